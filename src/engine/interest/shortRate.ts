@@ -1,0 +1,35 @@
+/** dr = kappa (theta − r) dt + sigma s(r) dW, starting at r0. */
+export interface ShortRateParameters {
+  readonly kappa: number;
+  readonly theta: number;
+  readonly sigma: number;
+  readonly r0: number;
+}
+
+export type ModelName = "CIR" | "VASICEK";
+
+/** A one-factor affine model: the bond price is exp(A(t) − B(t) r0). */
+export interface ShortRateModel {
+  readonly name: ModelName;
+  /** False when the model has no rates below zero. */
+  readonly allowsNegativeRates: boolean;
+  /** s(r), the factor on the noise. */
+  diffusion(rate: number): number;
+  /** ln E[exp(−∫r)] over 0..t. */
+  logBond(parameters: ShortRateParameters, t: number): number;
+  /** Var[r(t)]. */
+  variance(parameters: ShortRateParameters, t: number): number;
+  /** The parameters of 2r, whose bond price is E[v(t)²]. */
+  doubled(parameters: ShortRateParameters): ShortRateParameters;
+}
+
+/** E[r(t)] = theta + (r0 − theta) exp(−kappa t), in either model. */
+export function meanRate({ kappa, theta, r0 }: ShortRateParameters, t: number): number {
+  return r0 - (theta - r0) * Math.expm1(-kappa * t);
+}
+
+/** ∫ exp(−rate s) ds over 0..t, exact as the rate tends to 0. */
+export function decayIntegral(rate: number, t: number): number {
+  const x = rate * t;
+  return Math.abs(x) < 1e-10 ? t * (1 - x / 2) : -Math.expm1(-x) / rate;
+}

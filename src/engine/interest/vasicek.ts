@@ -1,0 +1,22 @@
+// dr = kappa (theta − r) dt + sigma dW. ∫r is normal, so ln P(t) = −E[∫r] + Var[∫r] / 2.
+import { decayIntegral, type ShortRateModel } from "./shortRate";
+
+/** ∫ B(s)² ds over 0..t, with B(s) = (1 − exp(−kappa s)) / kappa. */
+function squaredDecayIntegral(kappa: number, t: number): number {
+  const x = kappa * t;
+  if (x > 0.5) return (t - 2 * decayIntegral(kappa, t) + decayIntegral(2 * kappa, t)) / (kappa * kappa);
+  // The closed form cancels for small x: t³ Σ (2^(n+2) − 2) (−x)^n / (n+3)!
+  let sum = 0;
+  for (let n = 0, power = 4, term = 1 / 6; n < 20; n++, power *= 2, term *= -x / (n + 3)) sum += (power - 2) * term;
+  return t * t * t * sum;
+}
+
+export const vasicek: ShortRateModel = {
+  name: "VASICEK",
+  allowsNegativeRates: true,
+  diffusion: () => 1,
+  logBond: ({ kappa, theta, sigma, r0 }, t) =>
+    -theta * t - (r0 - theta) * decayIntegral(kappa, t) + (sigma * sigma * squaredDecayIntegral(kappa, t)) / 2,
+  variance: ({ kappa, sigma }, t) => sigma * sigma * decayIntegral(2 * kappa, t),
+  doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: 2 * sigma, r0: 2 * r0 }),
+};

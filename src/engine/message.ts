@@ -1,0 +1,51 @@
+export const LANGUAGES = ["en", "id"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** Something a person reads, in every language we speak. */
+export type Text = Readonly<Record<Language, string>>;
+
+/** A catalogue entry with its values. It is worded only when shown. */
+export class Message implements Text {
+  constructor(
+    readonly code: string,
+    readonly values: unknown,
+    private readonly word: () => Text,
+  ) {}
+
+  get en(): string {
+    return this.word().en;
+  }
+
+  get id(): string {
+    return this.word().id;
+  }
+}
+
+/** Input that cannot be used. Anything else that is thrown is a fault of ours. */
+export class Problem extends Error {
+  constructor(readonly reason: Message) {
+    super(reason.en);
+  }
+}
+
+type Wording = (values: never) => Text;
+type Catalogue<W extends Record<string, Wording>> = { [Code in keyof W]: (...values: Parameters<W[Code]>) => Message };
+
+/** Turns `{ code: (values) => ({ en, id }) }` into `{ code: (values) => Message }`. */
+export function catalogue<W extends Record<string, Wording>>(topic: string, wordings: W): Catalogue<W> {
+  const entries = Object.entries(wordings).map(([code, word]) => [
+    code,
+    (values: never): Message => new Message(`${topic}.${code}`, values, () => word(values)),
+  ]);
+  return Object.fromEntries(entries) as Catalogue<W>;
+}
+
+/** A number for a sentence, without binary noise: 0.1 + 0.2 reads 0.3. */
+export function figure(value: number, digits = 10): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** The language for a tag such as `id-ID`. */
+export function languageOf(tag: string | undefined): Language {
+  return /^(id|in)\b/i.test(tag ?? "") ? "id" : "en";
+}

@@ -1,0 +1,74 @@
+import { type Cell, type Grid, isBlank, isSingle } from "../cells/cell";
+import { Problem, type Text } from "../engine/message";
+import { runnerMessages } from "./runnerMessages";
+
+/** Stands for a blank cell of a spilled range, which gives a blank result. */
+export const BLANK = Symbol("blank");
+
+/** An argument once read: its values row by row. One that does not spill is 1 × 1. */
+export interface Spread<T> {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: readonly (T | typeof BLANK)[];
+}
+
+export interface Parameter<T> {
+  readonly name: string;
+  readonly help: Text;
+  /** The value when the argument is omitted. A required parameter has none. */
+  readonly fallback?: { readonly value: T };
+  read(grid: Grid): Spread<T>;
+}
+
+export type ValuesOf<P extends readonly Parameter<unknown>[]> = {
+  -readonly [Index in keyof P]: P[Index] extends Parameter<infer T> ? T : never;
+};
+
+export function single<T>(value: T): Spread<T> {
+  return { rows: 1, columns: 1, values: [value] };
+}
+
+/** Adds a cell's position, counted from 0, to the problem that it caused. */
+export function locate(error: unknown, row: number, column: number, name?: string): unknown {
+  if (!(error instanceof Problem)) return error;
+  return new Problem(runnerMessages.located({ cause: error.reason, row: row + 1, column: column + 1, name }));
+}
+
+/** Reads a range cell by cell. `read` is told whether the cell stands in a range, where 0 may mean blank. */
+export function spreadCells<T>(
+  name: string,
+  grid: Grid,
+  read: (cell: Cell, inRange: boolean) => T | typeof BLANK,
+): Spread<T> {
+  if (isSingle(grid)) {
+    if (isBlank(grid[0][0])) throw new Problem(runnerMessages.emptyCell({ name }));
+    return { rows: 1, columns: 1, values: [read(grid[0][0], false)] };
+  }
+  const rows = grid.length;
+  const columns = grid[0].length;
+  const values: (T | typeof BLANK)[] = [];
+  try {
+    for (const row of grid) for (const cell of row) values.push(isBlank(cell) ? BLANK : read(cell, true));
+  } catch (error) {
+    throw locate(error, Math.floor(values.length / columns), values.length % columns, name);
+  }
+  return { rows, columns, values };
+}
+
+/** A parameter that spills: each cell is a value of its own. */
+export function eachCell<T>(
+  name: string,
+  help: Text,
+  read: (cell: Cell, inRange: boolean) => T | typeof BLANK,
+): Parameter<T> {
+  return { name, help, read: (grid) => spreadCells(name, grid, read) };
+}
+
+/** A parameter whose whole range is one value, such as a series or a table. */
+export function wholeRange<T>(name: string, help: Text, read: (grid: Grid) => T): Parameter<T> {
+  return { name, help, read: (grid) => single(read(grid)) };
+}
+
+export function optional<T, const D = undefined>(parameter: Parameter<T>, value?: D): Parameter<T | D> {
+  return { ...parameter, fallback: { value: value as D } };
+}

@@ -1,0 +1,33 @@
+import type { Area } from "./plan";
+
+/** An area on a named sheet. */
+export interface SheetArea extends Area {
+  readonly sheet: string;
+}
+
+/** 0 → A, 26 → AA. */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+function corners({ row, column, rows, columns }: Area, anchor: string): string {
+  const cell = (r: number, c: number): string => `${anchor}${columnLetters(c)}${anchor}${r + 1}`;
+  const first = cell(row, column);
+  return rows === 1 && columns === 1 ? first : `${first}:${cell(row + rows - 1, column + columns - 1)}`;
+}
+
+/** `B2:C9`. */
+export function address(area: Area): string {
+  return corners(area, "");
+}
+
+/** `$B$2:$C$9`. */
+export function absoluteAddress(area: Area): string {
+  return corners(area, "$");
+}
+
+/** `'BI rate'!$B$2:$C$9`. */
+export function sheetAddress(area: SheetArea): string {
+  return `'${area.sheet.replaceAll("'", "''")}'!${absoluteAddress(area)}`;
+}
