@@ -1,0 +1,140 @@
+import type { Language, Text } from "../engine/message";
+import { BI_RATES } from "./data/biRates";
+import { FORMATS, LOOK } from "./layout/look";
+import type { Area, CellStyle, PlannedCell, SheetPlan } from "./plan";
+
+const WORDS = {
+  name: { en: "Example", id: "Contoh" },
+  title: {
+    en: "Term insurance under CIR interest and De Moivre's law",
+    id: "Asuransi berjangka dengan suku bunga CIR dan hukum De Moivre",
+  },
+  lead: {
+    en: "Select the rates to see their estimates in the pane. Change a yellow cell and the premiums follow.",
+    id: "Pilih data suku bunga untuk melihat estimasinya di panel. Ubah sel kuning, dan premi ikut berubah.",
+  },
+  month: { en: "Month", id: "Bulan" },
+  rate: { en: "BI rate (%)", id: "BI rate (%)" },
+  invitation: { en: "Type this formula in the green cell", id: "Ketik rumus ini di sel hijau" },
+  inputs: { en: "Inputs", id: "Masukan" },
+  estimates: { en: "Table 1. CIR estimates", id: "Tabel 1. Estimasi CIR" },
+  term: { en: "Term, n", id: "Jangka, n" },
+  benefit: { en: "Benefit", id: "Santunan" },
+  omega: { en: "Limit age, ω", id: "Usia batas, ω" },
+  caption: { en: "Table 2. Premiums by age", id: "Tabel 2. Premi menurut usia" },
+  age: { en: "Age", id: "Usia" },
+  apv: { en: "Net single premium", id: "Premi tunggal bersih" },
+  annuity: { en: "Life annuity-due", id: "Anuitas hidup awal" },
+  premium: { en: "Yearly premium", id: "Premi tahunan" },
+  thesis: { en: "By the thesis recursion", id: "Dengan rekursi skripsi" },
+  exact: { en: "Exact", id: "Eksak" },
+  figure: { en: "Figure 1. Yearly premium by age", id: "Gambar 1. Premi tahunan menurut usia" },
+  source: {
+    en: "Rates: Bank Indonesia. The 7-day repo rate replaces the BI Rate in August 2016.",
+    id: "Suku bunga: Bank Indonesia. BI 7-Day Repo Rate menggantikan BI Rate pada Agustus 2016.",
+  },
+  more: {
+    en: "The Tables tab builds this study in full, and 18 others.",
+    id: "Tab Tabel menyusun studi ini selengkapnya, dan 18 studi lainnya.",
+  },
+} satisfies Record<string, Text>;
+
+const HISTORY = BI_RATES["2016–2020"];
+const AGES = [20, 25, 30, 35, 40, 45, 50, 55, 60];
+const SERIAL_OF_1970 = 25569;
+const DAY = 86_400_000;
+
+const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
+
+/** H5, left empty for a first formula. */
+export const FREE_CELL = area(4, 7);
+/** A4:B64, the dated rates with their header. */
+export const OPENING_RATES = area(3, 0, HISTORY.dates.length + 1, 2);
+
+/** A short form of the main study that fits the browser sheet's first screen. */
+export function openingExample(language: Language): SheetPlan {
+  const say = (key: keyof typeof WORDS): string => WORDS[key][language];
+  const priced = (name: string, amount: string, ending = ""): PlannedCell => ({
+    formula: `=CIR.${name}(D16:D24,$E$8,${amount},$H$8,$H$9,$H$10,$H$11,$E$10${ending})`,
+  });
+  const history = HISTORY.dates.map((date, row) => [Date.parse(date) / DAY + SERIAL_OF_1970, HISTORY.percents[row]]);
+  const styles: [Area, CellStyle][] = [
+    [area(0, 0), LOOK.title],
+    [area(1, 0), { ...LOOK.note, fontSize: 10 }],
+    [area(3, 0, 1, 2), { ...LOOK.header, borderTop: true, borderBottom: true }],
+    [area(4, 0, history.length), { numberFormat: FORMATS.month, align: "center" }],
+    [area(4, 1, history.length), { ...LOOK.input, numberFormat: "0.00", align: "center" }],
+    [area(3, 3), LOOK.caption],
+    [FREE_CELL, { fill: "#d9f2d9", bold: true, numberFormat: FORMATS.plain, borderTop: true, borderBottom: true }],
+    [area(6, 3, 1, 2), { ...LOOK.caption, borderBottom: true }],
+    [area(6, 6, 1, 2), { ...LOOK.caption, borderBottom: true }],
+    [area(7, 4, 3), LOOK.input],
+    [area(8, 4), { numberFormat: FORMATS.rupiah }],
+    [area(7, 7, 4), { numberFormat: FORMATS.factor }],
+    [area(12, 3), LOOK.caption],
+    [area(13, 3, 2, 5), { ...LOOK.header, borderTop: true, borderBottom: true }],
+    [area(14, 3, 1, 5), LOOK.symbol],
+    [area(15, 3, AGES.length), { ...LOOK.input, align: "center" }],
+    [area(15, 4, AGES.length, 4), { numberFormat: FORMATS.rupiah }],
+    [area(15, 5, AGES.length), { numberFormat: FORMATS.annuity }],
+    [area(23, 3, 1, 5), { borderBottom: true }],
+    [area(24, 3, 2), LOOK.note],
+  ];
+  return {
+    name: say("name"),
+    blocks: [
+      { row: 0, column: 0, cells: [[say("title")], [say("lead")]] },
+      { row: 3, column: 0, cells: [[say("month"), say("rate")], ...history] },
+      { row: 3, column: 3, cells: [[say("invitation")], ["=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)"]] },
+      {
+        row: 6,
+        column: 3,
+        cells: [
+          [say("inputs"), null, null, say("estimates"), null],
+          [say("term"), 10, null, { formula: "=INDEX(CIR.FIT(A4:B64),{1;2;3;4},{1,2})" }, null],
+          [say("benefit"), 100_000_000, null, null, null],
+          [say("omega"), 111, null, null, null],
+        ],
+      },
+      { row: 12, column: 3, cells: [[say("caption")]] },
+      {
+        row: 13,
+        column: 3,
+        cells: [
+          [say("age"), say("apv"), say("annuity"), say("premium"), say("thesis")],
+          ["x", "A¹ₓ:ₙ⌉", "äₓ:ₙ⌉", "P", "P"],
+        ],
+      },
+      { row: 15, column: 3, cells: AGES.map((age) => [age]) },
+      {
+        row: 15,
+        column: 4,
+        cells: [
+          [
+            priced("APV", "$E$9"),
+            priced("ANNUITY", "1"),
+            priced("PREMIUM", "$E$9"),
+            priced("PREMIUM", "$E$9", ',,"thesis"'),
+          ],
+        ],
+      },
+      { row: 24, column: 3, cells: [[say("source")], [say("more")]] },
+    ],
+    styles: styles.map(([where, style]) => ({ area: where, style })),
+    columnWidths: { 0: 11, 1: 12, 2: 2, 3: 13, 4: 17, 5: 14, 6: 15, 7: 17 },
+    rowHeights: { 0: 24, 13: 32 },
+    charts: [
+      {
+        title: say("figure"),
+        xTitle: say("age"),
+        yTitle: say("premium"),
+        yFormat: FORMATS.rupiah,
+        series: [
+          { name: say("exact"), x: area(15, 3, AGES.length), y: area(15, 6, AGES.length) },
+          { name: say("thesis"), x: area(15, 3, AGES.length), y: area(15, 7, AGES.length) },
+        ],
+        place: area(27, 3, 16, 5),
+      },
+    ],
+  };
+}
