@@ -24,7 +24,7 @@ export interface Workbook {
   /** False where a plan's charts are left for the pane to draw. */
   readonly drawsCharts: boolean;
   /** Calls the listener when the selection moves or cells change. Returns the way to stop. */
-  watch(listener: () => void): () => void;
+  watch(listener: (change: "selection" | "cells") => void): () => void;
   /** The selection cut to its sheet's used range; just its first cell when they do not meet. */
   selection(): Promise<SheetArea>;
   /** The smallest area with all of a sheet's content, or null for an empty sheet. */

@@ -1,0 +1,38 @@
+import { Button } from "@fluentui/react-components";
+import { Component, type ReactElement, type ReactNode } from "react";
+import type { Text } from "../engine/message";
+import { useSay } from "./shared/context";
+import { explain } from "./shared/explain";
+import { labels } from "./shared/labels";
+import { Row, Stack } from "./shared/layout";
+import { Notice } from "./shared/Notice";
+
+interface State {
+  readonly fault?: Text;
+}
+
+/** Keeps a fault in one tab from blanking the whole pane. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { fault: explain(error) };
+  }
+
+  override render(): ReactNode {
+    const { fault } = this.state;
+    return fault ? <Fault fault={fault} onRetry={() => this.setState({ fault: undefined })} /> : this.props.children;
+  }
+}
+
+function Fault({ fault, onRetry }: { fault: Text; onRetry: () => void }): ReactElement {
+  const say = useSay();
+  return (
+    <Stack>
+      <Notice intent="error" text={fault} />
+      <Row>
+        <Button onClick={onRetry}>{say(labels.retry)}</Button>
+      </Row>
+    </Stack>
+  );
+}

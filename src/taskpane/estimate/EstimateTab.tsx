@@ -1,0 +1,3 @@
+export function EstimateTab(): null {
+  return null;
+}

@@ -1,0 +1,1 @@
+export const analyse = (input: number): number => input;

@@ -1,0 +1,3 @@
+export function FunctionsTab(): null {
+  return null;
+}

@@ -1,0 +1,60 @@
+import { Button, Spinner } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { useSay, useWorkbook, type Words } from "./context";
+import { explain, type Outcome } from "./explain";
+import { formatArea } from "./format";
+import { insertCells, type Insertion } from "./insertCells";
+import { paneMessages } from "./labels";
+import { Row } from "./layout";
+import { Notice } from "./Notice";
+
+interface ButtonProps {
+  readonly label: Words;
+  readonly primary?: boolean;
+  readonly disabled?: boolean;
+}
+
+/** Runs one action at a time, then shows what it returned or why it failed. */
+export function ActionButton(props: ButtonProps & { action: () => Promise<Words | undefined> }): ReactElement {
+  const { label, primary, disabled, action } = props;
+  const say = useSay();
+  const [busy, setBusy] = useState(false);
+  const [outcome, setOutcome] = useState<Outcome<Words | undefined>>();
+  const act = async (): Promise<void> => {
+    setBusy(true);
+    setOutcome(undefined);
+    try {
+      setOutcome({ value: await action() });
+    } catch (error) {
+      setOutcome({ problem: explain(error) });
+    }
+    setBusy(false);
+  };
+  return (
+    <>
+      <Row>
+        <Button
+          appearance={primary ? "primary" : "secondary"}
+          disabled={disabled}
+          disabledFocusable={busy}
+          icon={busy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
+          onClick={() => void act()}
+        >
+          {say(label)}
+        </Button>
+      </Row>
+      <Notice intent="success" text={outcome?.value} />
+      <Notice intent="error" text={outcome?.problem} />
+    </>
+  );
+}
+
+/** Inserts cells in a free place and says where. */
+export function InsertButton({ insertion, ...button }: ButtonProps & { insertion: () => Insertion }): ReactElement {
+  const workbook = useWorkbook();
+  const insert = async (): Promise<Words> => {
+    const place = await insertCells(workbook, insertion());
+    return paneMessages.inserted({ place: formatArea(place) });
+  };
+  return <ActionButton {...button} action={insert} />;
+}

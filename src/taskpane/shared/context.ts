@@ -1,0 +1,40 @@
+import { createContext, useCallback, useContext } from "react";
+import type { Language, Text } from "../../engine/message";
+import type { Theme, Workbook } from "../host";
+
+export type TabId = "estimate" | "mortality" | "tables" | "risk" | "functions";
+
+export interface PaneServices {
+  readonly workbook: Workbook;
+  readonly language: Language;
+  readonly theme: Theme;
+  readonly showTab: (tab: TabId) => void;
+}
+
+export const PaneContext = createContext<PaneServices | undefined>(undefined);
+export const TabActiveContext = createContext(true);
+
+export function usePane(): PaneServices {
+  const services = useContext(PaneContext);
+  if (!services) throw new Error("usePane needs a Pane above it.");
+  return services;
+}
+
+export const useWorkbook = (): Workbook => usePane().workbook;
+export const useLanguage = (): Language => usePane().language;
+
+/** False while the tab that holds the component is hidden. */
+export const useTabActive = (): boolean => useContext(TabActiveContext);
+
+/** A text in both languages, or one that is the same in each, such as a name from the sheet. */
+export type Words = Text | string;
+
+export function inLanguage(words: Words, language: Language): string {
+  return typeof words === "string" ? words : words[language];
+}
+
+/** Words a text in the user's language. */
+export function useSay(): (words: Words) => string {
+  const language = useLanguage();
+  return useCallback((words) => inLanguage(words, language), [language]);
+}

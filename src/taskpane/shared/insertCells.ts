@@ -1,0 +1,46 @@
+import { Problem } from "../../engine/message";
+import type { SheetArea } from "../../studies/address";
+import type { CellsPlan } from "../../studies/plan";
+import type { Workbook } from "../host";
+import { paneMessages } from "./labels";
+
+const SHEET_ROWS = 1_048_576;
+const SHEET_COLUMNS = 16_384;
+
+export interface Insertion {
+  /** The room needed, spills included. */
+  readonly rows: number;
+  readonly columns: number;
+  /** The cells that the formulas refer to, blanks among them, which the block must stay out of. */
+  readonly source?: SheetArea;
+  readonly plan: (place: SheetArea) => CellsPlan;
+}
+
+/** Writes at the selected cell if there is room, or else to the right of the sheet's content. Never overwrites. */
+export async function insertCells(workbook: Workbook, insertion: Insertion): Promise<SheetArea> {
+  const place = await freePlace(workbook, insertion);
+  await workbook.write(place.sheet, insertion.plan(place));
+  await workbook.select({ ...place, rows: 1, columns: 1 });
+  return place;
+}
+
+async function freePlace(workbook: Workbook, { rows, columns, source }: Insertion): Promise<SheetArea> {
+  const isFree = async (area: SheetArea): Promise<boolean> =>
+    area.row + rows <= SHEET_ROWS &&
+    area.column + columns <= SHEET_COLUMNS &&
+    !(source && overlap(area, source)) &&
+    (await workbook.isEmpty(area));
+  const selected = { ...(await workbook.selection()), rows, columns };
+  if (await isFree(selected)) return selected;
+  const used = (await workbook.usedArea(selected.sheet)) ?? selected;
+  const beside = { ...selected, column: used.column + used.columns + 1 };
+  if (await isFree(beside)) return beside;
+  const below = { ...selected, row: used.row + used.rows + 1, column: used.column };
+  if (await isFree(below)) return below;
+  throw new Problem(paneMessages.noFreePlace(selected));
+}
+
+function overlap(a: SheetArea, b: SheetArea): boolean {
+  const rowsMeet = a.row < b.row + b.rows && b.row < a.row + a.rows;
+  return a.sheet === b.sheet && rowsMeet && a.column < b.column + b.columns && b.column < a.column + a.columns;
+}

@@ -1,0 +1,6 @@
+import { analyse } from "../../estimate/analyse";
+
+/** The work that runs off the page's thread: pure functions of `(input, report)`, where `report` takes the share done. */
+export const JOBS = {
+  estimate: analyse,
+};
