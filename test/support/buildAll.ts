@@ -1,0 +1,5 @@
+import { buildUnlessGiven } from "./build";
+
+export function setup() {
+  buildUnlessGiven("dist");
+}

@@ -1,0 +1,98 @@
+const { existsSync } = require("node:fs");
+const path = require("node:path");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
+const { generatedFiles } = require("./scripts/generatedFiles.cjs");
+
+const dist = path.resolve(__dirname, process.env.DIST ?? "dist");
+
+const typescript = {
+  test: /\.tsx?$/,
+  loader: "ts-loader",
+  // `npm run typecheck` checks the types, once for all bundles.
+  options: { transpileOnly: true },
+};
+
+/** A classic script with nothing to fetch, so that formulas never wait for the pane. */
+const functions = {
+  name: "functions",
+  entry: "./src/hosts/excel/functions.ts",
+  output: { filename: "functions.js", chunkLoading: false, publicPath: "" },
+};
+
+/** functions.json in each language, and the help pages. */
+const metadata = {
+  name: "metadata",
+  target: "node20",
+  entry: "./src/hosts/excel/generated/files.ts",
+  output: { filename: "files.js", library: { type: "commonjs2" } },
+  optimization: { minimize: false },
+  plugins: [generatedFiles("files.js")],
+};
+
+const cli = {
+  name: "cli",
+  target: "node20",
+  entry: "./src/cli/main.ts",
+  output: { filename: "cli.js" },
+  externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+  optimization: { minimize: false },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+};
+
+const PAGES = {
+  excel: { entry: "./src/hosts/excel/taskpane.ts", template: "src/hosts/excel/taskpane.html" },
+  browser: { entry: "./src/hosts/browser/index.ts", template: "src/hosts/browser/index.html" },
+};
+
+/** The hosts' pages are one compilation, so that they share the pane's chunks. */
+function pages(wanted) {
+  const hosts = wanted.filter((host) => existsSync(PAGES[host].entry) && existsSync(PAGES[host].template));
+  return {
+    name: "pages",
+    entry: Object.fromEntries(hosts.map((host) => [host, PAGES[host].entry])),
+    output: {
+      filename: "bundles/[name].[contenthash:8].js",
+      assetModuleFilename: "bundles/[name].[contenthash:8][ext]",
+      clean: { keep: (file) => !file.startsWith("bundles") },
+    },
+    module: {
+      rules: [
+        typescript,
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+        { test: /\.(png|svg|woff2?)$/, type: "asset/resource" },
+      ],
+    },
+    optimization: { splitChunks: { chunks: "all" } },
+    plugins: [
+      new CssPlugin({ filename: "bundles/[name].[contenthash:8].css" }),
+      ...hosts.map((host) => {
+        const { template } = PAGES[host];
+        return new HtmlPlugin({ template, filename: path.basename(template), chunks: [host] });
+      }),
+    ],
+  };
+}
+
+/** `--env host=excel` or `host=browser` leaves the other host's page out. */
+module.exports = ({ host }, { mode = "production" }) =>
+  [functions, metadata, cli, pages(host ? [host] : Object.keys(PAGES))]
+    .filter(({ entry }) => typeof entry !== "string" || existsSync(entry))
+    .map((part) => ({
+      mode,
+      context: __dirname,
+      // The pages' content security policy forbids eval, which webpack's default source maps use.
+      devtool: false,
+      resolve: { extensions: [".ts", ".tsx", "..."] },
+      module: { rules: [typescript] },
+      cache: {
+        type: "filesystem",
+        name: [part.name, mode, path.basename(dist)].join("-"),
+        buildDependencies: { config: [__filename], typescript: [path.join(__dirname, "tsconfig.json")] },
+      },
+      performance: false,
+      stats: "errors-warnings",
+      ...part,
+      output: { path: dist, ...part.output },
+    }));
