@@ -50,6 +50,9 @@ export function parseNumber(text: string, mark?: DecimalMark): NumberText | "amb
 
 /** Divides by 10^places in decimal, so that 5.2% is the same number as 0.052. */
 export function shiftDecimal(value: number, places: number): number {
+  // With few digits, one division of two exact numbers gives the same correctly rounded result, far faster.
+  const scaled = Math.round(value * 1e8);
+  if (places === 2 && scaled / 1e8 === value && Math.abs(scaled) < 1e15) return scaled / 1e10;
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${digits}e${Number(exponent) - places}`);
 }

@@ -1,4 +1,7 @@
 import type { Message } from "../../engine/message";
+import type { CellNamer, Position } from "../layout/view";
+
+export type { Position };
 
 export type RateUnit = "percent" | "decimal";
 
@@ -10,12 +13,31 @@ export interface SeriesOptions {
   readonly unit?: RateUnit;
   /** Years between observations. */
   readonly dt?: number;
+  /** The `index` of the candidate to read, where several columns could be the series. */
+  readonly column?: number;
+  /** Whether date serials count from 1904. */
+  readonly date1904?: boolean;
+  /** Lets messages give addresses on the sheet instead of places in the range. */
+  readonly cellName?: CellNamer;
 }
 
-/** A place in a range, counted from 0. */
-export interface Position {
-  readonly row: number;
-  readonly column: number;
+export type SeriesLayout = "column" | "row" | "grid";
+
+/** A column of the range, or a row of it in the `row` layout. */
+export interface Candidate {
+  /** Counted from 0. */
+  readonly index: number;
+  /** "" when it has none. */
+  readonly header: string;
+}
+
+/** How a range is laid out, known even when its values cannot be read. */
+export interface SeriesSurvey {
+  readonly layout: SeriesLayout;
+  /** What could be the series. Empty for a grid. */
+  readonly candidates: readonly Candidate[];
+  /** The columns (rows in the `row` layout) that give the time: the dates, or the year and the month. */
+  readonly timeColumns: readonly number[];
 }
 
 /** Observations, oldest first, with an account of how they were read. */
@@ -29,7 +51,7 @@ export interface Series {
   readonly dt: number;
   /** Absent for levels. */
   readonly unit?: RateUnit;
-  readonly layout: "column" | "row" | "grid";
+  readonly layout: SeriesLayout;
   readonly newestFirst: boolean;
   /** Missing marks and blanks among the observations. */
   readonly skipped: number;

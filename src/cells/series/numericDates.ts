@@ -1,0 +1,64 @@
+import { serialOf } from "../dates";
+import { isCounterHeader } from "../layout/marks";
+import { type Column, shareOfSteps } from "./column";
+import { isYear } from "./entry";
+import { gapsOf, isEven, spacingOf } from "./spacing";
+
+/** How a number stands for a day: 45292, 20240101, 202401 or 2024.0. */
+export type DateCode = "serial" | "yyyymmdd" | "yyyymm" | "decimalYear";
+
+const DATE_HEADER = /date|tanggal|\btgl\b|period|waktu|time|month|bulan|\bday\b|\bhari\b/i;
+/** 1927. Smaller numbers are dates only under a header that says so. */
+const EARLIEST_SERIAL = 10_000;
+const SERIAL_OF_1970 = 25_569;
+const LAST_SERIAL = 2_958_465;
+
+/** NaN for a number that is no date in that code. */
+export function decodeDate(value: number, code: DateCode): number {
+  if (code === "serial") return value >= 1 && value <= LAST_SERIAL ? Math.floor(value) : NaN;
+  if (code === "decimalYear") return serialOf(Math.floor(value), 1, 1) + Math.round((value % 1) * 365);
+  const digits = code === "yyyymm" ? 100 * value + 1 : value;
+  const year = Math.floor(digits / 10_000);
+  return Number.isInteger(value) && isYear(year) ? serialOf(year, Math.floor(digits / 100) % 100, digits % 100) : NaN;
+}
+
+export function hasDateHeader(column: Column): boolean {
+  // "3-month rate" and "BI 7-Day" name a rate.
+  return DATE_HEADER.test(column.header) && !/\d|rate|kurs|bunga/i.test(column.header);
+}
+
+export function isModernSerial(value: number): boolean {
+  return value >= SERIAL_OF_1970 && value <= LAST_SERIAL;
+}
+
+/** Whether serials, once sorted, fall a day, a week, a month or so apart. An exchange rate does not. */
+export function keepsCalendar(figures: readonly number[]): boolean {
+  const gaps = gapsOf(Array.from(Float64Array.from(figures, Math.floor).sort()));
+  const spacing = spacingOf(gaps);
+  return spacing !== undefined && gaps.filter((gap) => isEven(gap, spacing, "strictly")).length >= 0.9 * gaps.length;
+}
+
+/** The code of a column of numbers that are dates, or undefined when they are not. */
+export function dateCodeOf(column: Column): DateCode | undefined {
+  const { figures } = column;
+  if (figures.length < 2 || figures[0] < 367 || isCounterHeader(column.header)) return undefined;
+  const headed = hasDateHeader(column);
+  const oneWay =
+    Math.max(
+      shareOfSteps(figures, (step) => step > 0),
+      shareOfSteps(figures, (step) => step < 0),
+    ) >= 0.8;
+  const allAre = (code: DateCode): boolean => figures.every((value) => !Number.isNaN(decodeDate(value, code)));
+  if (allAre("yyyymmdd")) return "yyyymmdd";
+  if (allAre("yyyymm")) return "yyyymm";
+  if (figures.every((value) => isYear(Math.floor(value)))) {
+    const creeps = shareOfSteps(figures, (step) => Math.abs(step) < 1) === 1;
+    return oneWay && creeps ? "decimalYear" : undefined;
+  }
+  if (headed) return "serial";
+  const mostly = (test: (value: number) => boolean): boolean => figures.filter(test).length >= 0.9 * figures.length;
+  if (oneWay && mostly(isModernSerial)) return "serial";
+  return mostly((value) => value >= EARLIEST_SERIAL && value <= LAST_SERIAL) && keepsCalendar(figures)
+    ? "serial"
+    : undefined;
+}
