@@ -1,0 +1,68 @@
+import type { IWorkbookData } from "@univerjs/core";
+import { skip } from "rxjs";
+import type { Text } from "../../engine/message";
+import { openingExample } from "../../studies/openingExample";
+import { mountPane } from "../../taskpane/mount";
+import { takePastes } from "./page/clipboard";
+import { element } from "./page/dom";
+import { startErrorBar } from "./page/errorBar";
+import { startHeader } from "./page/header";
+import { Keeper, whyUnreadable } from "./page/keeper";
+import { chooseLanguage, language, theme } from "./page/settings";
+import { univerIn } from "./page/univerPage";
+import { Spreadsheet, workbookFrom } from "./spreadsheet";
+import { readWork } from "./storage/savedWork";
+import { WorkStore } from "./storage/workStore";
+import { BrowserWorkbook } from "./workbook/browserWorkbook";
+import "./page/page.css";
+
+const example = (): Partial<IWorkbookData> => workbookFrom(openingExample(language.value));
+
+function startSheet(data: Partial<IWorkbookData>): Spreadsheet {
+  const univer = univerIn(element("grid"));
+  try {
+    return new Spreadsheet(univer, data, language.value);
+  } catch (error) {
+    univer.dispose();
+    throw error;
+  }
+}
+
+/** The saved work; else the example, with the reason if there is saved work. */
+function resume(store: WorkStore): { spreadsheet: Spreadsheet; unreadable?: Text } {
+  const stored = store.stored();
+  if (stored === null) return { spreadsheet: startSheet(example()) };
+  try {
+    const spreadsheet = startSheet(readWork(stored));
+    store.adopt(stored);
+    return { spreadsheet };
+  } catch (error) {
+    return { spreadsheet: startSheet(example()), unreadable: whyUnreadable(error) };
+  }
+}
+
+const store = new WorkStore(() => localStorage);
+const { spreadsheet, unreadable } = resume(store);
+const workbook = new BrowserWorkbook(spreadsheet);
+
+language.pipe(skip(1)).subscribe((tongue) => spreadsheet.setLanguage(tongue));
+startHeader(new Keeper(spreadsheet, store, unreadable), () => spreadsheet.open(example()));
+startErrorBar(spreadsheet, workbook);
+takePastes(spreadsheet);
+mountPane(element("pane"), {
+  workbook,
+  language: () => language.value,
+  setLanguage: chooseLanguage,
+  watchTheme(listener) {
+    const subscription = theme.subscribe(listener);
+    return () => subscription.unsubscribe();
+  },
+});
+
+// The sheet is marked busy until its cells show their values.
+const showBusy = (): void => {
+  element("sheet").setAttribute("aria-busy", "true");
+  void spreadsheet.calculation.settled().then(() => element("sheet").setAttribute("aria-busy", "false"));
+};
+spreadsheet.edited.subscribe(showBusy);
+showBusy();

@@ -1,0 +1,21 @@
+/** An element of index.html. */
+export function element<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+export function button(label: string, onClick: () => void): HTMLButtonElement {
+  const made = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+export function textElement(tag: "p" | "strong" | "span", text: string): HTMLElement {
+  return Object.assign(document.createElement(tag), { textContent: text });
+}
+
+export function download(contents: Blob, name: string): void {
+  const href = URL.createObjectURL(contents);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  // Some browsers read the address only when the download begins.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

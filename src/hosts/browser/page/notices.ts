@@ -1,0 +1,38 @@
+import { BehaviorSubject, combineLatest } from "rxjs";
+import type { Text } from "../../../engine/message";
+import { button, element, textElement } from "./dom";
+import { LABELS } from "./pageTexts";
+import { language } from "./settings";
+
+export interface Notice {
+  readonly text: Text;
+  readonly actions: readonly (readonly [label: Text, act: () => void])[];
+}
+
+/** The bar above the sheet, for as long as work is not being saved. */
+export function noticeBar(): BehaviorSubject<Notice | undefined> {
+  const current = new BehaviorSubject<Notice | undefined>(undefined);
+  combineLatest([current, language]).subscribe(([notice]) => {
+    element("notice").replaceChildren(...(notice ? contents(notice) : []));
+  });
+  return current;
+}
+
+/** A question that must be answered first. Any button, or Escape, closes it. */
+export function ask({ text, actions }: Notice): void {
+  const dialog = element<HTMLDialogElement>("question");
+  const leave = [actions.length > 0 ? LABELS.cancel : LABELS.close, (): void => undefined] as const;
+  dialog.replaceChildren(...contents({ text, actions: [...actions, leave] }, () => dialog.close()));
+  dialog.setAttribute("aria-label", text[language.value]);
+  dialog.showModal();
+}
+
+function contents({ text, actions }: Notice, before?: () => void): HTMLElement[] {
+  const buttons = actions.map(([label, act]) =>
+    button(label[language.value], () => {
+      before?.();
+      act();
+    }),
+  );
+  return [textElement("p", text[language.value]), ...buttons];
+}

@@ -1,0 +1,50 @@
+import { catalogue, type Text } from "../../../engine/message";
+
+export const LABELS = {
+  title: { en: "Aktuaria: browser sheet", id: "Aktuaria: lembar kerja di peramban" },
+  sheet: { en: "Sheet", id: "Lembar kerja" },
+  pane: { en: "Pane", id: "Panel" },
+  help: { en: "Help", id: "Bantuan" },
+  restart: { en: "New", id: "Baru" },
+  open: { en: "Open…", id: "Buka…" },
+  download: { en: "Download", id: "Unduh" },
+  saved: { en: "Saved in this browser", id: "Tersimpan di peramban ini" },
+  saving: { en: "Saving…", id: "Menyimpan…" },
+  unsaved: { en: "Not saved", id: "Belum tersimpan" },
+  downloadThis: { en: "Download this sheet", id: "Unduh lembar ini" },
+  downloadStored: { en: "Download the saved work", id: "Unduh pekerjaan yang tersimpan" },
+  openStored: { en: "Open the other tab's work", id: "Buka pekerjaan dari tab lain" },
+  keepThis: { en: "Save this sheet instead", id: "Simpan lembar ini sebagai gantinya" },
+  downloadFirst: { en: "Download it, then replace it", id: "Unduh dahulu, lalu ganti" },
+  replace: { en: "Replace it", id: "Ganti" },
+  cancel: { en: "Cancel", id: "Batal" },
+  close: { en: "Close", id: "Tutup" },
+  replaceOpen: {
+    en: "This replaces the work that is open now, on all its sheets.",
+    id: "Ini akan mengganti pekerjaan yang sedang terbuka, di semua lembarnya.",
+  },
+  replaceStored: {
+    en: "This replaces the work that is saved in this browser.",
+    id: "Ini akan mengganti pekerjaan yang tersimpan di peramban ini.",
+  },
+  refused: {
+    en: "Your latest changes are not saved: this browser's storage is full or turned off. Download the sheet to keep them; Open… brings it back.",
+    id: "Perubahan terakhir belum tersimpan: penyimpanan peramban penuh atau dimatikan. Unduh lembar ini agar tidak hilang, lalu pakai Buka… untuk memuatnya lagi.",
+  },
+  otherTab: {
+    en: "Another tab has saved its work in this browser. So as not to write over it, this tab has stopped saving.",
+    id: "Tab lain telah menyimpan pekerjaannya di peramban ini. Agar tidak menimpanya, tab ini berhenti menyimpan.",
+  },
+} satisfies Record<string, Text>;
+
+export const pageMessages = catalogue("page", {
+  storedUnreadable: ({ why }: { why: Text }) => ({
+    en: `The work saved in this browser cannot be opened. ${why.en} It is left as it was, and this sheet is not being saved.`,
+    id: `Pekerjaan yang tersimpan di peramban ini tidak dapat dibuka. ${why.id} Isinya dibiarkan utuh, dan lembar ini tidak disimpan.`,
+  }),
+  fileUnreadable: ({ file, why }: { file: string; why: Text }) => ({
+    en: `${file} cannot be opened. ${why.en} For a CSV file or a mortality table, use the import button in the pane.`,
+    id: `${file} tidak dapat dibuka. ${why.id} Untuk berkas CSV atau tabel mortalitas, pakai tombol impor di panel.`,
+  }),
+  goToOrigin: ({ cell }: { cell: string }) => ({ en: `It starts in ${cell}`, id: `Berasal dari ${cell}` }),
+});

@@ -1,0 +1,33 @@
+import { type IRange, type Worksheet } from "@univerjs/core";
+import { deserializeRangeWithSheet, IDefinedNamesService, isReferenceString } from "@univerjs/engine-formula";
+import type { Spreadsheet } from "../spreadsheet";
+
+export interface Reference {
+  readonly sheet: Worksheet;
+  readonly range: IRange;
+}
+
+/** The cells that an address such as `'BI rate'!B:B`, or a defined name, stands for on the sheet `home`. */
+export function resolveReference(spreadsheet: Spreadsheet, text: string, home: Worksheet): Reference | undefined {
+  const { book, injector } = spreadsheet;
+  const named = injector.get(IDefinedNamesService).getValueByName(book.getUnitId(), text);
+  const address = named ? named.formulaOrRefString.replace(/^=/, "") : text;
+  if (!isReferenceString(address)) return undefined;
+  const { sheetName, range } = deserializeRangeWithSheet(address);
+  const sheet = sheetName ? findSheet(spreadsheet, sheetName) : home;
+  if (!sheet) return undefined;
+  const or = (index: number, whole: number): number => (Number.isNaN(index) ? whole : index);
+  return {
+    sheet,
+    range: {
+      startRow: or(range.startRow, 0),
+      startColumn: or(range.startColumn, 0),
+      endRow: or(range.endRow, sheet.getRowCount() - 1),
+      endColumn: or(range.endColumn, sheet.getColumnCount() - 1),
+    },
+  };
+}
+
+export function findSheet({ book }: Spreadsheet, name: string): Worksheet | undefined {
+  return book.getSheets().find((sheet) => sheet.getName().toLowerCase() === name.toLowerCase());
+}
