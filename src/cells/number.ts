@@ -48,11 +48,19 @@ export function parseNumber(text: string, mark?: DecimalMark): NumberText | "amb
   return Number.isFinite(value) ? { value, percent: percentSign !== undefined, mark: shown } : undefined;
 }
 
+function hasFewDigits(value: number): boolean {
+  return Math.abs(value) < 1e7 && Math.round(value * 1e8) / 1e8 === value;
+}
+
+/** A typed percentage as the decimal that one would type. A computed one has no such twin, and is just divided. */
+export function fromPercent(value: number): number {
+  return hasFewDigits(value) ? shiftDecimal(value, 2) : value / 100;
+}
+
 /** Divides by 10^places in decimal, so that 5.2% is the same number as 0.052. */
 export function shiftDecimal(value: number, places: number): number {
   // With few digits, one division of two exact numbers gives the same correctly rounded result, far faster.
-  const scaled = Math.round(value * 1e8);
-  if (places === 2 && scaled / 1e8 === value && Math.abs(scaled) < 1e15) return scaled / 1e10;
+  if (places >= 0 && hasFewDigits(value)) return Math.round(value * 1e8) / (1e8 * 10 ** places);
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${digits}e${Number(exponent) - places}`);
 }

@@ -62,6 +62,17 @@ function trimmed<T extends Observation>(observations: readonly T[]): readonly T[
 
 const isValued = (observation: Observation): observation is Valued => typeof observation.entry !== "string";
 
+function inPeriod({ observations, dating }: Gathered, { period }: SeriesOptions): readonly Observation[] {
+  if (!period) return observations;
+  const { from = -Infinity, to = Infinity } = period;
+  if (dating === "calendar") return observations.filter(({ date }) => date >= from && date <= to);
+  const valued = trimmed(observations.filter(isValued));
+  const oldestFirst = dating === "order" ? [...valued].sort((a, b) => a.date - b.date) : valued;
+  const kept = new Set<Observation>(oldestFirst.filter((_, index) => index + 1 >= from && index + 1 <= to));
+  const marks = observations.map((observation) => kept.has(observation));
+  return observations.slice(marks.indexOf(true), marks.lastIndexOf(true) + 1);
+}
+
 /** Reads a history of rates or of exchange rates, in any of the layouts that people keep them in. */
 export function readSeries(grid: Grid, options: SeriesOptions): Series {
   const { argument, kind } = options;
@@ -70,7 +81,7 @@ export function readSeries(grid: Grid, options: SeriesOptions): Series {
   if (isFarTooLong(view)) throw tooMany();
   const { gathered, layout } = gather(view, options);
 
-  const cells = trimmed(gathered.observations);
+  const cells = trimmed(inPeriod(gathered, options));
   const valued = cells.filter(isValued);
   const ordered = inTimeOrder(view, trimmed(valued), gathered, argument);
   const observations = trimmed(ordered.observations);

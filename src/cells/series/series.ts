@@ -15,6 +15,8 @@ export interface SeriesOptions {
   readonly dt?: number;
   /** The `index` of the candidate to read, where several columns could be the series. */
   readonly column?: number;
+  /** The part to read, ends included: serials when the range has dates, else observation numbers from 1. */
+  readonly period?: { readonly from?: number; readonly to?: number };
   /** Whether date serials count from 1904. */
   readonly date1904?: boolean;
   /** Lets messages give addresses on the sheet instead of places in the range. */

@@ -1,6 +1,6 @@
 import { Problem } from "../../engine/message";
 import type { Cited, View } from "../layout/view";
-import { shiftDecimal } from "../number";
+import { fromPercent, shiftDecimal } from "../number";
 import type { WrittenNumber } from "./entry";
 import { messages } from "./messages";
 import type { Observation } from "./observation";
@@ -108,7 +108,7 @@ export function rateValues(
   const unit = options.unit ?? findUnit(view, observations, headings, argument);
   const values = observations.map((observation) => {
     const percent = unit === "percent" || hasSign(observation);
-    const value = percent ? shiftDecimal(valueOf(observation), 2) : valueOf(observation);
+    const value = percent ? fromPercent(valueOf(observation)) : valueOf(observation);
     if (Math.abs(value) > 1) throw new Problem(messages.aboveLimit({ argument, ...view.citeAt(observation), percent }));
     return value;
   });

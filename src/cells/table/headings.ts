@@ -1,0 +1,101 @@
+import { isEmpty } from "../layout/view";
+import type { Sheet } from "./ages";
+import type { Quantity, Sex } from "./table";
+import { isAgeHeader, isOtherQuantity, placesIn, quantityIn, sexesByInitial, sexIn } from "./words";
+
+/** What the rows above a column of values say about it. */
+export interface Heading {
+  readonly index: number;
+  /** The texts in its own cells, nearest first. */
+  readonly own: readonly string[];
+  /** Those, and the headers that span it from the left. */
+  readonly path: readonly string[];
+  /** Its name for people: "Male qx". */
+  readonly header: string;
+  readonly sex?: Sex;
+  readonly quantity?: Quantity | "other";
+  /** The decimal places of its scale, 3 for per mille, and whether its own header gives them. */
+  readonly scale?: { readonly places: number; readonly own: boolean };
+}
+
+const MOST_HEADER_ROWS = 3;
+/** Longer text is a description, which may mention anything. */
+const LONGEST_TITLE = 160;
+
+function firstOf<T>(texts: readonly string[], read: (text: string) => T | undefined): T | undefined {
+  for (const text of texts) {
+    const found = read(text);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function textsIn({ view, contents }: Sheet, row: number): string[] {
+  return contents.map((column, index) => {
+    const text = column[row] === "text" ? String(view.at(row, index)).trim().replace(/\s+/g, " ") : "";
+    return text.length > LONGEST_TITLE || /^\(\d+\)$/.test(text) ? "" : text;
+  });
+}
+
+/** Each header carried over the blank cells on its right, as a merged cell arrives. */
+function spanning(texts: readonly string[]): string[] {
+  let carried = "";
+  return texts.map((text) => {
+    if (text) carried = isAgeHeader(text) ? "" : text;
+    return text || carried;
+  });
+}
+
+/** The headings of the given columns, for a table whose body runs from row `top` to row `bottom`. */
+export function readHeadings(sheet: Sheet, columns: readonly number[], top: number, bottom: number): Heading[] {
+  const { view } = sheet;
+  const headerRows: string[][] = [];
+  const titles: string[] = [];
+  let apart = false;
+  for (let row = top - 1; row >= 0; row--) {
+    const texts = textsIn(sheet, row);
+    if (view.isEmptyRow(row)) apart = headerRows.length > 0;
+    else if (apart || headerRows.length === MOST_HEADER_ROWS) titles.push(texts.join(" ").trim());
+    else if (headerRows.length > 0) headerRows.push(texts);
+    else {
+      // Durations and years are headers too. A 0 is one only in front of a 1.
+      const cells = view.row(row);
+      const numbered = cells.map(
+        (cell, index) =>
+          texts[index] || (isEmpty(cell) && !(cell === 0 && Number(cells[index + 1]) === 1) ? "" : String(cell).trim()),
+      );
+      const numbersColumns = numbered.every(
+        (text, index) =>
+          text === "" || text === `(${index + 1})` || (text === String(index + 1) && numbered[0] === "1"),
+      );
+      if (!numbersColumns) headerRows.push(numbered.map((text) => (text.length > LONGEST_TITLE ? "" : text)));
+    }
+  }
+  const footers: string[] = [];
+  for (let row = bottom + 1; row < view.rows; row++)
+    if (!view.isEmptyRow(row)) footers.push(textsIn(sheet, row).join(" "));
+
+  const isTitle = (texts: readonly string[]): boolean =>
+    new Set(texts.filter(Boolean)).size === 1 && texts[0] !== "" && texts.length > 1;
+  const spans = headerRows.map((texts, depth) => (depth === 0 && !isTitle(texts) ? texts : spanning(texts)));
+  const paths = columns.map((index) => spans.map((texts) => texts[index]));
+  const initials = headerRows.map((_, depth) => sexesByInitial(paths.map((path) => path[depth])));
+  const outerPlaces = firstOf([...titles, ...footers], (text) => (placesIn(text) === 2 ? undefined : placesIn(text)));
+
+  return columns.map((index, at) => {
+    const own = headerRows.map((texts) => texts[index]).filter(Boolean);
+    const path = paths[at].filter(Boolean);
+    const named = paths[at].filter((text, depth) => text && !isTitle(headerRows[depth]));
+    const ownPlaces = firstOf(named.slice(0, 1), placesIn);
+    const places = ownPlaces ?? firstOf(path, placesIn) ?? outerPlaces;
+    return {
+      index,
+      own,
+      path,
+      header: [...new Set(named)].reverse().join(" "),
+      sex: firstOf(named, sexIn) ?? initials.find((sexes) => sexes[at])?.[at] ?? firstOf([...path, ...titles], sexIn),
+      quantity: firstOf(named, (text) => quantityIn(text) ?? (isOtherQuantity(text) ? "other" : undefined)),
+      scale: places === undefined ? undefined : { places, own: ownPlaces !== undefined },
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import type { Quantity, Sex } from "./table";
+
+const AGE =
+  /^(?:\[?[xy]\]?(?: ?\+ ?(?:\d+|[tkn]))?|(?:(?:issue|entry|attained|att\.?|exact|select) ?)?(?:ages?|usia|umur)\b.{0,30})$/i;
+const ATTAINED = /attained|\batt\b|dicapai|tercapai|x ?\+ ?\d/i;
+const ULTIMATE = /\bult(?:imate?|ima|imit)?\b|\d ?(?:\+|and over|or more|ke atas)$|^[^[]*x ?\+ ?\d/i;
+
+const SEXES: Readonly<Record<Sex, RegExp>> = {
+  male: /(?<![a-z])(?:males?|m[ae]n|pria|laki|lelaki|lakilaki)(?![a-z])/i,
+  female: /(?<![a-z])(?:females?|wom[ae]n|wanita|perempuan)(?![a-z])/i,
+};
+/** Initials tell the sex only in pairs: P is perempuan beside L, and pria beside W. */
+const INITIALS = ["mf", "lp", "pw"];
+
+const symbol = (letter: string): string => `(?<![a-z])${letter}[ _]?[([{]{0,2}[xyₓ](?![a-z]{2})`;
+const QUANTITIES: Readonly<Record<Quantity, RegExp>> = {
+  qx: new RegExp(
+    `${symbol("n?q")}|^(?:1[., ]?000 ?)?q$|prob\\w* of d|death prob|(?:peluang|probabilitas?) (?:ke)?(?:mati|meninggal)`,
+    "i",
+  ),
+  px: new RegExp(`${symbol("p")}|prob\\w* of surv|survival prob|(?:peluang|probabilitas?) (?:bertahan )?hidup`, "i"),
+  lx: new RegExp(`${symbol("[lℓ]")}|survivors|number (?:of )?(?:liv|surv|alive)|jumlah (?:\\w+ )?(?:yang )?hidup`, "i"),
+};
+/** Deaths, expectations, forces, commutation columns and survival over several years. */
+const OTHER = new RegExp(
+  `${symbol("(?:[acdemnrstvμµä]|mu|[tkn]_?p|[tk]_?q|e[°o0])")}|^(?:mu|[μµ]|deaths?|e)$|expecta|harapan|force of|number (?:of deaths|dying)|jumlah (?:\\w+ )?(?:kematian|meninggal)|exposure`,
+  "i",
+);
+
+const SCALES: readonly (readonly [RegExp, number])[] = [
+  [/per ?100[., ]?000(?![.,]?\d)|100[., ]?000 ?[×x*·]? ?q/i, 5],
+  [/per ?10[., ]?000(?![.,]?\d)|10[., ]?000 ?[×x*·]? ?q/i, 4],
+  [
+    /‰|0\/00|per[ -]?(?:mil(?:le?)?\b|1[., ]?000(?![., ]?\d)|thousand|seribu|ribu)|(?:1[., ]?000|10\^3|10³) ?[×x*·.]? ?\(?[qp]|[×x*] ?1[., ]?000(?![.,]?\d)/i,
+    3,
+  ],
+  [/(?<![\d ]) *%|^%|per ?cent\b|\bpersen\b/i, 2],
+];
+
+export const isAgeHeader = (text: string): boolean => AGE.test(text) && quantityIn(text) === undefined;
+export const isAttainedHeader = (text: string): boolean => ATTAINED.test(text);
+export const isUltimateHeader = (text: string): boolean => ULTIMATE.test(text);
+export const isOtherQuantity = (text: string): boolean => OTHER.test(text);
+
+function only<Key extends string>(patterns: Readonly<Record<Key, RegExp>>, text: string): Key | undefined {
+  const found = (Object.keys(patterns) as Key[]).filter((key) => patterns[key].test(text));
+  return found.length === 1 ? found[0] : undefined;
+}
+
+export function sexIn(text: string): Sex | undefined {
+  return only(SEXES, text);
+}
+
+export function quantityIn(text: string): Quantity | undefined {
+  return only(QUANTITIES, text);
+}
+
+/** The decimal places by which a header says its values are scaled: 3 for per mille. */
+export function placesIn(text: string): number | undefined {
+  return SCALES.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+/** The sexes of headers such as `qx (L)` and `qx (P)`, taken together. */
+export function sexesByInitial(headers: readonly string[]): (Sex | undefined)[] {
+  const initials = headers.map((header) => /(?:^|[\s_(-]|[qpl]x)([mflpw])\)?$/i.exec(header)?.[1].toLowerCase());
+  const pair = INITIALS.find(([male, female]) => initials.includes(male) && initials.includes(female));
+  return initials.map((initial) =>
+    !pair || !initial ? undefined : initial === pair[0] ? "male" : initial === pair[1] ? "female" : undefined,
+  );
+}
+
+/** The duration in `2`, `Year 2`, `q[x]+2` or `q[x-2]+2`. */
+export function durationIn(text: string): number | undefined {
+  const bracket = /\[x(?: ?[-−–] ?\d+)?\](?: ?\+ ?(\d+))?/i.exec(text);
+  if (bracket) return Number(bracket[1] ?? 0);
+  if (/^(?:select|seleksi)$/i.test(text)) return 0;
+  const plain = /^(?:(?:dur(?:ation|asi)?|(?:policy )?year|yr|tahun(?: polis)?(?: ke)?|[dtks])[ .=_-]*)?(\d\d?)$/i.exec(
+    text,
+  );
+  return plain ? Number(plain[1]) : undefined;
+}
+
+/** `q[x-1]+1`: the row's age is the attained one. */
+export function looksBack(text: string): boolean {
+  return /\[x ?[-−–] ?\d/i.test(text);
+}
