@@ -1,7 +1,8 @@
 import type { Text } from "../engine/message";
 
 /** A date as written. `03/04/2020` has two readings, and `13/04/2020` has one; NaN stands for none. */
-export type DateText = { readonly serial: number } | { readonly dayFirst: number; readonly monthFirst: number };
+export type DateText =
+  { readonly serial: number; readonly monthOnly?: true } | { readonly dayFirst: number; readonly monthFirst: number };
 
 export interface CalendarDate {
   readonly year: number;
@@ -101,17 +102,18 @@ export function parseDate(text: string): DateText | undefined {
   const [a, b, c] = parts.map((part) => MONTHS.get(part) ?? Number(part));
   const year = fullYear(parts[parts.length - 1]);
   const on = (serial: number): DateText | undefined => (Number.isNaN(serial) ? undefined : { serial });
+  const inMonth = (serial: number): DateText | undefined => on(serial) && { serial, monthOnly: true };
   switch (shape.join("")) {
     case "Ynn":
     case "YMn":
       return on(serialOf(a, b, c));
     case "Yn":
     case "YM":
-      return on(serialOf(a, b, 1));
+      return inMonth(serialOf(a, b, 1));
     case "nY":
     case "MY":
     case "Mn":
-      return on(serialOf(year, a, 1));
+      return inMonth(serialOf(year, a, 1));
     case "nMY":
     case "nMn":
       return on(serialOf(year, b, a));

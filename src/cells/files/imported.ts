@@ -1,0 +1,26 @@
+import type { Language, Message } from "../../engine/message";
+import type { Cell } from "../cell";
+
+export interface FileOptions {
+  /** The file's name, for messages. */
+  readonly name: string;
+  /** Of the headers that the import adds. */
+  readonly language: Language;
+  /** Whether date serials are to count from 1904. */
+  readonly date1904?: boolean;
+}
+
+/** A file as the cells of a sheet. A string is text, whatever it looks like. */
+export interface ImportedFile {
+  /** A rectangle. */
+  readonly cells: Cell[][];
+  readonly formats: readonly ColumnFormat[];
+  readonly headerRow?: number;
+  readonly notes: readonly Message[];
+}
+
+/** A number format, in Excel's English notation, for a whole column. */
+export interface ColumnFormat {
+  readonly column: number;
+  readonly numberFormat: string;
+}
