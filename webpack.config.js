@@ -1,9 +1,12 @@
 const { existsSync } = require("node:fs");
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, DefinePlugin } = require("webpack");
 const { generatedFiles } = require("./scripts/generatedFiles.cjs");
+const { notices } = require("./scripts/notices.cjs");
+const { version } = require("./package.json");
 
 const dist = path.resolve(__dirname, process.env.DIST ?? "dist");
 
@@ -19,6 +22,7 @@ const functions = {
   name: "functions",
   entry: "./src/hosts/excel/functions.ts",
   output: { filename: "functions.js", chunkLoading: false, publicPath: "" },
+  plugins: [notices("licenses/functions.txt")],
 };
 
 /** functions.json in each language, and the help pages. */
@@ -38,7 +42,10 @@ const cli = {
   output: { filename: "cli.js" },
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   optimization: { minimize: false },
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+    new DefinePlugin({ VERSION: JSON.stringify(version) }),
+  ],
 };
 
 const PAGES = {
@@ -66,6 +73,10 @@ function pages(wanted) {
     },
     optimization: { splitChunks: { chunks: "all" } },
     plugins: [
+      new CopyPlugin({
+        patterns: ["manifest.xml", { from: "assets", to: "assets" }, { from: "LICENSE", to: "licenses/aktuaria.txt" }],
+      }),
+      notices("licenses/pages.txt"),
       new CssPlugin({ filename: "bundles/[name].[contenthash:8].css" }),
       ...hosts.map((host) => {
         const { template } = PAGES[host];

@@ -1,0 +1,91 @@
+import { parseArgs } from "node:util";
+import { baseUrl, namespaceName } from "./deployment";
+import { Mistake } from "./mistake";
+
+export const USAGE = `Usage:
+  aktuaria [--port N] [--https [--cert FILE --key FILE]]
+      Serve the browser sheet and the add-in, to this computer only.
+  aktuaria manifest --url URL [--namespace NAME]
+      Print the manifest for the build hosted at URL.
+  aktuaria export FOLDER --url URL [--namespace NAME]
+      Write the files to upload to URL, that manifest among them.
+
+Options:
+  --port N          Port to serve on. Default: the PORT variable, or else 3000.
+  --https           Serve over HTTPS, as Excel needs. Installs Microsoft's certificate for localhost.
+  --cert FILE       With --key FILE, your own PEM certificate instead of Microsoft's.
+  --url URL         HTTPS address of the hosted folder, such as https://example.edu/aktuaria.
+  --namespace NAME  Prefix for the functions: AKT gives AKT.CIR.PREMIUM.
+  --help            Show this text.
+  --version         Show the version.
+`;
+
+const OPTIONS = {
+  port: { type: "string" },
+  https: { type: "boolean" },
+  cert: { type: "string" },
+  key: { type: "string" },
+  url: { type: "string" },
+  namespace: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+interface Hosting {
+  readonly base: string;
+  readonly namespace?: string;
+}
+
+export type Command =
+  | { readonly name: "help" | "version" }
+  | { readonly name: "serve"; readonly port: number; readonly https: boolean; readonly pem?: [string, string] }
+  | { readonly name: "manifest"; readonly hosting: Hosting }
+  | { readonly name: "export"; readonly hosting: Hosting; readonly folder: string };
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+type Flags = Parsed["values"];
+
+function misuse(sentence: string): Mistake {
+  return new Mistake(`${sentence} See aktuaria --help.`);
+}
+
+function allowOnly(flags: Flags, allowed: readonly string[], task: string): void {
+  const stray = Object.keys(flags).find((flag) => !allowed.includes(flag));
+  if (stray) throw misuse(`--${stray} does not apply to ${task}.`);
+}
+
+function serving(flags: Flags, portVariable: string | undefined): Command {
+  allowOnly(flags, ["port", "https", "cert", "key"], "serving");
+  const { cert, key, port = portVariable || "3000" } = flags;
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
+    throw new Mistake(`${flags.port === undefined ? "PORT" : "--port"} is "${port}". Use a whole number up to 65535.`);
+  }
+  if (Boolean(cert) !== Boolean(key)) throw misuse("--cert and --key go together.");
+  return { name: "serve", port: Number(port), https: flags.https ?? false, pem: cert && key ? [cert, key] : undefined };
+}
+
+function hostingOf(flags: Flags, command: string): Hosting {
+  allowOnly(flags, ["url", "namespace"], command);
+  const { url, namespace } = flags;
+  if (url === undefined) throw misuse(`${command} needs --url, such as --url https://example.edu/aktuaria.`);
+  return { base: baseUrl(url), namespace: namespace === undefined ? undefined : namespaceName(namespace) };
+}
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+}
+
+export function readCommand(args: string[], portVariable: string | undefined): Command {
+  const { values: flags, positionals } = parse(args);
+  if (flags.help) return { name: "help" };
+  if (flags.version) return { name: "version" };
+  if (positionals.length === 0) return serving(flags, portVariable);
+  const [name, ...rest] = positionals;
+  if (name === "manifest" && rest.length === 0) return { name, hosting: hostingOf(flags, name) };
+  if (name === "export" && rest.length === 1) return { name, hosting: hostingOf(flags, name), folder: rest[0] };
+  throw misuse(name === "export" ? "export needs one folder." : `"${positionals.join(" ")}" is not a command.`);
+}

@@ -1,0 +1,72 @@
+import type { Cell } from "../../../cells/cell";
+import type { SheetArea } from "../../../studies/address";
+import type { RangeContents, ReadOptions } from "../../../taskpane/host";
+import { patientRequest, rangeAt, Refusal, request } from "./request";
+
+/** Values and formats of this many cells come to about 1 MB. Excel on the web sends at most 5 MB at once. */
+const PIECE_CELLS = 20_000;
+
+/** The serial number of 1 January 2000 where dates count from 1904. From 1900 it is 36526. */
+const Y2K_FROM_1904 = 35_064;
+
+function* pieces(area: SheetArea, rows = Math.ceil(PIECE_CELLS / area.columns)): Generator<SheetArea> {
+  for (let done = 0; done < area.rows; done += rows) {
+    yield { ...area, row: area.row + done, rows: Math.min(rows, area.rows - done) };
+  }
+}
+
+function readPiece(piece: SheetArea): Promise<RangeContents> {
+  return patientRequest(async (context) => {
+    const range = rangeAt(context.workbook.worksheets.getItem(piece.sheet), piece);
+    range.load("values, numberFormat");
+    // No released API tells the date system, but DATE answers in it.
+    const y2k = context.workbook.functions.date(2000, 1, 1);
+    y2k.load("value");
+    await context.sync();
+    return {
+      values: range.values.map((row: Cell[]) => row.map((cell) => (cell === "" ? null : cell))),
+      numberFormats: range.numberFormat,
+      date1904: y2k.value === Y2K_FROM_1904,
+    };
+  });
+}
+
+/** Long texts can make even one piece too large, and then it is read in halves. */
+async function readFitting(piece: SheetArea): Promise<RangeContents[]> {
+  try {
+    return [await readPiece(piece)];
+  } catch (error) {
+    if (!(error instanceof Refusal && error.code === "ResponsePayloadSizeLimitExceeded" && piece.rows > 1)) throw error;
+    const [upper, lower] = pieces(piece, Math.ceil(piece.rows / 2));
+    return [...(await readFitting(upper)), ...(await readFitting(lower))];
+  }
+}
+
+export async function read(area: SheetArea, { signal, onProgress }: ReadOptions = {}): Promise<RangeContents> {
+  const parts: RangeContents[] = [];
+  for (const piece of pieces(area)) {
+    signal?.throwIfAborted();
+    parts.push(...(await readFitting(piece)));
+    onProgress?.((piece.row + piece.rows - area.row) / area.rows);
+  }
+  signal?.throwIfAborted();
+  return {
+    values: parts.flatMap((part) => part.values),
+    numberFormats: parts.flatMap((part) => part.numberFormats),
+    date1904: parts[0].date1904,
+  };
+}
+
+export async function isEmpty(area: SheetArea): Promise<boolean> {
+  for (const piece of pieces(area)) {
+    const empty = await request(async (context) => {
+      const range = rangeAt(context.workbook.worksheets.getItem(piece.sheet), piece);
+      // Values would not do: a formula or a spill that shows "" reads the same as a blank.
+      range.load("valueTypes");
+      await context.sync();
+      return range.valueTypes.every((row) => row.every((type) => type === "Empty"));
+    });
+    if (!empty) return false;
+  }
+  return true;
+}
