@@ -1,0 +1,65 @@
+import type { Cell, Grid } from "../../cells/cell";
+import type { Language } from "../../engine/message";
+import { call } from "../../functions";
+import { BINDING, cellByCell, Expression, lift, type Operand, within } from "./expression";
+
+export function applied(name: string, operands: readonly Operand[], value: Grid): Expression {
+  const texts = (): string[] => operands.map((operand) => lift(operand).text());
+  return new Expression(() => `${name}(${texts().join(",")})`, value);
+}
+
+/** One of our own functions. Throws `Problem` where the sheet would show an error. */
+export function custom(name: string, operands: readonly Operand[], language: Language = "en"): Expression {
+  const values = operands.map((operand) => lift(operand).value);
+  return applied(name, operands, call(name, values, language));
+}
+
+function native(name: string, apply: (...cells: Cell[]) => Cell): (...operands: Operand[]) => Expression {
+  return (...operands) => applied(name, operands, cellByCell(operands.map(lift), apply));
+}
+
+export const sqrt = native("SQRT", (x) => Math.sqrt(Number(x)));
+export const ln = native("LN", (x) => Math.log(Number(x)));
+export const isNumber = native("ISNUMBER", (x) => typeof x === "number");
+export const when = native("IF", (condition, yes, no) => (condition ? yes : no));
+
+const numbersOf = (range: Expression): number[] => range.value.flat().filter((cell) => typeof cell === "number");
+
+export function sum(range: Expression): Expression {
+  return applied("SUM", [range], [[numbersOf(range).reduce((total, value) => total + value, 0)]]);
+}
+
+export function count(range: Expression): Expression {
+  return applied("COUNT", [range], [[numbersOf(range).length]]);
+}
+
+export function sequence(length: number, first: Expression, step: Expression): Expression {
+  const value = Array.from({ length }, (_, row) => [first.number + row * step.number]);
+  return applied("SEQUENCE", [length, 1, first, step], value);
+}
+
+/** An array constant, such as `{1;2;3}`. */
+export function constants(rows: readonly (readonly number[])[]): Expression {
+  const text = rows.map((row) => row.join(",")).join(";");
+  return new Expression(() => (rows.flat().length === 1 ? text : `{${text}}`), rows);
+}
+
+/** Some rows and columns of a block, counted from 1. */
+export function pick(block: Expression, rows: readonly number[], columns: readonly number[]): Expression {
+  const value = rows.map((row) => columns.map((column) => block.value[row - 1][column - 1]));
+  return applied("INDEX", [block, constants(rows.map((row) => [row])), constants([columns])], value);
+}
+
+/** `a&b&c`. Basis and policy texts read a decimal comma too, so this holds in any locale. */
+export function joined(...parts: readonly Operand[]): Expression {
+  const operands = parts.map(lift);
+  const text = (): string => operands.map((operand) => within(operand, BINDING.sum)).join("&");
+  const value = cellByCell(operands, (...cells) => cells.join(""));
+  return new Expression(text, value, BINDING.joining);
+}
+
+/** `key=value; key=value` between an opening and a closing, with each value taken from its cell. */
+export function keyed(opening: string, values: readonly (readonly [string, Expression])[], closing = ""): Expression {
+  const parts = values.flatMap(([key, value], index) => [`${index === 0 ? opening : "; "}${key}=`, value]);
+  return closing ? joined(...parts, closing) : joined(...parts);
+}

@@ -1,0 +1,95 @@
+import type { Language, Text } from "../../engine/message";
+import { sheetAddress } from "../address";
+import { BI_RATES } from "../data/biRates";
+import { Expression } from "../formulas/expression";
+import { applied, custom } from "../formulas/functions";
+import { Forward } from "../formulas/reference";
+import { dateOfSerial, serialOfIsoDate } from "../layout/display";
+import { FORMATS } from "../layout/look";
+import type { Entry } from "../layout/sheet";
+import type { Estimator, History, RateModel, SheetHistory } from "../study";
+import type { InputBlock } from "./inputBlock";
+
+const WORDS = {
+  section: { en: "Rate history", id: "Riwayat suku bunga" },
+  dt: { en: "Years between rates", id: "Selang pengamatan (tahun)" },
+  builtIn: { en: "BI rate", id: "BI rate" },
+  sheet: { en: "sheet", id: "lembar" },
+} satisfies Record<string, Text>;
+
+/** The rate history, as the rest of a study uses it. */
+export class HistoryInputs {
+  readonly dt: Expression;
+  /** The rates as decimals, oldest first. The table that lists them settles where. */
+  readonly column: Forward;
+  readonly values: readonly number[];
+  readonly dates?: readonly number[];
+
+  constructor(
+    block: InputBlock,
+    readonly history: History,
+  ) {
+    const { sheet } = block;
+    const builtIn = history.kind === "builtIn";
+    this.values = builtIn ? BI_RATES[history.period].percents.map((rate) => Number(`${rate}e-2`)) : history.values;
+    this.dates = builtIn ? BI_RATES[history.period].dates.map(serialOfIsoDate) : history.dates;
+    this.column = new Forward(this.values.map((rate) => [rate]));
+    const source = builtIn
+      ? `${sheet.say(WORDS.builtIn)} ${history.period}`
+      : `${sheet.say(WORDS.sheet)} ${history.sheet}`;
+    block.section(`${sheet.say(WORDS.section)}: ${source}`);
+    this.dt = block.input({ name: WORDS.dt, symbol: "Δt", format: FORMATS.factor }, builtIn ? 1 / 12 : history.dt);
+  }
+
+  /** The whole block that `FIT` spills. A user's history is read where it stands. */
+  fit(model: RateModel, estimator: Estimator, language: Language): Expression {
+    const { history, column, dt } = this;
+    const name = `${model}.FIT`;
+    // As text, a zero is a rate and not a blank.
+    const rates = new Expression(
+      column.text,
+      this.values.map((rate) => [rate === 0 ? "0" : rate]),
+    );
+    const fit = custom(name, [rates, dt, estimator, "decimal"], language);
+    if (history.kind === "builtIn") return fit;
+    return applied(name, [new Expression(() => history.rates, rates.value), dt, estimator, history.unit], fit.value);
+  }
+
+  /** The built-in rates as numbers to change, or a formula for each of the user's cells. */
+  rateEntries(): Entry[] {
+    const { history } = this;
+    return history.kind === "builtIn" ? [...this.values] : this.values.map((_, index) => rateInCell(history, index));
+  }
+
+  /** `DATE` gives the right day in the 1904 date system too. */
+  dateEntries(): Entry[] | undefined {
+    return this.dates?.map((serial) => {
+      const date = dateOfSerial(Math.floor(serial));
+      const parts = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+      return applied("DATE", parts, [[Math.floor(serial)]]);
+    });
+  }
+}
+
+/** One observation as a decimal, in Excel's own functions. Text such as `5,75 %` may later be typed over with a number. */
+function rateInCell(history: SheetHistory, index: number): Expression {
+  const cell = sheetAddress({ sheet: history.sheet, ...history.cells[index], rows: 1, columns: 1 });
+  const content = history.contents[index];
+  const rate = history.values[index];
+  const scale = history.unit === "percent" ? "/100" : "";
+  let text: string;
+  if (typeof content === "number") {
+    text = cell + scale;
+  } else {
+    const written = String(content);
+    const spaces = written.includes("\u00a0") ? [["\u00a0", ""]] : [];
+    const minus = [...written.matchAll(/[−–]/g)].map(([sign]) => [sign, "-"]);
+    const digits = [["%", ""], [",", "."], ...spaces, ...minus].reduce(
+      (inner, [from, to]) => `SUBSTITUTE(${inner},"${from}","${to}")`,
+      cell,
+    );
+    const read = `NUMBERVALUE(${digits},".",",")${written.includes("%") ? "/100" : scale}`;
+    text = `IF(ISNUMBER(${cell}),${cell}${scale},${read})`;
+  }
+  return new Expression(() => text, [[rate]]);
+}

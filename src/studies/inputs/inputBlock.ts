@@ -1,0 +1,71 @@
+import type { Text } from "../../engine/message";
+import type { Expression } from "../formulas/expression";
+import type { Reference } from "../formulas/reference";
+import { FORMATS, LOOK } from "../layout/look";
+import { areaAt, PAGE_COLUMNS, type Sheet } from "../layout/sheet";
+
+export interface Label {
+  readonly name: Text;
+  readonly symbol?: string;
+  readonly format?: string;
+  readonly hint?: Text;
+}
+
+const SYMBOL = 2;
+const VALUE = 3;
+
+/** The labelled rows at the top of a study: name, symbol, value and a hint. */
+export class InputBlock {
+  constructor(readonly sheet: Sheet) {}
+
+  section(title: string): void {
+    const { sheet } = this;
+    sheet.paragraph(title, { ...LOOK.section, borderTop: true });
+  }
+
+  /** A cell for the user to change. */
+  input(label: Label, value: number | string): Reference {
+    const cell = this.sheet.put(this.sheet.row, VALUE, value, LOOK.input);
+    this.describe(label, cell);
+    return cell;
+  }
+
+  /** A formula that spills a row for each label, and may have a second column in the same units. */
+  derived(labels: readonly Label[], formula: Expression): Reference {
+    const cells = this.sheet.put(this.sheet.row, VALUE, formula);
+    labels.forEach((label, row) => this.describe(label, cells.column(0).cell(row)));
+    if (cells.area.columns > 1) {
+      labels.forEach(({ format }, row) => this.sheet.format(cells.column(1).cell(row), format ?? FORMATS.general));
+    }
+    return cells.column(0);
+  }
+
+  /** Small headers over the value column and those after it. */
+  headers(titles: readonly Text[]): void {
+    const { sheet } = this;
+    sheet.put(sheet.row++, VALUE, [titles.map((title) => sheet.say(title))], { ...LOOK.note, align: "right" });
+  }
+
+  /** A formula that gives a text. A table's text is too long to read, so it is cut off rather than wrapped. */
+  text(name: Text, formula: Expression, wrap = true): Reference {
+    const { sheet } = this;
+    sheet.put(sheet.row, 0, sheet.say(name));
+    if (wrap) return sheet.paragraph(formula, LOOK.note, VALUE);
+    sheet.style(areaAt(sheet.row, VALUE, 1, PAGE_COLUMNS - VALUE), { ...LOOK.note, merge: true });
+    return sheet.put(sheet.row++, VALUE, formula);
+  }
+
+  close(): void {
+    this.sheet.style(areaAt(this.sheet.row - 1, 0, 1, PAGE_COLUMNS), { borderBottom: true });
+  }
+
+  private describe({ name, symbol, format, hint }: Label, cell: Reference): void {
+    const { sheet } = this;
+    sheet.put(sheet.row, 0, sheet.say(name));
+    if (symbol) sheet.put(sheet.row, SYMBOL, symbol, LOOK.symbol);
+    if (hint) sheet.put(sheet.row, VALUE + 1, `  ${sheet.say(hint)}`, LOOK.note);
+    sheet.style(cell.area, { align: "right" });
+    sheet.format(cell, format ?? FORMATS.general);
+    sheet.row++;
+  }
+}

@@ -1,0 +1,161 @@
+import { LANGUAGES, Problem, type Text } from "../../engine/message";
+import type { Expression } from "../formulas/expression";
+import { custom, keyed, pick } from "../formulas/functions";
+import { Reference } from "../formulas/reference";
+import { FORMATS } from "../layout/look";
+import { studyMessages } from "../messages";
+import type { EstimatedInterest, Interest, VariedInput } from "../study";
+import { identity, interestName, isModel, MODEL_NAMES } from "../variants";
+import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, inBoth, WORDS } from "../words";
+import type { HistoryInputs } from "./history";
+import type { InputBlock, Label } from "./inputBlock";
+
+export type Parameters = Partial<Record<VariedInput | "drift" | "volatility" | "curve", Expression>>;
+
+/** An interest basis in the inputs. */
+export interface InterestInputs {
+  readonly interest: Interest;
+  readonly name: Text;
+  readonly parameters: Parameters;
+  /** The cell that valuations take. */
+  readonly basis: Expression;
+}
+
+const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
+const FIT_ROWS = { model: 5, notes: 10 };
+
+export const INPUT_FORMATS: Record<VariedInput, string> = {
+  kappa: FORMATS.factor,
+  theta: FORMATS.rate,
+  sigma: FORMATS.factor,
+  r0: FORMATS.rate,
+  rate: FORMATS.rate,
+  age: FORMATS.general,
+  term: FORMATS.general,
+};
+
+const label = (input: VariedInput): Label => ({ ...INPUT_NAMES[input], format: INPUT_FORMATS[input] });
+
+const LABELS = {
+  estimate: { en: "Estimate", id: "Estimasi" },
+  error: { en: "Standard error", id: "Galat baku" },
+  notes: { en: "Notes on the estimate", id: "Catatan estimasi" },
+  drift: { en: "Exchange-rate drift", id: "Drift kurs" },
+  volatility: { en: "Exchange-rate volatility", id: "Volatilitas kurs" },
+} satisfies Record<string, Text>;
+
+/** kappa, theta, sigma and r0, in the order that functions take them. */
+export function modelArguments(parameters: Parameters): Expression[] {
+  return MODEL_KEYS.flatMap((key) => parameters[key] ?? []);
+}
+
+/** The basis from its parameters, any of which may be a range. */
+export function basisFormula(interest: Interest, parameters: Parameters): Expression {
+  if (isModel(interest))
+    return custom(`${interest.model}.MODEL`, [...modelArguments(parameters), interest.discounting]);
+  const given = Object.values(parameters);
+  switch (interest.kind) {
+    case "flat":
+      return given[0];
+    case "force":
+      return keyed("FORCE(", [["delta", given[0]]], ")");
+    case "fx":
+      return custom("INTEREST.FX", given);
+    case "curve":
+      return custom("INTEREST.CURVE", [...given, interest.curve]);
+    case "path":
+      return custom("INTEREST.CURVE", [...given, "yearly"]);
+  }
+}
+
+/** Writes each interest once. Bases that differ only in how they discount share their parameters. */
+export function writeInterests(
+  block: InputBlock,
+  interests: readonly Interest[],
+  history: () => HistoryInputs,
+): InterestInputs[] {
+  const shared = (interest: Interest): string => identity({ ...interest, discounting: undefined });
+  const written = new Map<string, InterestInputs>();
+  for (const first of interests) {
+    if (written.has(identity(first))) continue;
+    const family = interests.filter((other) => shared(other) === shared(first));
+    block.section(`${block.sheet.say(WORDS.interest)}: ${block.sheet.say(sectionName(first, interests))}`);
+    const parameters = writeParameters(block, first, history);
+    for (const interest of family) {
+      if (written.has(identity(interest))) continue;
+      const formula = basisFormula(interest, parameters);
+      const title = isModel(interest)
+        ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
+        : WORDS.basis;
+      const basis = interest.kind === "flat" ? formula : block.text(title, formula, interest.kind !== "path");
+      custom("INTEREST.DISCOUNT", [1, basis]);
+      written.set(identity(interest), { interest, name: interestName(interest, interests), parameters, basis });
+    }
+  }
+  return interests.flatMap((interest) => written.get(identity(interest)) ?? []);
+}
+
+function sectionName(interest: Interest, all: readonly Interest[]): Text {
+  if (interest.kind === "estimate") {
+    return inBoth((say) => `${MODEL_NAMES[interest.model]}, ${say(ESTIMATOR_NAMES[interest.estimator])}`);
+  }
+  const exact = (other: Interest): Interest => (isModel(other) ? { ...other, discounting: "exact" } : other);
+  return interestName(exact(interest), all.map(exact));
+}
+
+function writeParameters(block: InputBlock, interest: Interest, history: () => HistoryInputs): Parameters {
+  switch (interest.kind) {
+    case "estimate":
+      return writeEstimate(block, interest, history());
+    case "typed":
+      return Object.fromEntries(MODEL_KEYS.map((key) => [key, block.input(label(key), interest[key])]));
+    case "flat":
+      return { rate: block.input(label("rate"), interest.rate) };
+    case "force":
+      return { rate: block.input({ name: WORDS.force, symbol: "δ", format: FORMATS.rate }, interest.rate) };
+    case "fx":
+      return {
+        rate: block.input(label("rate"), interest.rate),
+        drift: block.input({ name: LABELS.drift, symbol: "μ" }, interest.drift),
+        volatility: block.input({ name: LABELS.volatility, symbol: "σ" }, interest.volatility),
+      };
+    case "curve": {
+      const format = interest.curve === "discount" ? FORMATS.factor : FORMATS.rate;
+      const name = CURVE_NAMES[interest.curve];
+      const cells = interest.values.map((value, year) =>
+        block.input({ name, symbol: `t = ${year + 1}`, format }, value),
+      );
+      return { curve: Reference.spanning(cells) };
+    }
+    case "path":
+      return { curve: history().column };
+  }
+}
+
+function writeEstimate(
+  block: InputBlock,
+  { model, estimator, r0 }: EstimatedInterest,
+  history: HistoryInputs,
+): Parameters {
+  const fit = history.fit(model, estimator, block.sheet.language);
+  if (fit.value[FIT_ROWS.model - 1][1] === "") {
+    const [en, id] = LANGUAGES.map((language) =>
+      String(history.fit(model, estimator, language).value[FIT_ROWS.notes - 1][1]),
+    );
+    throw new Problem(studyMessages.noReversion({ notes: { en, id } }));
+  }
+  const keys = MODEL_KEYS.slice(0, r0 === undefined ? 4 : 3);
+  block.headers([LABELS.estimate, LABELS.error]);
+  const estimates = block.derived(
+    keys.map(label),
+    pick(
+      fit,
+      keys.map((_, row) => row + 1),
+      [2, 3],
+    ),
+  );
+  const parameters: Parameters = Object.fromEntries(keys.map((key, row) => [key, estimates.cell(row)]));
+  if (r0 !== undefined) parameters.r0 = block.input(label("r0"), r0);
+  block.text(LABELS.notes, pick(fit, [FIT_ROWS.notes], [2]));
+  return parameters;
+}

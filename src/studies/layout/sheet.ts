@@ -1,0 +1,116 @@
+import type { Cell, Grid } from "../../cells/cell";
+import { type Language, Problem, type Text } from "../../engine/message";
+import { Expression } from "../formulas/expression";
+import { Reference } from "../formulas/reference";
+import { studyMessages } from "../messages";
+import type { Area, CellStyle, PlannedBlock, PlannedStyle } from "../plan";
+import { displayer } from "./display";
+import { FORMATS } from "./look";
+
+/** What a cell is given: a constant, or a formula that may spill. */
+export type Entry = Cell | Expression;
+
+export const COLUMN_WIDTH = 13;
+/** Titles, notes and the inputs take this many columns. */
+export const PAGE_COLUMNS = 8;
+const MARGIN = 3;
+
+export const areaAt = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
+
+/** The height in points that wrapped text needs, in a space so many characters wide. */
+export function heightOf(text: string, width: number): number {
+  let lines = 1;
+  let used = -1;
+  for (const word of text.split(" ")) {
+    if (used >= 0 && used + 1 + word.length > width) [lines, used] = [lines + 1, -1];
+    used += 1 + word.length;
+  }
+  return lines * 14 + 4;
+}
+
+/** A sheet being filled from the top down. */
+export class Sheet {
+  /** The first row that is still free. */
+  row = 0;
+  readonly styles: PlannedStyle[] = [];
+  readonly columnWidths: Record<number, number> = {};
+  readonly rowHeights: Record<number, number> = {};
+  /** Areas that hold something, or that a spill may grow into. */
+  readonly used: Area[] = [];
+  private readonly entries: { row: number; column: number; cells: readonly (readonly Entry[])[] }[] = [];
+  private readonly values: Cell[][] = [];
+
+  constructor(readonly language: Language) {
+    for (let column = 0; column < PAGE_COLUMNS; column++) this.widen(column, COLUMN_WIDTH);
+  }
+
+  say(text: Text): string {
+    return text[this.language];
+  }
+
+  /** Writes one entry, or a block of entries with one value each, and returns the cells that result. */
+  put(row: number, column: number, content: Entry | readonly (readonly Entry[])[], style?: CellStyle): Reference {
+    const cells = typeof content === "object" && content !== null && "length" in content ? content : [[content]];
+    const value = content instanceof Expression ? content.value : cells.map((line) => line.map(valueOf));
+    if (value.some((line) => line.some((cell) => typeof cell === "number" && !Number.isFinite(cell)))) {
+      throw new Problem(studyMessages.undefinedValue());
+    }
+    const area = areaAt(row, column, value.length, value[0].length);
+    this.entries.push({ row, column, cells });
+    this.used.push(area);
+    value.forEach((line, r) => line.forEach((cell, c) => ((this.values[row + r] ??= [])[column + c] = cell)));
+    if (style) this.style(area, style);
+    return new Reference(area, value);
+  }
+
+  style(area: Area, style: CellStyle): void {
+    this.styles.push({ area, style });
+  }
+
+  /** Gives cells a number format, and their columns the width that it takes. */
+  format({ area, value }: Reference, numberFormat: string): void {
+    if (numberFormat !== FORMATS.general) this.style(area, { numberFormat });
+    const show = displayer(numberFormat, "en");
+    value.forEach((line) => line.forEach((cell, c) => this.widen(area.column + c, show(cell).length + MARGIN)));
+  }
+
+  widen(column: number, characters: number): void {
+    this.columnWidths[column] = Math.max(this.columnWidths[column] ?? COLUMN_WIDTH, characters);
+  }
+
+  heighten(row: number, points: number): void {
+    this.rowHeights[row] = Math.max(this.rowHeights[row] ?? 0, points);
+  }
+
+  /** A line of text that wraps between a column and the page's right edge. */
+  paragraph(content: string | Expression, style: CellStyle, column = 0): Reference {
+    const written = this.put(this.row, column, content);
+    const area = areaAt(this.row, column, 1, PAGE_COLUMNS - column);
+    this.style(area, { ...style, align: "left", merge: true, wrap: true });
+    this.used.push(area);
+    const size = (style.fontSize ?? 11) / 11;
+    const height = heightOf(String(written.value[0][0]), (area.columns * COLUMN_WIDTH) / size);
+    this.heighten(this.row++, Math.ceil(height * Math.max(size, 0.9)));
+    return written;
+  }
+
+  blocks(): PlannedBlock[] {
+    return this.entries.map(({ row, column, cells }) => ({
+      row,
+      column,
+      cells: cells.map((line) =>
+        line.map((entry) => (entry instanceof Expression ? { formula: `=${entry.text()}` } : entry)),
+      ),
+    }));
+  }
+
+  /** What the whole sheet will hold once calculated, from A1. */
+  calculated(): Grid {
+    const columns = Math.max(...this.used.map((area) => area.column + area.columns));
+    return Array.from(this.values, (line) => Array.from({ length: columns }, (_, column) => line?.[column] ?? null));
+  }
+}
+
+function valueOf(entry: Entry): Cell {
+  return entry instanceof Expression ? entry.value[0][0] : entry;
+}

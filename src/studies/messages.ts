@@ -1,0 +1,67 @@
+import { catalogue, Problem, type Text } from "../engine/message";
+
+export const studyMessages = catalogue("study", {
+  inPart: ({ part, cause }: { part: Text; cause: Text }) => ({
+    en: `${part.en}: ${cause.en}`,
+    id: `${part.id}: ${cause.id}`,
+  }),
+  noTables: () => ({ en: "Choose at least one table.", id: "Pilih sedikitnya satu tabel." }),
+  noMeasures: () => ({ en: "Choose at least one column.", id: "Pilih sedikitnya satu kolom." }),
+  undefinedValue: () => ({
+    en: "With these inputs a cell would divide by zero. Check that the benefit and the chance of a claim are above 0.",
+    id: "Dengan masukan ini ada sel yang membagi dengan nol. Pastikan santunan dan peluang klaim di atas 0.",
+  }),
+  noReversion: ({ notes }: { notes: Text }) => ({
+    en: `These rates give no model to price with. ${notes.en}`,
+    id: `Data suku bunga ini tidak menghasilkan model untuk menghitung premi. ${notes.id}`,
+  }),
+  badAges: ({ from, to, step }: { from: number; to: number; step: number }) => ({
+    en: `The ages run from ${from} to ${to} in steps of ${step}. The last cannot be below the first, and the step must be above 0.`,
+    id: `Usia berjalan dari ${from} sampai ${to} dengan langkah ${step}. Usia akhir tidak boleh di bawah usia awal, dan langkah harus di atas 0.`,
+  }),
+  rowCount: ({ rows, most }: { rows: number; most: number }) => ({
+    en: `That would be ${rows} rows. Use from 1 to ${most}.`,
+    id: `Tabel akan berisi ${rows} baris. Gunakan 1 sampai ${most} baris.`,
+  }),
+  longHistory: ({ rates, most }: { rates: number; most: number }) => ({
+    en: `The history has ${rates} rates, and a table lists at most ${most}. Estimate from a shorter period, or leave out the tables that list it.`,
+    id: `Riwayat berisi ${rates} suku bunga, sedangkan tabel memuat paling banyak ${most}. Estimasi dari periode yang lebih pendek, atau lewati tabel yang memuatnya.`,
+  }),
+  mortalityCount: ({ bases, lives }: { bases: number; lives: number }) => ({
+    en: `There are ${bases} mortality bases for ${lives} lives. Give one for all, or one a life.`,
+    id: `Ada ${bases} basis mortalitas untuk ${lives} jiwa. Berikan satu untuk semua, atau satu untuk tiap jiwa.`,
+  }),
+  listOfSingleLives: () => ({
+    en: "A list of policies has one life a policy.",
+    id: "Daftar polis hanya memuat satu jiwa per polis.",
+  }),
+  sameAxis: () => ({
+    en: "The rows and the columns vary the same input. Choose two different ones.",
+    id: "Baris dan kolom mengubah masukan yang sama. Pilih dua masukan yang berbeda.",
+  }),
+  nothingToVary: ({ input }: { input: Text }) => ({
+    en: `The study's interest has no input "${input.en}" to vary. Choose another, such as the term.`,
+    id: `Bunga pada studi ini tidak memiliki masukan "${input.id}". Pilih yang lain, misalnya jangka waktu.`,
+  }),
+  needsModel: () => ({
+    en: "A step from each observed rate needs a CIR or Vasicek model.",
+    id: "Langkah dari tiap suku bunga teramati memerlukan model CIR atau Vasicek.",
+  }),
+  standIn: ({ table }: { table: string }) => ({
+    en: `The study used ${table}, which is not built in. TMPI 2023 stands in for it here, so the figures differ.`,
+    id: `Studi aslinya memakai ${table}, yang tidak tersedia bawaan. Di sini TMPI 2023 menggantikannya, sehingga angkanya berbeda.`,
+  }),
+  errorCell: ({ cell, error }: { cell: string; error: string }) => ({
+    en: `${cell} shows ${error}. Put that right, or wait for the calculation, then copy again.`,
+    id: `${cell} menampilkan ${error}. Perbaiki dahulu, atau tunggu perhitungan selesai, lalu salin lagi.`,
+  }),
+});
+
+/** Runs a part of the builder, and says which part it was if an input proves bad. */
+export function inPart<T>(part: Text, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Problem ? new Problem(studyMessages.inPart({ part, cause: error.reason })) : error;
+  }
+}

@@ -1,0 +1,159 @@
+import type { Cell, Grid } from "../cells/cell";
+import type { Position, RateUnit } from "../cells/series/series";
+import type { Text } from "../engine/message";
+import type { BiPeriod } from "./data/biRates";
+import type { LawForm } from "./data/laws";
+
+export type RateModel = "CIR" | "VASICEK";
+export type Discounting = "exact" | "thesis";
+export type Estimator = "ols" | "mle" | "thesis";
+export type CurveKind = "yearly" | "spot" | "discount";
+
+/** Rates in the user's own cells, and how they were read. */
+export interface SheetHistory {
+  readonly kind: "sheet";
+  readonly sheet: string;
+  /** The `rates` argument with which `FIT` reads these very observations, as a piece of formula. */
+  readonly rates: string;
+  readonly dt: number;
+  readonly unit: RateUnit;
+  /** Decimals, oldest first, each with its cell, what the cell holds, and its date as a 1900 serial. */
+  readonly values: readonly number[];
+  readonly cells: readonly Position[];
+  readonly contents: readonly Cell[];
+  readonly dates?: readonly number[];
+}
+
+export type History = { readonly kind: "builtIn"; readonly period: BiPeriod } | SheetHistory;
+
+interface ShortRate {
+  readonly model: RateModel;
+  readonly discounting: Discounting;
+}
+
+export interface EstimatedInterest extends ShortRate {
+  readonly kind: "estimate";
+  readonly estimator: Estimator;
+  /** In place of the latest observation. */
+  readonly r0?: number;
+}
+
+export interface TypedInterest extends ShortRate {
+  readonly kind: "typed";
+  readonly kappa: number;
+  readonly theta: number;
+  readonly sigma: number;
+  readonly r0: number;
+}
+
+export type Interest =
+  | EstimatedInterest
+  | TypedInterest
+  | { readonly kind: "flat"; readonly rate: number }
+  | { readonly kind: "force"; readonly rate: number }
+  | { readonly kind: "fx"; readonly rate: number; readonly drift: number; readonly volatility: number }
+  | { readonly kind: "curve"; readonly curve: CurveKind; readonly values: readonly number[] }
+  /** The history's observations, taken as the rates of successive years. */
+  | { readonly kind: "path" };
+
+export type BuiltInTable = "TMPI2023M" | "TMPI2023F" | "SULT" | "SSSM" | "ILT";
+
+/** A workbook name, with what its cells held when it was picked. */
+export interface NamedTable {
+  readonly kind: "named";
+  readonly name: string;
+  readonly cells: Grid;
+}
+
+export type LifeTable = { readonly kind: "builtIn"; readonly name: BuiltInTable } | NamedTable;
+
+export interface FittedLaw {
+  readonly kind: "fitted";
+  readonly law: "gompertz" | "makeham";
+  readonly table: LifeTable;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Law {
+  readonly kind: "law";
+  readonly form: LawForm;
+  readonly parameters: readonly number[];
+}
+
+export type Mortality = LifeTable | FittedLaw | Law;
+
+/** Values by policy key, as they are written in a policy text. */
+export type Policy = Readonly<Record<string, string>>;
+
+/** Years, whole life, or cover through the year in which the first life has that age. */
+export type Term = number | "life" | { readonly toAge: number };
+
+export interface Basis {
+  readonly interest: Interest;
+  /** One for all lives, or one a life. For a list of policies: women's, then men's. */
+  readonly mortality: readonly Mortality[];
+  readonly policy: Policy;
+}
+
+/** What differs from the study's own basis. Its policy keys are laid over the study's. */
+export type Comparison = Partial<Basis>;
+
+export const MEASURES = ["apv", "annuity", "premium", "gross", "loading", "variance", "accumulated"] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export const VARIED_INPUTS = ["kappa", "theta", "sigma", "r0", "rate", "age", "term"] as const;
+export type VariedInput = (typeof VARIED_INPUTS)[number];
+
+export interface Axis {
+  readonly input: VariedInput;
+  /** Without them, a spread around the input's own value. */
+  readonly values?: readonly number[];
+}
+
+export interface Sensitivity {
+  readonly down: Axis;
+  readonly across?: Axis;
+  readonly measure: Measure;
+}
+
+export interface AgeRange {
+  readonly from: number;
+  readonly to: number;
+  readonly step: number;
+}
+
+export type Sex = "male" | "female";
+
+export interface ListedPolicy {
+  readonly age: number;
+  readonly sex: Sex;
+  readonly benefit: number;
+}
+
+export const TABLES = ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"] as const;
+export type TableKind = (typeof TABLES)[number];
+
+/** Everything that the builder needs. */
+export interface Study extends Basis {
+  readonly name: Text;
+  readonly title: Text;
+  /** Lines under the title. */
+  readonly notes: readonly Text[];
+  /** The table that the published study used, where TMPI 2023 may stand in for it. */
+  readonly publishedTable?: string;
+  readonly history: History;
+  /** The age of each life, for the tables that show one policy. */
+  readonly ages: readonly number[];
+  /** The premium table's rows: ages of the first life, or policies on one life each. */
+  readonly rows: AgeRange | { readonly policies: readonly ListedPolicy[] };
+  readonly term: Term;
+  readonly benefit: number;
+  readonly comparisons: readonly Comparison[];
+  readonly measures: readonly Measure[];
+  readonly sensitivities: readonly Sensitivity[];
+  /** Whether the rates table runs over future years, or takes one step from each observed rate. */
+  readonly ratesBy: "year" | "observation";
+  readonly tables: readonly TableKind[];
+  readonly money: "rupiah" | "plain";
+}

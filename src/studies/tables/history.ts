@@ -1,0 +1,73 @@
+import { Problem, type Text } from "../../engine/message";
+import type { Reference } from "../formulas/reference";
+import type { HistoryInputs } from "../inputs/history";
+import { dateOfSerial } from "../layout/display";
+import { FORMATS } from "../layout/look";
+import type { Figure, Report } from "../layout/report";
+import type { Table } from "../layout/table";
+import { studyMessages } from "../messages";
+import { WORDS } from "../words";
+
+const LABELS = {
+  title: { en: "Rate history", id: "Riwayat suku bunga" },
+  number: { en: "Observation", id: "Pengamatan" },
+  date: { en: "Date", id: "Tanggal" },
+  source: {
+    en: "Source: Bank Indonesia, as printed in published studies.",
+    id: "Sumber: Bank Indonesia, sebagaimana dimuat dalam studi yang telah terbit.",
+  },
+  change: {
+    en: "The 7-day repo rate replaces the BI Rate in August 2016.",
+    id: "BI 7-Day Repo Rate menggantikan BI Rate pada Agustus 2016.",
+  },
+} satisfies Record<string, Text>;
+
+const MOST_RATES = 10_000;
+
+export interface HistoryColumns {
+  readonly table: Table;
+  readonly rates: Reference;
+  readonly figure: Figure;
+  readonly notes: readonly Text[];
+}
+
+/** Starts a table with the observations' numbers, dates and rates. */
+export function startHistoryTable(report: Report, title: Text, inputs: HistoryInputs): HistoryColumns {
+  const { sheet } = report;
+  const { history, values } = inputs;
+  if (values.length > MOST_RATES)
+    throw new Problem(studyMessages.longHistory({ rates: values.length, most: MOST_RATES }));
+  const table = report.table(title, { rows: values.length });
+  const numbers = table.add(
+    { title: sheet.say(LABELS.number), symbol: "t", format: FORMATS.whole, role: "key" },
+    values.map((_, index) => index + 1),
+  );
+  const monthly = inputs.dates?.every((serial) => dateOfSerial(serial).getUTCDate() === 1);
+  const entries = inputs.dateEntries();
+  const dates =
+    entries &&
+    table.add({ title: sheet.say(LABELS.date), format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
+  const role = history.kind === "builtIn" ? "input" : undefined;
+  const rates = table.add(
+    { title: sheet.say(WORDS.rate), symbol: "r(t)", format: FORMATS.rate, role },
+    inputs.rateEntries(),
+  );
+  inputs.column.settle(rates);
+  const figure = {
+    title: sheet.say(LABELS.title),
+    xTitle: sheet.say(dates ? LABELS.date : LABELS.number),
+    yTitle: sheet.say(WORDS.rate),
+    xFormat: dates && FORMATS.month,
+    yFormat: FORMATS.percent,
+    series: [{ name: sheet.say(WORDS.rate), x: (dates ?? numbers).area, y: rates.area }],
+  };
+  const notes =
+    history.kind === "sheet" ? [] : [LABELS.source, ...(history.period === "2016–2020" ? [LABELS.change] : [])];
+  return { table, rates, figure, notes };
+}
+
+/** The history alone, for a study that refers to its rates and has no worksheet. */
+export function historyTable(report: Report, history: HistoryInputs): void {
+  const { table, figure, notes } = startHistoryTable(report, LABELS.title, history);
+  report.close(table, figure, notes);
+}

@@ -1,0 +1,109 @@
+import { Problem, type Text } from "../../engine/message";
+import { lift } from "../formulas/expression";
+import { custom, ln, sqrt } from "../formulas/functions";
+import type { HistoryInputs } from "../inputs/history";
+import type { Inputs } from "../inputs/inputs";
+import { type InterestInputs, modelArguments } from "../inputs/interest";
+import { FORMATS } from "../layout/look";
+import type { Report } from "../layout/report";
+import { studyMessages } from "../messages";
+import { distinct, isModel } from "../variants";
+import { TABLE_NAMES, WORDS } from "../words";
+import { addYears, yearsCovered } from "./years";
+
+const LABELS = {
+  expected: { en: "Expected rate", id: "Ekspektasi suku bunga" },
+  sd: { en: "Standard deviation", id: "Simpangan baku" },
+  chart: { en: "Rates by year", id: "Suku bunga menurut tahun" },
+  forceNote: {
+    en: "δ(t) = ln(v(t) / v(t+1)) is the average force of interest over the year that starts at t.",
+    id: "δ(t) = ln(v(t) / v(t+1)) adalah rata-rata laju bunga selama tahun yang dimulai pada t.",
+  },
+  observedTitle: {
+    en: "One year's step from each observed rate",
+    id: "Langkah satu tahun dari tiap suku bunga teramati",
+  },
+  observation: { en: "Observation", id: "Pengamatan" },
+  observed: { en: "Observed rate", id: "Suku bunga teramati" },
+  next: { en: "A year later", id: "Setahun kemudian" },
+} satisfies Record<string, Text>;
+
+const MOST_YEARS = 50;
+
+const interestsOf = (inputs: Inputs): InterestInputs[] =>
+  distinct(
+    inputs.variants.map((variant) => variant.interest),
+    (inputs) => inputs.interest,
+  );
+
+export function ratesTable(report: Report, inputs: Inputs): void {
+  const { sheet } = report;
+  const interests = interestsOf(inputs);
+  const years = Math.min(yearsCovered(inputs), MOST_YEARS);
+  const table = report.table(TABLE_NAMES.rates, { rows: years + 1, grouped: true });
+  const t = addYears(report, table, years);
+  const series = interests.map(({ interest, name, parameters, basis }) => {
+    const group = sheet.say(name);
+    const now = custom("INTEREST.DISCOUNT", [t, basis]);
+    const growth = now.over(custom("INTEREST.DISCOUNT", [t.plus(1), basis]));
+    const exact = isModel(interest) && interest.discounting === "exact";
+    const rate = table.add(
+      {
+        group,
+        title: sheet.say(exact ? LABELS.expected : WORDS.rate),
+        symbol: exact ? "E[r(t)]" : isModel(interest) ? "r(t)" : "i(t)",
+        format: FORMATS.rate,
+      },
+      isModel(interest)
+        ? custom(`${interest.model}.RATE`, [t, ...modelArguments(parameters), interest.discounting])
+        : growth.minus(1),
+    );
+    if (exact) {
+      const variance = custom(`${interest.model}.VAR`, [t, ...modelArguments(parameters)]);
+      table.add({ group, title: sheet.say(LABELS.sd), symbol: "√Var[r(t)]", format: FORMATS.rate }, sqrt(variance));
+    }
+    table.add({ group, title: sheet.say(WORDS.discount), symbol: "v(t)", format: FORMATS.factor }, now);
+    table.add({ group, title: sheet.say(WORDS.force), symbol: "δ(t)", format: FORMATS.rate }, ln(growth));
+    return { name: group, x: t.area, y: rate.area };
+  });
+  const figure = { title: sheet.say(LABELS.chart), xTitle: sheet.say(WORDS.year), yTitle: sheet.say(WORDS.rate) };
+  report.close(table, { ...figure, yFormat: FORMATS.percent, series }, [LABELS.forceNote]);
+}
+
+/** For each observed rate taken as r0: the rate a year on, and 1/(1+r) at that rate. */
+export function observedStepsTable(report: Report, inputs: Inputs, history: HistoryInputs): void {
+  const { sheet } = report;
+  const models = interestsOf(inputs).flatMap(({ interest, ...rest }) =>
+    isModel(interest) ? [{ interest, ...rest }] : [],
+  );
+  if (models.length === 0) throw new Problem(studyMessages.needsModel());
+  const table = report.table(LABELS.observedTitle, { rows: history.values.length, grouped: true });
+  const heading = { title: sheet.say(LABELS.observation), symbol: "t", format: FORMATS.whole, role: "key" } as const;
+  const t = table.add(
+    heading,
+    history.values.map((_, index) => index + 1),
+  );
+  const observed = table.add({ title: sheet.say(LABELS.observed), symbol: "r₀", format: FORMATS.rate }, history.column);
+  const series = models.map(({ interest, name, parameters }) => {
+    const group = sheet.say(name);
+    const step = custom(`${interest.model}.RATE`, [
+      1,
+      ...modelArguments({ ...parameters, r0: observed }),
+      interest.discounting,
+    ]);
+    const symbol = interest.discounting === "exact" ? "E[r(1)]" : "r(1)";
+    const next = table.add({ group, title: sheet.say(LABELS.next), symbol, format: FORMATS.rate }, step);
+    table.add(
+      { group, title: sheet.say(WORDS.discount), symbol: "1/(1+r)", format: FORMATS.factor },
+      lift(1).over(next.plus(1)),
+    );
+    return { name: group, x: t.area, y: next.area };
+  });
+  report.close(table, {
+    title: sheet.say(LABELS.observedTitle),
+    xTitle: heading.title,
+    yTitle: sheet.say(WORDS.rate),
+    yFormat: FORMATS.percent,
+    series: [{ name: sheet.say(LABELS.observed), x: t.area, y: observed.area }, ...series],
+  });
+}

@@ -1,0 +1,150 @@
+import { figure, Problem, type Text } from "../../engine/message";
+import { Expression } from "../formulas/expression";
+import { constants } from "../formulas/functions";
+import type { Reference } from "../formulas/reference";
+import { ageSymbol, checkRows, LAST_AGE } from "../inputs/contract";
+import type { Inputs, Variant } from "../inputs/inputs";
+import { basisFormula, INPUT_FORMATS } from "../inputs/interest";
+import { displayer } from "../layout/display";
+import { LOOK } from "../layout/look";
+import type { Report } from "../layout/report";
+import { studyMessages } from "../messages";
+import type { ChartSeries } from "../plan";
+import type { Axis, Sensitivity, VariedInput } from "../study";
+import { isModel } from "../variants";
+import { inBoth, INPUT_NAMES, MEASURE_NAMES, TABLE_NAMES, WORDS } from "../words";
+import { measured, measureFormat, measureHeading, type Overrides, withOtherLives } from "./valuation";
+
+const AND: Text = { en: "and", id: "dan" };
+const TO: Text = { en: "Sensitivity of the", id: TABLE_NAMES.sensitivity.id };
+const AGAINST: Text = { en: "to", id: "terhadap" };
+
+/** For rows and for columns: multiples of a parameter, and ages and terms outright. */
+const MULTIPLES = { down: [0.5, 0.75, 1, 1.25, 1.5], across: [0.75, 1, 1.25] };
+const AGES = { down: [20, 30, 40, 50, 60], across: [30, 40, 50] };
+const TERMS = { down: [5, 10, 15, 20, 25], across: [5, 10, 20] };
+const MORE_YEARS = { down: [0, 5, 10, 15, 20], across: [0, 5, 10] };
+
+interface Scale {
+  readonly input: VariedInput;
+  readonly name: Text;
+  readonly symbol: string;
+  /** Numbers for the user to change, or one formula that follows the input. */
+  readonly content: Expression | readonly number[];
+  /** A legend's name for each value. */
+  readonly legends: readonly string[];
+}
+
+function scaleOf({ input, values }: Axis, direction: "down" | "across", inputs: Inputs, report: Report): Scale {
+  const { study, variants } = inputs;
+  const toAge = input === "term" && typeof study.term === "object";
+  const asForce = input === "rate" && study.interest.kind === "force";
+  const { name, symbol } = toAge ? LAST_AGE : asForce ? { name: WORDS.force, symbol: "δ" } : INPUT_NAMES[input];
+  const show = displayer(INPUT_FORMATS[input].includes("%") ? "0.00%" : "General", report.sheet.language);
+  const typed = (numbers: readonly number[]): Scale => {
+    checkRows(numbers.length);
+    return { input, name, symbol, content: numbers, legends: numbers.map((value) => `${symbol} = ${show(value)}`) };
+  };
+  if (input === "age") return typed(values ?? AGES[direction]);
+  if (input === "term")
+    return typed(
+      values ?? (toAge ? MORE_YEARS[direction].map((years) => inputs.length.number + years) : TERMS[direction]),
+    );
+  const own = variants[0].interest.parameters[input];
+  if (!own) throw new Problem(studyMessages.nothingToVary({ input: name }));
+  if (values) return typed(values);
+  const multiples = MULTIPLES[direction];
+  const content = constants(direction === "down" ? multiples.map((multiple) => [multiple]) : [multiples]).times(own);
+  const legends = multiples.map((multiple) => (multiple === 1 ? symbol : `${figure(multiple * 100)}% ${symbol}`));
+  return { input, name, symbol, content, legends };
+}
+
+/** Sigma has other units in each model, and a rate is not a force, so those vary only among their own kind. */
+function takesPart({ interest }: Variant, input: VariedInput, base: Variant): boolean {
+  const [own, first] = [interest.interest, base.interest.interest];
+  if (input === "age" || input === "term") return true;
+  if (input === "sigma") return isModel(own) && isModel(first) && own.model === first.model;
+  if (input === "rate" && (own.kind === "force") !== (first.kind === "force")) return false;
+  return input in interest.parameters;
+}
+
+function overridesFor(
+  variant: Variant,
+  varied: Partial<Record<VariedInput, Expression>>,
+  ages: Overrides["ages"],
+): Overrides {
+  const { age, term, ...parameters } = varied;
+  const { interest } = variant;
+  return {
+    ages: ages ?? (age && { all: age, first: age }),
+    length: term,
+    interest:
+      Object.keys(parameters).length > 0
+        ? basisFormula(interest.interest, { ...interest.parameters, ...parameters })
+        : undefined,
+  };
+}
+
+export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivity): void {
+  const { sheet } = report;
+  const { measure } = sensitivity;
+  const lives = inputs.study.ages.length;
+  if (sensitivity.down.input === sensitivity.across?.input) throw new Problem(studyMessages.sameAxis());
+  // Groups of lives can only run down a table.
+  const swap = lives > 1 && sensitivity.across?.input === "age";
+  const down = scaleOf(swap ? sensitivity.across : sensitivity.down, "down", inputs, report);
+  const acrossAxis = swap ? sensitivity.down : sensitivity.across;
+  const across = acrossAxis && scaleOf(acrossAxis, "across", inputs, report);
+  const scales = across ? [down, across] : [down];
+  const variants = inputs.variants.filter((variant) =>
+    scales.every(({ input }) => takesPart(variant, input, inputs.variants[0])),
+  );
+  const subject = inBoth((say) => {
+    const varied = scales.map(({ name, symbol }) => `${say(name).toLowerCase()} ${symbol}`).join(` ${say(AND)} `);
+    return `${say(TO)} ${say(MEASURE_NAMES[measure]).toLowerCase()} ${say(AGAINST)} ${varied}`;
+  });
+  const table = report.table(subject, { rows: down.legends.length, grouped: inputs.variants.length > 1 });
+  const symbol = down.input === "age" ? ageSymbol(0, lives) : down.symbol;
+  const format = INPUT_FORMATS[down.input];
+  const role = down.content instanceof Expression ? "key" : "input";
+  const rows = table.add({ title: sheet.say(down.name), symbol, format, role }, down.content);
+  const ages = down.input === "age" ? withOtherLives(table, rows, inputs, sheet.language) : undefined;
+  let header: Reference | undefined;
+  const series = variants.flatMap((variant): ChartSeries[] => {
+    const heading = measureHeading(measure, inputs, variant, sheet.language);
+    const name = sheet.say(variant.name);
+    if (!across) {
+      const column = table.add(
+        heading,
+        measured(measure, inputs, variant, overridesFor(variant, { [down.input]: rows }, ages)),
+      );
+      return [{ name: name || heading.title, x: rows.area, y: column.area }];
+    }
+    const content = header ?? (across.content instanceof Expression ? across.content : [across.content]);
+    const columns = table.headWithValues(
+      content,
+      INPUT_FORMATS[across.input],
+      content instanceof Expression ? {} : LOOK.input,
+    );
+    header ??= columns;
+    const grid = measured(
+      measure,
+      inputs,
+      variant,
+      overridesFor(variant, { [down.input]: rows, [across.input]: columns }, ages),
+    );
+    const headings = across.legends.map(() => ({ ...heading, title: across.symbol, symbol: undefined }));
+    const cells = table.describe(headings, sheet.put(table.firstRow, table.nextColumn, grid));
+    return across.legends.map((legend, column) => ({
+      name: variants.length > 1 ? `${name}, ${legend}` : legend,
+      x: rows.area,
+      y: cells.column(column).area,
+    }));
+  });
+  const yTitle = sheet.say(MEASURE_NAMES[measure]);
+  const xTitle = `${sheet.say(down.name)} ${symbol}`;
+  const title = `${yTitle} ${sheet.say({ en: "against", id: "terhadap" })} ${sheet.say(down.name).toLowerCase()} ${symbol}`;
+  const xFormat = format.includes("%") ? "0.0%" : undefined;
+  const chart = { title, xTitle, yTitle, xFormat, yFormat: measureFormat(measure, inputs), series };
+  report.close(table, rows.area.rows > 1 ? chart : undefined);
+}

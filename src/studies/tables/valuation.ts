@@ -1,0 +1,78 @@
+import type { Text } from "../../engine/message";
+import type { Expression } from "../formulas/expression";
+import { custom } from "../formulas/functions";
+import { Reference } from "../formulas/reference";
+import { ageSymbol } from "../inputs/contract";
+import type { Inputs, Variant } from "../inputs/inputs";
+import { FORMATS } from "../layout/look";
+import type { Heading, Table } from "../layout/table";
+import type { Language } from "../../engine/message";
+import type { Measure, Policy } from "../study";
+import { symbolOf } from "../symbols";
+import { MEASURE_NAMES, WORDS } from "../words";
+
+/** The arguments that a table puts in place of the inputs' own. */
+export interface Overrides {
+  /** The ages of all lives, and those of the first. */
+  readonly ages?: { readonly all: Expression; readonly first: Expression };
+  readonly length?: Expression;
+  readonly benefit?: Expression | number;
+  readonly interest?: Expression;
+  readonly mortality?: Expression;
+}
+
+/** With any of these terms, `ANNUITY` is no longer the annuity of the premiums. */
+const RESHAPING = ["defer", "pay", "pattern", "growth", "premiums", "certain", "timing"];
+const CONTINUOUS_ANNUITY: Text = { en: "Continuous life annuity", id: "Anuitas hidup kontinu" };
+
+/** `LIFE.name` or `JOINT.name` on a variant's inputs. */
+export function valuation(name: string, inputs: Inputs, variant: Variant, overrides: Overrides = {}): Expression {
+  const { study } = inputs;
+  const ages = overrides.ages ?? { all: inputs.ages, first: inputs.ages.cell(0) };
+  const length = overrides.length ?? inputs.length;
+  const lives = study.ages.length;
+  return custom(`${lives > 1 ? "JOINT" : "LIFE"}.${name}`, [
+    ages.all,
+    typeof study.term === "object" ? length.minus(ages.first).plus(1) : length,
+    overrides.benefit ?? inputs.benefit,
+    overrides.interest ?? variant.interest.basis,
+    overrides.mortality ?? (lives > 1 ? variant.mortality.basis : variant.mortality.basis.cell(0)),
+    variant.policyText,
+  ]);
+}
+
+export function measured(measure: Measure, inputs: Inputs, variant: Variant, overrides: Overrides): Expression {
+  if (measure !== "annuity") return valuation(measure.toUpperCase(), inputs, variant, overrides);
+  const ofOne = (name: string): Expression => valuation(name, inputs, variant, { ...overrides, benefit: 1 });
+  return RESHAPING.some((key) => key in variant.policy) ? ofOne("APV").over(ofOne("PREMIUM")) : ofOne("ANNUITY");
+}
+
+export function measureFormat(measure: Measure, inputs: Inputs): string {
+  if (measure === "variance") return FORMATS.scientific;
+  return measure === "annuity" ? FORMATS.annuity : inputs.moneyFormat;
+}
+
+export function measureName(measure: Measure, policy: Policy): Text {
+  return measure === "annuity" && policy.frequency === "continuous" ? CONTINUOUS_ANNUITY : MEASURE_NAMES[measure];
+}
+
+export function measureHeading(measure: Measure, inputs: Inputs, variant: Variant, language: Language): Heading {
+  const { ages, term } = inputs.study;
+  return {
+    group: variant.name[language],
+    title: measureName(measure, variant.policy)[language],
+    symbol: symbolOf(measure, ages.length, term, variant.policy),
+    format: measureFormat(measure, inputs),
+  };
+}
+
+/** Adds the ages of the other lives, who keep their distance from the first. */
+export function withOtherLives(table: Table, first: Reference, inputs: Inputs, language: Language): Overrides["ages"] {
+  const lives = inputs.study.ages.length;
+  const others = Array.from({ length: lives - 1 }, (_, index) => {
+    const symbol = ageSymbol(index + 1, lives);
+    const ages = first.plus(inputs.ages.cell(index + 1)).minus(inputs.ages.cell(0));
+    return table.add({ title: WORDS.age[language], symbol, format: FORMATS.general, role: "key" }, ages);
+  });
+  return { all: Reference.spanning([first, ...others]), first };
+}

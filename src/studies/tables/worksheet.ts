@@ -1,0 +1,128 @@
+import type { Text } from "../../engine/message";
+import type { Expression } from "../formulas/expression";
+import { pick } from "../formulas/functions";
+import type { HistoryInputs } from "../inputs/history";
+import type { Inputs } from "../inputs/inputs";
+import { FORMATS } from "../layout/look";
+import type { Report } from "../layout/report";
+import type { RateModel, Study } from "../study";
+import { basesOf, distinct, MODEL_NAMES } from "../variants";
+import { ESTIMATOR_NAMES, inBoth, TABLE_NAMES, WORDS } from "../words";
+import { startHistoryTable } from "./history";
+import { type Drift, drift, printedSigma, residualSigma, type Working, WORKING_FORMULAS } from "./working";
+
+const LABELS = {
+  next: { en: "Next rate", id: "Suku bunga berikutnya" },
+  term: { en: "Regression term", id: "Suku regresi" },
+  residual: { en: "Squared residual", id: "Kuadrat galat" },
+  printed: { en: "Thesis term, squared", id: "Kuadrat suku skripsi" },
+  sums: {
+    en: "The sums run over the m steps from one rate to the next, so they leave out the last r(t).",
+    id: "Penjumlahan mencakup m langkah dari satu suku bunga ke suku bunga berikutnya, sehingga r(t) terakhir tidak ikut.",
+  },
+  results: { en: "Parameters worked from the sums", id: "Parameter yang dihitung dari jumlah kolom" },
+  parameter: { en: "Parameter", id: "Parameter" },
+  worked: { en: "From the sums", id: "Dari jumlah kolom" },
+  check: { en: "Check", id: "Pemeriksaan" },
+  likelihood: {
+    en: "Maximum likelihood has no such working, so this is least squares. The study prices with the likelihood estimates in the inputs.",
+    id: "Kemungkinan maksimum tidak memiliki langkah hitung seperti ini, jadi tabel ini memakai kuadrat terkecil. Premi dihitung dengan estimasi kemungkinan maksimum pada masukan.",
+  },
+} satisfies Record<string, Text>;
+
+interface Estimate {
+  readonly model: RateModel;
+  readonly estimator: "ols" | "thesis";
+}
+
+interface Worked extends Estimate {
+  readonly drift: Drift;
+  readonly sigma: Expression;
+}
+
+/** The estimates of a study that a worksheet can show. */
+export function estimatesOf(study: Study): Estimate[] {
+  return distinct(
+    basesOf(study).flatMap(({ interest }): Estimate[] => {
+      if (interest.kind !== "estimate") return [];
+      return [{ model: interest.model, estimator: interest.estimator === "thesis" ? "thesis" : "ols" }];
+    }),
+  );
+}
+
+/** The theses use CIR's regression for both models. */
+const regressionOf = ({ model, estimator }: Estimate): RateModel => (estimator === "thesis" ? "CIR" : model);
+
+/** The regression in the sheet's own functions, then its results with `FIT` beside them. */
+export function worksheetTables(report: Report, inputs: Inputs, history: HistoryInputs): void {
+  const { sheet } = report;
+  const { table, rates, figure, notes } = startHistoryTable(report, TABLE_NAMES.worksheet, history);
+  const steps = history.values.length - 1;
+  const total = sheet.say(WORDS.total);
+  const now = rates.rows(0, steps);
+  const next = table.add(
+    { title: sheet.say(LABELS.next), symbol: "r(t+1)", format: FORMATS.rate },
+    rates.rows(1, steps),
+  );
+  const working: Working = {
+    now,
+    next,
+    sumNow: table.total(now, total),
+    sumNext: table.total(next, total),
+    dt: history.dt,
+    summed: (kind, symbol, column) => {
+      const format = kind === "residual" ? FORMATS.scientific : FORMATS.factor;
+      return table.total(table.add({ title: sheet.say(LABELS[kind]), symbol, format }, column), total);
+    },
+  };
+  const drifts: Partial<Record<RateModel, Drift>> = {};
+  let printed: Expression | undefined;
+  const worked = estimatesOf(inputs.study).map((estimate): Worked => {
+    const model = regressionOf(estimate);
+    const found = (drifts[model] ??= drift(model, working));
+    const sigma =
+      estimate.estimator === "ols" ? residualSigma(model, found, working) : (printed ??= printedSigma(found, working));
+    return { ...estimate, drift: found, sigma };
+  });
+  report.close(table, figure, [LABELS.sums, ...notes]);
+  resultsTable(report, inputs, history, worked);
+}
+
+function resultsTable(report: Report, inputs: Inputs, history: HistoryInputs, worked: readonly Worked[]): void {
+  const { sheet } = report;
+  const table = report.table(LABELS.results, { rows: 4, grouped: true });
+  table.add({ title: sheet.say(LABELS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
+  for (const {
+    model,
+    estimator,
+    drift: { kappa, theta },
+    sigma,
+  } of worked) {
+    const heading = {
+      group: `${MODEL_NAMES[model]}, ${sheet.say(ESTIMATOR_NAMES[estimator])}`,
+      format: FORMATS.probability,
+    };
+    const entries = [kappa.formula, theta.formula, sigma, kappa.cell.times(history.dt)];
+    const column = table.add({ ...heading, title: sheet.say(LABELS.worked) }, entries);
+    kappa.cell.settle(column.cell(0));
+    theta.cell.settle(column.cell(1));
+    const fit = pick(history.fit(model, estimator, sheet.language), [1, 2, 3], [2]);
+    table.add({ ...heading, title: sheet.say(LABELS.check), symbol: `${model}.FIT` }, fit);
+  }
+  const formulas = distinct([
+    ...worked.map((estimate) => WORKING_FORMULAS[regressionOf(estimate)]),
+    WORKING_FORMULAS.theta,
+    ...worked.map(({ model, estimator }) =>
+      estimator === "ols"
+        ? `${WORKING_FORMULAS.residual};  ${WORKING_FORMULAS.sigma[model]}`
+        : WORKING_FORMULAS.printed,
+    ),
+  ]);
+  const byLikelihood = inputs.variants.some(
+    ({ interest: { interest } }) => interest.kind === "estimate" && interest.estimator === "mle",
+  );
+  report.close(table, undefined, [
+    ...formulas.map((formula) => inBoth(() => formula)),
+    ...(byLikelihood ? [LABELS.likelihood] : []),
+  ]);
+}

@@ -1,0 +1,27 @@
+import type { Text } from "../engine/message";
+import type { Study } from "./study";
+import { basesOf, distinct, interestName, isModel, mortalityName } from "./variants";
+import { inBoth } from "./words";
+
+const PRODUCTS = {
+  term: { en: "Term insurance", id: "Asuransi berjangka" },
+  life: { en: "Whole life insurance", id: "Asuransi seumur hidup" },
+  endowment: { en: "Endowment insurance", id: "Asuransi dwiguna" },
+  pure: { en: "Pure endowment", id: "Asuransi dwiguna murni" },
+} satisfies Record<string, Text>;
+
+/** A title from the study's own basis: "Term insurance: CIR, De Moivre". */
+export function titleOf(study: Study): Text {
+  const bases = basesOf(study);
+  const { product } = bases[0].policy;
+  const kind = product === "endowment" || product === "pure" ? product : study.term === "life" ? "life" : "term";
+  const interests = bases.map(({ interest }) =>
+    interestName(isModel(interest) ? { ...interest, discounting: "exact" } : interest, []),
+  );
+  const mortalities = bases.map(({ mortality }) => mortalityName(mortality, []));
+  const count = study.ages.length;
+  const lives = count > 1 ? { en: ` on ${count} lives`, id: ` untuk ${count} jiwa` } : { en: "", id: "" };
+  return inBoth(
+    (say) => `${say(PRODUCTS[kind])}${say(lives)}: ${distinct([...interests, ...mortalities].map(say)).join(", ")}`,
+  );
+}

@@ -1,0 +1,43 @@
+import type { LifeTable, Mortality, Sex, Study } from "./study";
+import { basesOf } from "./variants";
+
+export const TMPI = {
+  male: { kind: "builtIn", name: "TMPI2023M" },
+  female: { kind: "builtIn", name: "TMPI2023F" },
+} as const satisfies Record<Sex, LifeTable>;
+
+function standInFor(mortality: Mortality): Sex | undefined {
+  const table = mortality.kind === "fitted" ? mortality.table : mortality;
+  return (["male", "female"] as const).find((sex) => table.kind === "builtIn" && table.name === TMPI[sex].name);
+}
+
+/** The sexes for which a study uses TMPI 2023. */
+export function tmpiSexes(study: Study): Sex[] {
+  const used = basesOf(study).flatMap((basis) => basis.mortality.map(standInFor));
+  return (["male", "female"] as const).filter((sex) => used.includes(sex));
+}
+
+/** Whether TMPI 2023 is used where the published study had another table. */
+export function standsInForTable(study: Study): study is Study & { publishedTable: string } {
+  return study.publishedTable !== undefined && tmpiSexes(study).length > 0;
+}
+
+/** Puts the user's own tables wherever TMPI 2023 stands in for the published one. */
+export function withUserTables(study: Study, tables: Partial<Record<Sex, LifeTable>>): Study {
+  if (study.publishedTable === undefined) return study;
+  const replaced = (lives: readonly Mortality[]): Mortality[] =>
+    lives.map((mortality) => {
+      const sex = standInFor(mortality);
+      const table = sex && tables[sex];
+      if (!table) return mortality;
+      return mortality.kind === "fitted" ? { ...mortality, table } : table;
+    });
+  return {
+    ...study,
+    mortality: replaced(study.mortality),
+    comparisons: study.comparisons.map((other) => ({
+      ...other,
+      mortality: other.mortality && replaced(other.mortality),
+    })),
+  };
+}

@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
+import type { Study } from "../../studies/study";
+import { inBoth } from "../../studies/words";
+import { type Choice, ChoiceField } from "../shared/fields";
+import { formatArea } from "../shared/format";
+import { Notice } from "../shared/Notice";
+import { withInterest } from "./draft";
+import type { Editor } from "./form/controls";
+import { labels } from "./labels";
+import { useOwnHistory } from "./useOwnHistory";
+
+type Source = BiPeriod | "latest" | "earlier";
+
+const EARLIER = { en: "An earlier estimate's rates", id: "Data estimasi sebelumnya" };
+
+/** Chooses between the user's own rates and the built-in ones. */
+export function HistoryField({ value: study, onChange }: Editor<Study>): ReactElement {
+  const { estimate, history: latest, problem } = useOwnHistory();
+  const { history, interest } = study;
+  const chosen = history.kind === "builtIn" ? history.period : history.values === latest?.values ? "latest" : "earlier";
+  const choices: Choice<Source>[] = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
+    value,
+    label: `BI rate ${value}`,
+  }));
+  if (chosen === "earlier") choices.unshift({ value: "earlier", label: EARLIER });
+  if (latest) choices.unshift({ value: "latest", label: labels.ownHistory });
+  const choose = (source: Source): void => {
+    if (source === "earlier") return;
+    if (source !== "latest") return onChange({ ...study, history: { kind: "builtIn", period: source } });
+    if (!latest || !estimate) return;
+    const own = { ...study, history: latest };
+    const made = { model: estimate.model, estimator: estimate.method, r0: undefined };
+    onChange(interest.kind === "estimate" ? withInterest(own, { ...interest, ...made }) : own);
+  };
+  const place = estimate && inBoth((say) => `${say(labels.ownHistory)}: ${formatArea(estimate.source.area)}`);
+  return (
+    <>
+      <ChoiceField
+        label={labels.history}
+        hint={place ?? labels.noEstimate}
+        value={chosen}
+        choices={choices}
+        onChange={choose}
+      />
+      <Notice intent="error" text={problem} />
+    </>
+  );
+}

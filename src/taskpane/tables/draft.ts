@@ -1,0 +1,83 @@
+import type { Text } from "../../engine/message";
+import { lifeName } from "../../studies/inputs/contract";
+import type { Axis, Interest, Mortality, Study, VariedInput } from "../../studies/study";
+import { titleOf } from "../../studies/title";
+import { identity, isModel } from "../../studies/variants";
+import { SEX_NAMES } from "../../studies/words";
+
+/** Those who may each have a mortality of their own. */
+export function ownersOf(study: Study): Text[] {
+  return "policies" in study.rows ? [SEX_NAMES.female, SEX_NAMES.male] : study.ages.map((_, life) => lifeName(life));
+}
+
+function resized<T>(items: readonly T[], length: number): T[] {
+  return Array.from({ length }, (_, index) => items[Math.min(index, items.length - 1)]);
+}
+
+/** Another number of lives or kind of rows, with a mortality for each where the study had one for each. */
+export function withLives(study: Study, count: number, rows: Study["rows"]): Study {
+  const next = { ...study, ages: resized(study.ages, count), rows };
+  const fitted = (lives: readonly Mortality[]): Mortality[] =>
+    resized(lives, lives.length > 1 ? ownersOf(next).length : 1);
+  return {
+    ...next,
+    mortality: fitted(study.mortality),
+    comparisons: study.comparisons.map((other) => ({
+      ...other,
+      mortality: other.mortality && fitted(other.mortality),
+    })),
+  };
+}
+
+export function variedInputsOf(interest: Interest): VariedInput[] {
+  const own: VariedInput[] = isModel(interest) ? ["kappa", "theta", "sigma", "r0"] : "rate" in interest ? ["rate"] : [];
+  return [...own, "age", "term"];
+}
+
+/**
+ * Another interest. A comparison that differed only in its discounting follows, or goes when there is no model
+ * left to discount. A sensitivity to an input that no longer exists moves to one that does.
+ */
+export function withInterest(study: Study, interest: Interest): Study {
+  const apartFromDiscounting = (one: Interest): string => identity({ ...one, discounting: undefined });
+  const comparisons = study.comparisons.flatMap((comparison) => {
+    const own = comparison.interest;
+    if (!own || !isModel(own) || apartFromDiscounting(own) !== apartFromDiscounting(study.interest))
+      return [comparison];
+    if (isModel(interest)) return [{ ...comparison, interest: { ...interest, discounting: own.discounting } }];
+    return comparison.mortality || comparison.policy ? [{ ...comparison, interest: undefined }] : [];
+  });
+  const inputs = variedInputsOf(interest);
+  const kept = (axis: Axis | undefined): Axis | undefined => (axis && inputs.includes(axis.input) ? axis : undefined);
+  const sensitivities = study.sensitivities.map(({ down, across, measure }) => {
+    const [first = { input: inputs[0] }, second] = [kept(down), kept(across)].filter(Boolean);
+    return { down: first, across: second, measure };
+  });
+  return { ...study, interest, comparisons, sensitivities, ratesBy: isModel(interest) ? study.ratesBy : "year" };
+}
+
+/** The choices that change no figure. */
+export function layoutOf({ tables, measures, sensitivities, ratesBy, money }: Study): Partial<Study> {
+  return { tables, measures, sensitivities, ratesBy, money };
+}
+
+export function differsFrom(example: Study, study: Study): boolean {
+  return study.history.kind === "sheet" || identity({ ...study, ...layoutOf(example) }) !== identity(example);
+}
+
+/** A changed example loses the example's title and notes, which may no longer be true. */
+export function ownStudy(study: Study): Study {
+  return { ...study, name: { en: "Study", id: "Studi" }, title: titleOf(study), notes: [], publishedTable: undefined };
+}
+
+/** False while a field is empty or wrong, which the form marks with NaN, an empty text or an empty curve. */
+export function isComplete(study: Study): boolean {
+  const whole = (data: unknown): boolean => {
+    if (typeof data !== "object" || data === null) return data !== "" && !Number.isNaN(data);
+    if ("kind" in data && (data.kind === "named" || data.kind === "sheet")) return true;
+    if ("values" in data && !Array.isArray(data) && Array.isArray(data.values) && data.values.length === 0)
+      return false;
+    return Object.values(data).every(whole);
+  };
+  return whole(study);
+}

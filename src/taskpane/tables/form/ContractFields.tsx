@@ -1,0 +1,71 @@
+import type { ReactElement } from "react";
+import { LIMITS } from "../../../engine/limits";
+import type { Text } from "../../../engine/message";
+import { LAST_AGE } from "../../../studies/inputs/contract";
+import type { Study, Term } from "../../../studies/study";
+import { WORDS } from "../../../studies/words";
+import { ChoiceField } from "../../shared/fields";
+import { Columns } from "../../shared/layout";
+import { choicesOf, type Editor, Figure } from "./controls";
+import { PolicyFields } from "./PolicyFields";
+
+const LABELS = {
+  cover: { en: "Cover", id: "Pertanggungan" },
+  years: { en: "Years", id: "Jangka (tahun)" },
+} satisfies Record<string, Text>;
+
+const COVERS = {
+  years: { en: "for some years", id: "berjangka" },
+  life: { en: "for life", id: "seumur hidup" },
+  toAge: { en: "to an age", id: "sampai usia" },
+} satisfies Record<string, Text>;
+
+const STARTING: Record<keyof typeof COVERS, Term> = { years: 10, life: "life", toAge: { toAge: 65 } };
+
+export function ContractFields({ value: study, onChange }: Editor<Study>): ReactElement {
+  const { term } = study;
+  const cover = term === "life" ? term : typeof term === "number" ? "years" : "toAge";
+  return (
+    <>
+      <Columns>
+        <ChoiceField
+          label={LABELS.cover}
+          value={cover}
+          choices={choicesOf(COVERS)}
+          onChange={(chosen) => onChange({ ...study, term: STARTING[chosen] })}
+        />
+        {typeof term === "number" && (
+          <Figure
+            label={LABELS.years}
+            integer
+            min={1}
+            max={LIMITS.years}
+            value={term}
+            onChange={(years) => onChange({ ...study, term: years })}
+          />
+        )}
+        {typeof term === "object" && (
+          <Figure
+            label={LAST_AGE.name}
+            integer
+            min={0}
+            value={term.toAge}
+            onChange={(toAge) => onChange({ ...study, term: { toAge } })}
+          />
+        )}
+      </Columns>
+      <Figure
+        label={WORDS.benefit}
+        money
+        min={0}
+        value={study.benefit}
+        onChange={(benefit) => onChange({ ...study, benefit })}
+      />
+      <PolicyFields
+        lives={study.ages.length}
+        value={study.policy}
+        onChange={(policy) => onChange({ ...study, policy })}
+      />
+    </>
+  );
+}

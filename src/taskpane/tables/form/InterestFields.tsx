@@ -1,0 +1,168 @@
+import type { ReactElement } from "react";
+import type { Text } from "../../../engine/message";
+import type { EstimatedInterest, Interest, TypedInterest } from "../../../studies/study";
+import { isModel, MODEL_NAMES } from "../../../studies/variants";
+import * as words from "../../../studies/words";
+import { ChoiceField } from "../../shared/fields";
+import { Columns } from "../../shared/layout";
+import { choicesOf, type Editor, Figure, ListField, Tick } from "./controls";
+
+const LABELS = {
+  kind: { en: "Kind of interest", id: "Jenis bunga" },
+  model: { en: "Model", id: "Model" },
+  discounting: { en: "Discounting", id: "Diskonto" },
+  recursion: {
+    en: "The recursion overstates the rate. Use it to reproduce a published table.",
+    id: "Rekursi ini melebihkan suku bunga. Gunakan untuk meniru tabel yang telah terbit.",
+  },
+  estimator: { en: "Estimator", id: "Estimator" },
+  ownStart: { en: "Start from another rate than the latest", id: "Mulai dari suku bunga selain yang terakhir" },
+  drift: { en: "Exchange-rate drift", id: "Drift kurs" },
+  volatility: { en: "Exchange-rate volatility", id: "Volatilitas kurs" },
+  curve: { en: "The values are", id: "Jenis nilai" },
+  values: { en: "Values for years 1, 2, …", id: "Nilai untuk tahun 1, 2, …" },
+  valuesHint: {
+    en: "Separate them with spaces, or paste a column.",
+    id: "Pisahkan dengan spasi, atau tempel satu kolom.",
+  },
+} satisfies Record<string, Text>;
+
+const KINDS: Record<Interest["kind"], Text> = {
+  estimate: { en: "Estimated from the rate history", id: "Diestimasi dari riwayat suku bunga" },
+  typed: { en: "CIR or Vasicek, typed parameters", id: "CIR atau Vasicek, parameter diketik" },
+  ...words.FIXED_INTEREST_NAMES,
+  path: { en: "The rate history as a curve", id: "Riwayat suku bunga sebagai kurva" },
+};
+
+/** Where the form starts when another kind is chosen. */
+function starting(kind: Interest["kind"], from: Interest): Interest {
+  const { model, discounting } = isModel(from) ? from : ({ model: "CIR", discounting: "exact" } as const);
+  const rate = "rate" in from ? from.rate : 0.05;
+  switch (kind) {
+    case "estimate":
+      return { kind, model, discounting, estimator: "ols" };
+    case "typed":
+      return { kind, model, discounting, kappa: 0.5, theta: 0.05, sigma: model === "CIR" ? 0.05 : 0.01, r0: 0.05 };
+    case "flat":
+    case "force":
+      return { kind, rate };
+    case "fx":
+      return { kind, rate, drift: 0, volatility: 0.05 };
+    case "curve":
+      return { kind, curve: "yearly", values: [0.04, 0.045, 0.05] };
+    case "path":
+      return { kind };
+  }
+}
+
+export function InterestFields({ value, onChange }: Editor<Interest>): ReactElement {
+  return (
+    <>
+      <ChoiceField
+        label={LABELS.kind}
+        value={value.kind}
+        choices={choicesOf(KINDS)}
+        onChange={(kind) => onChange(starting(kind, value))}
+      />
+      {isModel(value) && <ModelFields value={value} onChange={onChange} />}
+      {"rate" in value && (
+        <Figure
+          label={value.kind === "force" ? words.WORDS.force : words.WORDS.rate}
+          percent
+          max={1}
+          value={value.rate}
+          onChange={(rate) => onChange({ ...value, rate })}
+        />
+      )}
+      {value.kind === "fx" && (
+        <Columns>
+          <Figure
+            label={LABELS.drift}
+            max={1}
+            value={value.drift}
+            onChange={(drift) => onChange({ ...value, drift })}
+          />
+          <Figure
+            label={LABELS.volatility}
+            min={0}
+            max={10}
+            value={value.volatility}
+            onChange={(volatility) => onChange({ ...value, volatility })}
+          />
+        </Columns>
+      )}
+      {value.kind === "curve" && (
+        <>
+          <ChoiceField
+            label={LABELS.curve}
+            value={value.curve}
+            choices={choicesOf(words.CURVE_NAMES)}
+            onChange={(curve) => {
+              const sameUnits = (curve === "discount") === (value.curve === "discount");
+              const fresh = curve === "discount" ? [0.96, 0.92, 0.88] : [0.04, 0.045, 0.05];
+              onChange({ ...value, curve, values: sameUnits ? value.values : fresh });
+            }}
+          />
+          <ListField
+            label={LABELS.values}
+            hint={LABELS.valuesHint}
+            percent={value.curve !== "discount"}
+            value={value.values}
+            onChange={(values) => onChange({ ...value, values })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedInterest>): ReactElement {
+  const parameter = (key: "kappa" | "theta" | "sigma" | "r0", number: number): ReactElement => {
+    const percent = key === "theta" || key === "r0";
+    return (
+      <Figure
+        key={key}
+        label={key}
+        percent={percent}
+        max={percent ? 1 : 999}
+        value={number}
+        onChange={(typed) => onChange({ ...value, [key]: typed })}
+      />
+    );
+  };
+  return (
+    <>
+      <ChoiceField
+        label={LABELS.model}
+        value={value.model}
+        choices={choicesOf(MODEL_NAMES)}
+        onChange={(model) => onChange({ ...value, model })}
+      />
+      {value.kind === "typed" ? (
+        <Columns>{(["kappa", "theta", "sigma", "r0"] as const).map((key) => parameter(key, value[key]))}</Columns>
+      ) : (
+        <>
+          <ChoiceField
+            label={LABELS.estimator}
+            value={value.estimator}
+            choices={choicesOf(words.ESTIMATOR_NAMES)}
+            onChange={(estimator) => onChange({ ...value, estimator })}
+          />
+          <Tick
+            label={LABELS.ownStart}
+            value={value.r0 !== undefined}
+            onChange={(own) => onChange({ ...value, r0: own ? 0.05 : undefined })}
+          />
+          {value.r0 !== undefined && parameter("r0", value.r0)}
+        </>
+      )}
+      <ChoiceField
+        label={LABELS.discounting}
+        hint={value.discounting === "thesis" ? LABELS.recursion : undefined}
+        value={value.discounting}
+        choices={choicesOf(words.DISCOUNTING_NAMES)}
+        onChange={(discounting) => onChange({ ...value, discounting })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import type { ReactElement } from "react";
+import type { Text } from "../../../engine/message";
+import { type LawForm, LAWS } from "../../../studies/data/laws";
+import type { BuiltInTable, LifeTable, Mortality, NamedTable } from "../../../studies/study";
+import { TMPI } from "../../../studies/userTables";
+import { distinct, mortalityName } from "../../../studies/variants";
+import { BUILT_IN_NAMES, inBoth } from "../../../studies/words";
+import { ChoiceField } from "../../shared/fields";
+import { Columns } from "../../shared/layout";
+import { type Editor, Figure, Group, replaced, Tick } from "./controls";
+
+const LABELS = {
+  basis: { en: "Law or table", id: "Hukum atau tabel" },
+  table: { en: "Fitted to", id: "Diestimasi dari" },
+  from: { en: "From age", id: "Dari usia" },
+  to: { en: "To age", id: "Sampai usia" },
+  each: { en: "Each has a mortality of its own", id: "Masing-masing memiliki mortalitas sendiri" },
+} satisfies Record<string, Text>;
+
+interface Named {
+  readonly named: readonly NamedTable[];
+}
+
+function keyOf(mortality: Mortality): string {
+  if (mortality.kind === "law") return mortality.form;
+  return mortality.kind === "fitted" ? `fitted ${mortality.law}` : `${mortality.kind} ${mortality.name}`;
+}
+
+function nameOf(mortality: Mortality): Text {
+  const name = mortalityName([mortality], []);
+  return mortality.kind === "law" ? inBoth((say) => `${say(name)} (${LAWS[mortality.form].keys.join(", ")})`) : name;
+}
+
+/** A list that always offers the present choice, even a name that has since been deleted. */
+export function MortalityChoice<T extends Mortality>({
+  label,
+  options,
+  value,
+  onChange,
+}: Editor<T> & { label: Text; options: readonly T[] }): ReactElement {
+  const all = distinct([...options, value], keyOf);
+  const choices = all.map((option) => ({ value: keyOf(option), label: nameOf(option) }));
+  return (
+    <ChoiceField
+      label={label}
+      value={keyOf(value)}
+      choices={choices}
+      onChange={(key) => onChange(all.find((option) => keyOf(option) === key) ?? value)}
+    />
+  );
+}
+
+function OneMortality({ value, onChange, named }: Editor<Mortality> & Named): ReactElement {
+  const builtIn = (Object.keys(BUILT_IN_NAMES) as BuiltInTable[]).map((name): LifeTable => ({ kind: "builtIn", name }));
+  const tables = [...named, ...builtIn];
+  const laws = (Object.keys(LAWS) as LawForm[]).map((form): Mortality => ({
+    kind: "law",
+    form,
+    parameters: LAWS[form].typical,
+  }));
+  const table = value.kind === "law" ? TMPI.male : value.kind === "fitted" ? value.table : value;
+  const fits = (["gompertz", "makeham"] as const).map((law): Mortality => ({
+    kind: "fitted",
+    law,
+    table,
+    from: 20,
+    to: 90,
+  }));
+  return (
+    <>
+      <MortalityChoice label={LABELS.basis} options={[...tables, ...laws, ...fits]} value={value} onChange={onChange} />
+      {value.kind === "law" && (
+        <Columns>
+          {LAWS[value.form].keys.map((key, index) => (
+            <Figure
+              key={value.form + key}
+              label={key}
+              max={999}
+              value={value.parameters[index]}
+              onChange={(typed) => onChange({ ...value, parameters: replaced(value.parameters, index, typed) })}
+            />
+          ))}
+        </Columns>
+      )}
+      {value.kind === "fitted" && (
+        <>
+          <MortalityChoice
+            label={LABELS.table}
+            options={tables}
+            value={value.table}
+            onChange={(source) => onChange({ ...value, table: source })}
+          />
+          <Columns>
+            <Figure
+              label={LABELS.from}
+              integer
+              min={0}
+              value={value.from}
+              onChange={(from) => onChange({ ...value, from })}
+            />
+            <Figure label={LABELS.to} integer min={0} value={value.to} onChange={(to) => onChange({ ...value, to })} />
+          </Columns>
+        </>
+      )}
+    </>
+  );
+}
+
+/** `owners` names those who may each have a mortality: the lives, or the sexes of a list of policies. */
+export function MortalityFields({
+  value,
+  onChange,
+  named,
+  owners,
+}: Editor<readonly Mortality[]> & Named & { owners: readonly Text[] }): ReactElement {
+  const fields = (index: number): ReactElement => (
+    <OneMortality named={named} value={value[index]} onChange={(one) => onChange(replaced(value, index, one))} />
+  );
+  return (
+    <>
+      {owners.length > 1 && (
+        <Tick
+          label={LABELS.each}
+          value={value.length > 1}
+          onChange={(each) => onChange(each ? owners.map(() => value[0]) : [value[0]])}
+        />
+      )}
+      {value.length === 1
+        ? fields(0)
+        : owners.map((owner, index) => (
+            <Group key={index} title={owner}>
+              {fields(index)}
+            </Group>
+          ))}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { catalogue, type Text } from "../../engine/message";
+
+export const labels = {
+  example: { en: "Start from an example", id: "Mulai dari contoh" },
+  changed: { en: "You have changed this example.", id: "Anda telah mengubah contoh ini." },
+  reset: { en: "Undo my changes", id: "Batalkan perubahan" },
+  history: { en: "Rate history", id: "Riwayat suku bunga" },
+  ownHistory: { en: "The estimate just made", id: "Estimasi yang baru dibuat" },
+  noEstimate: {
+    en: "To use your own rates, select them in the Estimate tab first.",
+    id: "Untuk memakai data sendiri, pilih dahulu datanya di tab Estimasi.",
+  },
+  maleTable: { en: "Table for men", id: "Tabel laki-laki" },
+  femaleTable: { en: "Table for women", id: "Tabel perempuan" },
+  nameTable: { en: "Name my own table", id: "Beri nama tabel saya" },
+  inputs: { en: "Inputs", id: "Masukan" },
+  lives: { en: "Lives and ages", id: "Jiwa dan usia" },
+  compare: { en: "Compare", id: "Perbandingan" },
+  columns: { en: "Columns and sensitivity", id: "Kolom dan sensitivitas" },
+  appearance: { en: "Title and formats", id: "Judul dan format" },
+  tables: { en: "Tables", id: "Tabel" },
+  fullStudy: { en: "The full study", id: "Studi lengkap" },
+  needsEstimate: {
+    en: "The estimation worksheet needs interest that is estimated from a history.",
+    id: "Lembar kerja estimasi memerlukan bunga yang diestimasi dari riwayat.",
+  },
+  build: { en: "Build the sheet", id: "Buat lembar" },
+  incomplete: {
+    en: "A field under Inputs is empty or wrong. Put it right to see the preview.",
+    id: "Ada isian di bagian Masukan yang kosong atau salah. Perbaiki untuk melihat pratinjau.",
+  },
+  working: { en: "Working out the tables", id: "Menghitung tabel" },
+  preview: { en: "Preview", id: "Pratinjau" },
+  previewed: { en: "Table to preview", id: "Tabel yang ditampilkan" },
+  copy: { en: "Make a values-only copy", id: "Buat salinan nilai saja" },
+  copyHint: {
+    en: "The copy has no formulas, so it opens without the add-in.",
+    id: "Salinan ini tanpa rumus, sehingga dapat dibuka tanpa add-in.",
+  },
+  moved: {
+    en: "This sheet's tables are no longer where they were built, so the pane cannot draw their charts. Undo the change, or build the sheet again.",
+    id: "Tabel di lembar ini sudah bergeser dari tempat semula, sehingga panel tidak dapat menggambar grafiknya. Batalkan perubahan itu, atau buat lembarnya lagi.",
+  },
+  remove: { en: "Remove", id: "Hapus" },
+} satisfies Record<string, Text>;
+
+export const tablesMessages = catalogue("tables", {
+  built: ({ sheet }: { sheet: string }) => ({
+    en: `Built the sheet “${sheet}”.`,
+    id: `Lembar “${sheet}” telah dibuat.`,
+  }),
+  copiedPlain: ({ sheet }: { sheet: string }) => ({
+    en: `Built the sheet “${sheet}”, with values and number formats only: the pane does not know this sheet's layout.`,
+    id: `Lembar “${sheet}” telah dibuat, hanya dengan nilai dan format angka: panel tidak mengenali tata letak lembar ini.`,
+  }),
+  thisSheet: ({ sheet }: { sheet: string }) => ({ en: `This sheet: ${sheet}`, id: `Lembar ini: ${sheet}` }),
+  emptySheet: ({ sheet }: { sheet: string }) => ({
+    en: `“${sheet}” is empty. Open a study's sheet first.`,
+    id: `“${sheet}” kosong. Buka dahulu lembar sebuah studi.`,
+  }),
+  largeSheet: ({ sheet, most }: { sheet: string; most: number }) => ({
+    en: `“${sheet}” spans more than ${most} cells, which is more than any study. Open a study's sheet first.`,
+    id: `“${sheet}” mencakup lebih dari ${most} sel, melebihi studi mana pun. Buka dahulu lembar sebuah studi.`,
+  }),
+  someRows: ({ shown, rows }: { shown: number; rows: number }) => ({
+    en: `${shown} of ${rows} rows.`,
+    id: `${shown} dari ${rows} baris.`,
+  }),
+  notANumber: ({ word }: { word: string }) => ({
+    en: `“${word}” is not a number. Separate the numbers with spaces.`,
+    id: `“${word}” bukan angka. Pisahkan angka-angkanya dengan spasi.`,
+  }),
+  notATerm: ({ part }: { part: string }) => ({
+    en: `“${part}” needs the form key=value, and each key only once.`,
+    id: `“${part}” harus berbentuk kunci=nilai, dan tiap kunci hanya sekali.`,
+  }),
+  chooseAbove: ({ key }: { key: string }) => ({
+    en: `Choose ${key} in the list above.`,
+    id: `Pilih ${key} pada daftar di atas.`,
+  }),
+});

@@ -1,0 +1,47 @@
+import { useEffect, useState } from "react";
+import { type Grid, isSingle } from "../../cells/cell";
+import type { Text } from "../../engine/message";
+import { call } from "../../functions";
+import type { NamedTable } from "../../studies/study";
+import type { Workbook } from "../host";
+import { useTabActive, useWorkbook } from "../shared/context";
+import { attempt, explain } from "../shared/explain";
+
+/** More than a select table with every issue age and duration. */
+const MOST_CELLS = 20_000;
+
+function holdsTable(cells: Grid): boolean {
+  if (isSingle(cells) && typeof cells[0][0] !== "string") return false;
+  return attempt(() => call("LIFE.MORTALITY", [cells], "en")).problem === undefined;
+}
+
+async function namedTables(workbook: Workbook): Promise<NamedTable[]> {
+  const tables: NamedTable[] = [];
+  for (const name of await workbook.names()) {
+    const area = await workbook.namedArea(name);
+    if (!area || area.rows * area.columns > MOST_CELLS) continue;
+    const { values: cells } = await workbook.read(area);
+    if (holdsTable(cells)) tables.push({ kind: "named", name, cells });
+  }
+  return tables;
+}
+
+/** The workbook's names that hold a mortality table, looked up each time the tab is shown. */
+export function useNamedTables(): { tables: readonly NamedTable[]; problem?: Text } {
+  const workbook = useWorkbook();
+  const active = useTabActive();
+  const [state, setState] = useState<ReturnType<typeof useNamedTables>>({ tables: [] });
+  useEffect(() => {
+    let wanted = active;
+    if (active) {
+      namedTables(workbook).then(
+        (tables) => wanted && setState({ tables }),
+        (error: unknown) => wanted && setState({ tables: [], problem: explain(error) }),
+      );
+    }
+    return (): void => {
+      wanted = false;
+    };
+  }, [workbook, active]);
+  return state;
+}
