@@ -8,4 +8,9 @@ export const LIMITS = {
   simulatedSteps: 50_000_000,
   spilledPaths: 16_383,
   textLength: 32_767,
+  age: 200,
+  /** Rate paths × ways for the lifetime to end, which a risk study holds in memory. */
+  lossOutcomes: 30_000_000,
+  /** See `work.ts`. */
+  workSteps: 200_000_000,
 } as const;

@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/cell";
 import type { Text } from "../engine/message";
-import type { Parameter, Spread, ValuesOf } from "./parameter";
+import type { Parameter, ValuesOf } from "./parameter";
 
 export type Group = "valuation" | "joint" | "interest" | "estimation" | "mortality" | "risk";
 
@@ -20,19 +20,36 @@ interface Description<P> {
 type Parameters = readonly Parameter<unknown>[];
 
 interface Spilling<P extends Parameters> extends Description<P> {
-  /** Called once a formula, so that its cells can share work. Returns the function of one cell. */
-  start(...spreads: readonly Spread<unknown>[]): (...values: ValuesOf<P>) => ResultCell;
+  cell(...values: ValuesOf<P>): ResultCell;
+}
+
+/** A valuation's arguments always begin with who is insured, the term and the amount. */
+type ValuationParameters<Who, Rest extends Parameters> = readonly [
+  Parameter<Who>,
+  Parameter<number>,
+  Parameter<number>,
+  ...Rest,
+];
+
+interface Valuing<Who, Rest extends Parameters> extends Description<ValuationParameters<Who, Rest>> {
+  /** Called once for all the cells that differ only in term and amount, so that they share its running sums. */
+  prepare(who: Who, ...rest: ValuesOf<Rest>): (term: number, amount: number) => number;
 }
 
 interface Block<P extends Parameters> extends Description<P> {
-  compute(...values: ValuesOf<P>): ResultCell[][];
+  block(...values: ValuesOf<P>): ResultCell[][];
 }
 
 /** A worksheet function, declared once for every host, the help and the docs. */
-export type Declaration = Spilling<Parameters> | Block<Parameters>;
+export type Declaration = Spilling<Parameters> | Valuing<unknown, Parameters> | Block<Parameters>;
 
 /** Declares a function that gives one result for each combination of its arguments' cells. */
 export function spilling<const P extends Parameters>(declaration: Spilling<P>): Declaration {
+  return declaration;
+}
+
+/** Declares a valuation, which spills likewise. */
+export function valuing<Who, const Rest extends Parameters>(declaration: Valuing<Who, Rest>): Declaration {
   return declaration;
 }
 

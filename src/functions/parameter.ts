@@ -1,14 +1,18 @@
 import { type Cell, type Grid, isBlank, isSingle } from "../cells/cell";
+import { LIMITS } from "../engine/limits";
 import { Problem, type Text } from "../engine/message";
 import { runnerMessages } from "./runnerMessages";
 
 /** Stands for a blank cell of a spilled range, which gives a blank result. */
 export const BLANK = Symbol("blank");
 
-/** An argument once read: its values row by row. One that does not spill is 1 × 1. */
-export interface Spread<T> {
+export interface Shape {
   readonly rows: number;
   readonly columns: number;
+}
+
+/** An argument once read: its values row by row. One that does not spill is 1 × 1. */
+export interface Spread<T> extends Shape {
   readonly values: readonly (T | typeof BLANK)[];
 }
 
@@ -28,6 +32,16 @@ export function single<T>(value: T): Spread<T> {
   return { rows: 1, columns: 1, values: [value] };
 }
 
+/** A spread's value for a cell of the result. A single row or column repeats. */
+export function valueAt<T>({ rows, columns, values }: Spread<T>, row: number, column: number): T | typeof BLANK {
+  return values[(rows > 1 ? row * columns : 0) + (columns > 1 ? column : 0)];
+}
+
+export function checkCellCount(names: string, cells: number): void {
+  if (cells > LIMITS.resultCells)
+    throw new Problem(runnerMessages.tooManyCells({ names, cells, limit: LIMITS.resultCells }));
+}
+
 /** Adds a cell's position, counted from 0, to the problem that it caused. */
 export function locate(error: unknown, row: number, column: number, name?: string): unknown {
   if (!(error instanceof Problem)) return error;
@@ -39,6 +53,7 @@ export function spreadCells<T>(
   name: string,
   grid: Grid,
   read: (cell: Cell, inRange: boolean) => T | typeof BLANK,
+  results = grid.length * grid[0].length,
 ): Spread<T> {
   if (isSingle(grid)) {
     if (isBlank(grid[0][0])) throw new Problem(runnerMessages.emptyCell({ name }));
@@ -46,6 +61,7 @@ export function spreadCells<T>(
   }
   const rows = grid.length;
   const columns = grid[0].length;
+  checkCellCount(name, results);
   const values: (T | typeof BLANK)[] = [];
   try {
     for (const row of grid) for (const cell of row) values.push(isBlank(cell) ? BLANK : read(cell, true));
@@ -69,6 +85,9 @@ export function wholeRange<T>(name: string, help: Text, read: (grid: Grid) => T)
   return { name, help, read: (grid) => single(read(grid)) };
 }
 
-export function optional<T, const D = undefined>(parameter: Parameter<T>, value?: D): Parameter<T | D> {
-  return { ...parameter, fallback: { value: value as D } };
+/** Lets an argument be omitted, and then stand for `value`, or for undefined. */
+export function optional<T>(parameter: Parameter<T>): Parameter<NoInfer<T> | undefined>;
+export function optional<T>(parameter: Parameter<T>, value: NoInfer<T>): Parameter<NoInfer<T>>;
+export function optional<T>(parameter: Parameter<T>, value?: T): Parameter<T | undefined> {
+  return { ...parameter, fallback: { value } };
 }

@@ -1,32 +1,36 @@
 import type { Cell, Grid } from "../cells/cell";
-import { LIMITS } from "../engine/limits";
 import { type Language, Problem } from "../engine/message";
+import { checkPace, metered } from "../engine/work";
 import type { Declaration, ResultCell } from "./declaration";
-import { BLANK, locate, type Parameter, single, type Spread } from "./parameter";
+import { BLANK, checkCellCount, locate, type Parameter, type Shape, single, type Spread, valueAt } from "./parameter";
 import { runnerMessages } from "./runnerMessages";
+import { sweep } from "./sweep";
 
 /** An argument as a host passes it. Null means omitted; `[[null]]` is a reference to an empty cell. */
 export type Argument = Cell | Grid | undefined;
 
 export type Result = Exclude<Cell, null>[][];
 
+type Finish = (cell: ResultCell) => Exclude<Cell, null>;
+
 /** Calls a worksheet function. Returns a rectangle of finite values, or throws a `Problem`. */
 export function run(declaration: Declaration, given: readonly Argument[], language: Language): Result {
-  const spreads = declaration.parameters.map((parameter, index) => readArgument(parameter, given[index]));
-  const finish = (cell: ResultCell): Result[0][0] => finishCell(cell, declaration, language);
-  if ("start" in declaration) {
-    const shape = commonShape(declaration.parameters, spreads);
-    return spill(declaration.start(...spreads), spreads, shape, finish);
-  }
-  const ranged = spreads.findIndex((spread) => spread.values.length > 1);
-  if (ranged >= 0) throw new Problem(runnerMessages.singleValue({ name: declaration.parameters[ranged].name }));
-  const rows = declaration.compute(...spreads.map((spread) => spread.values[0]));
-  for (const row of rows) {
-    for (let column = 0; column < row.length; column++) {
-      if (!Number.isFinite(row[column])) row[column] = finish(row[column]);
-    }
-  }
-  return rows as Result;
+  const { parameters } = declaration;
+  const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
+  // Excel shows NaN and Infinity as 0, so neither may leave here.
+  const notFinite = (): never => {
+    throw new Problem(runnerMessages.notFinite({ names: parameters.map(({ name }) => name).join(", ") }));
+  };
+  const finish: Finish = (cell) => {
+    if (typeof cell === "number") return Number.isFinite(cell) ? cell : notFinite();
+    return typeof cell === "object" ? cell[language] : cell;
+  };
+  return metered(() => {
+    if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, spreads)), finish);
+    const shape = commonShape(parameters, spreads);
+    if ("prepare" in declaration) return sweep(declaration.prepare, spreads, shape, notFinite);
+    return spill((values) => finish(declaration.cell(...values)), spreads, shape);
+  });
 }
 
 function readArgument(parameter: Parameter<unknown>, argument: Argument): Spread<unknown> {
@@ -39,69 +43,58 @@ function readArgument(parameter: Parameter<unknown>, argument: Argument): Spread
   return parameter.read(grid);
 }
 
-interface Shape {
-  readonly rows: number;
-  readonly columns: number;
+function singleValues(parameters: readonly Parameter<unknown>[], spreads: readonly Spread<unknown>[]): unknown[] {
+  return spreads.map(({ values }, index) => {
+    if (values.length > 1) throw new Problem(runnerMessages.singleValue(parameters[index]));
+    return values[0];
+  });
+}
+
+function finishBlock(rows: ResultCell[][], finish: Finish): Result {
+  for (const row of rows) {
+    for (let column = 0; column < row.length; column++) {
+      if (!Number.isFinite(row[column])) row[column] = finish(row[column]);
+    }
+  }
+  return rows as Result;
 }
 
 /** Equal sizes pair up and a size of 1 repeats, as in Excel's own functions. */
 function commonShape(parameters: readonly Parameter<unknown>[], spreads: readonly Spread<unknown>[]): Shape {
+  const ranges = spreads.filter(({ values }) => values.length > 1);
+  const nameOf = (spread: Spread<unknown>): string => parameters[spreads.indexOf(spread)].name;
   const describe = ({ rows, columns }: Shape): string => `${rows} × ${columns}`;
   const extent = (side: keyof Shape): number => {
-    const longest = spreads.findIndex((spread) => spread[side] > 1);
-    if (longest < 0) return 1;
-    const size = spreads[longest][side];
-    const clash = spreads.findIndex((spread) => spread[side] > 1 && spread[side] !== size);
-    if (clash < 0) return size;
-    throw new Problem(
-      runnerMessages.shapes({
-        first: parameters[longest].name,
-        firstShape: describe(spreads[longest]),
-        second: parameters[clash].name,
-        secondShape: describe(spreads[clash]),
-      }),
-    );
+    const first = ranges.find((spread) => spread[side] > 1);
+    const second = first && ranges.find((spread) => spread[side] > 1 && spread[side] !== first[side]);
+    if (!second) return first?.[side] ?? 1;
+    const shapes = { firstShape: describe(first), secondShape: describe(second) };
+    throw new Problem(runnerMessages.shapes({ first: nameOf(first), second: nameOf(second), ...shapes }));
   };
   const shape = { rows: extent("rows"), columns: extent("columns") };
-  const cells = shape.rows * shape.columns;
-  if (cells <= LIMITS.resultCells) return shape;
-  const names = parameters.filter((_, index) => spreads[index].values.length > 1).map(({ name }) => name);
-  throw new Problem(runnerMessages.tooManyCells({ names: names.join(" × "), cells, limit: LIMITS.resultCells }));
+  checkCellCount(ranges.map(nameOf).join(" × "), shape.rows * shape.columns);
+  return shape;
 }
 
 function spill(
-  compute: (...values: unknown[]) => ResultCell,
+  compute: (values: unknown[]) => Result[0][0],
   spreads: readonly Spread<unknown>[],
-  { rows, columns }: Shape,
-  finish: (cell: ResultCell) => Result[0][0],
+  shape: Shape,
 ): Result {
+  const { rows, columns } = shape;
   const result: Result = [];
-  let row = 0;
-  let column = 0;
-  try {
-    for (; row < rows; row++) {
-      const cells: Result[0] = [];
-      for (column = 0; column < columns; column++) {
-        const values = spreads.map((s) => s.values[(s.rows > 1 ? row * s.columns : 0) + (s.columns > 1 ? column : 0)]);
-        cells.push(values.includes(BLANK) ? "" : finish(compute(...values)));
+  for (let row = 0; row < rows; row++) {
+    const cells = new Array<Result[0][0]>(columns);
+    for (let column = 0; column < columns; column++) {
+      const values = spreads.map((spread) => valueAt(spread, row, column));
+      try {
+        cells[column] = values.includes(BLANK) ? "" : compute(values);
+      } catch (error) {
+        throw rows * columns > 1 ? locate(error, row, column) : error;
       }
-      result.push(cells);
+      checkPace(row * columns + column + 1, rows * columns);
     }
-  } catch (error) {
-    throw rows * columns > 1 ? locate(error, row, column) : error;
+    result.push(cells);
   }
   return result;
-}
-
-/** Excel shows NaN and Infinity as 0, so neither may leave here. */
-function finishCell(cell: ResultCell, { parameters }: Declaration, language: Language): Result[0][0] {
-  if (typeof cell === "object") return cell[language];
-  if (typeof cell === "number" && !Number.isFinite(cell)) {
-    throw new Problem(runnerMessages.notFinite({ names: parameters.map(({ name }) => name).join(", ") }));
-  }
-  if (typeof cell === "string" && cell.length > LIMITS.textLength) {
-    const { name } = parameters[0];
-    throw new Problem(runnerMessages.textTooLong({ name, length: cell.length, limit: LIMITS.textLength }));
-  }
-  return cell;
 }

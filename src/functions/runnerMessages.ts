@@ -35,8 +35,4 @@ export const runnerMessages = catalogue("runner", {
     en: `The result is beyond the numbers that a cell can hold. Check the sizes of ${names}.`,
     id: `Hasilnya di luar bilangan yang dapat ditampung sel. Periksa besarnya ${names}.`,
   }),
-  textTooLong: ({ name, length, limit }: { name: string; length: number; limit: number }) => ({
-    en: `${name} needs a text of ${length} characters, and a cell holds ${limit}. Use fewer values or fewer digits.`,
-    id: `${name} memerlukan teks ${length} karakter, padahal sel hanya memuat ${limit}. Kurangi nilai atau digitnya.`,
-  }),
 });

@@ -1,23 +1,63 @@
 // dr = kappa (theta − r) dt + sigma √r dW.
-// With g = √(kappa² + 2 sigma²), D = (1 − exp(−g t)) / g and u = sigma² D / (g + kappa):
-//   B = D / (1 − u),   A = −2 kappa theta / (g + kappa) × (t + D ln(1 − u) / u).
-// This is the textbook form with 1/sigma² and exp(g t) cancelled, so it holds at sigma = 0 and at any horizon.
-import { decayIntegral, type ShortRateModel } from "./shortRate";
+import { noncentralChiSquareLogDensity, noncentralChiSquareSampler } from "../numerics/noncentralChiSquare";
+import { decayIntegral, type Dynamics, type ShortRateModel } from "./shortRate";
+
+/**
+ * With g = √(kappa² + 2 sigma²), D = (1 − exp(−g t)) / g and u = sigma² D / (g + kappa):
+ *   B = D / (1 − u),   A = −2 kappa theta / (g + kappa) × (t + D ln(1 − u) / u).
+ * This is the textbook form with 1/sigma² and exp(g t) cancelled, so it holds at sigma = 0 and at any horizon.
+ */
+function affine({ kappa, theta, sigma }: Dynamics, t: number): { a: number; b: number } {
+  const g = Math.max(kappa, Math.sqrt(kappa * kappa + 2 * sigma * sigma));
+  const decay = decayIntegral(g, t);
+  const u = (sigma * sigma * decay) / (g + kappa);
+  const logRatio = u === 0 ? -1 : Math.log1p(-u) / u;
+  return { a: -2 * theta * (kappa / (g + kappa)) * (t + decay * logRatio), b: decay / (1 - u) };
+}
+
+/** r(t + dt) is `scale` × a chi-square with `degrees` of freedom and noncentrality `kept` × r(t) / `scale`. */
+export function cirLaw(
+  { kappa, theta, sigma }: Dynamics,
+  dt: number,
+): { scale: number; degrees: number; kept: number } {
+  return {
+    scale: (sigma * sigma * decayIntegral(kappa, dt)) / 4,
+    degrees: (4 * kappa * theta) / (sigma * sigma),
+    kept: Math.exp(-kappa * dt),
+  };
+}
+
+/** Below this scale the noise is lost in rounding, and dividing by it could overflow. */
+const NOISELESS = 1e-100;
 
 export const cir: ShortRateModel = {
   name: "CIR",
   allowsNegativeRates: false,
   diffusion: Math.sqrt,
-  logBond({ kappa, theta, sigma, r0 }, t) {
-    const g = Math.max(kappa, Math.sqrt(kappa * kappa + 2 * sigma * sigma));
-    const decay = decayIntegral(g, t);
-    const u = (sigma * sigma * decay) / (g + kappa);
-    const logRatio = u === 0 ? -1 : Math.log1p(-u) / u;
-    return -2 * theta * (kappa / (g + kappa)) * (t + decay * logRatio) - (decay / (1 - u)) * r0;
+  logBond(parameters, t) {
+    const { a, b } = affine(parameters, t);
+    return a - b * parameters.r0;
+  },
+  forward(parameters, t) {
+    const { kappa, theta, sigma, r0 } = parameters;
+    const { b } = affine(parameters, t);
+    return kappa * theta * b + r0 * (1 - kappa * b - (sigma * b) ** 2 / 2);
   },
   variance({ kappa, theta, sigma, r0 }, t) {
     const decay = decayIntegral(kappa, t);
     return sigma * sigma * decay * (r0 * Math.exp(-kappa * t) + (theta * kappa * decay) / 2);
   },
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: Math.SQRT2 * sigma, r0: 2 * r0 }),
+  explodes: () => false,
+  transition(parameters, dt) {
+    const { scale, degrees, kept } = cirLaw(parameters, dt);
+    const pull = -parameters.theta * Math.expm1(-parameters.kappa * dt);
+    const perRate = kept / scale;
+    const logScale = Math.log(scale);
+    const sample = noncentralChiSquareSampler(degrees);
+    return {
+      logDensity: (from, to) => noncentralChiSquareLogDensity(to / scale, degrees, perRate * from) - logScale,
+      draw: scale < NOISELESS ? (from) => kept * from + pull : (from, random) => scale * sample(perRate * from, random),
+    };
+  },
 };

@@ -1,9 +1,19 @@
-/** dr = kappa (theta − r) dt + sigma s(r) dW, starting at r0. */
-export interface ShortRateParameters {
+import type { Random } from "../numerics/random";
+
+/** dr = kappa (theta − r) dt + sigma s(r) dW. */
+export interface Dynamics {
   readonly kappa: number;
   readonly theta: number;
   readonly sigma: number;
+}
+
+export interface ShortRateParameters extends Dynamics {
   readonly r0: number;
+}
+
+export interface Transition {
+  logDensity(from: number, to: number): number;
+  draw(from: number, random: Random): number;
 }
 
 export type ModelName = "CIR" | "VASICEK";
@@ -17,10 +27,16 @@ export interface ShortRateModel {
   diffusion(rate: number): number;
   /** ln E[exp(−∫r)] over 0..t. */
   logBond(parameters: ShortRateParameters, t: number): number;
+  /** −d/dt of `logBond`. */
+  forward(parameters: ShortRateParameters, t: number): number;
   /** Var[r(t)]. */
   variance(parameters: ShortRateParameters, t: number): number;
   /** The parameters of 2r, whose bond price is E[v(t)²]. */
   doubled(parameters: ShortRateParameters): ShortRateParameters;
+  /** True when sigma alone turns the long-run yield negative, so that prices grow without bound. */
+  explodes(parameters: ShortRateParameters): boolean;
+  /** The exact law of r(t + dt) given r(t). */
+  transition(parameters: Dynamics, dt: number): Transition;
 }
 
 /** E[r(t)] = theta + (r0 − theta) exp(−kappa t), in either model. */

@@ -1,5 +1,5 @@
 // dr = kappa (theta − r) dt + sigma dW. ∫r is normal, so ln P(t) = −E[∫r] + Var[∫r] / 2.
-import { decayIntegral, type ShortRateModel } from "./shortRate";
+import { decayIntegral, meanRate, type ShortRateModel } from "./shortRate";
 
 /** ∫ B(s)² ds over 0..t, with B(s) = (1 − exp(−kappa s)) / kappa. */
 function squaredDecayIntegral(kappa: number, t: number): number {
@@ -17,6 +17,19 @@ export const vasicek: ShortRateModel = {
   diffusion: () => 1,
   logBond: ({ kappa, theta, sigma, r0 }, t) =>
     -theta * t - (r0 - theta) * decayIntegral(kappa, t) + (sigma * sigma * squaredDecayIntegral(kappa, t)) / 2,
+  forward: (parameters, t) =>
+    meanRate(parameters, t) - (parameters.sigma * decayIntegral(parameters.kappa, t)) ** 2 / 2,
   variance: ({ kappa, sigma }, t) => sigma * sigma * decayIntegral(2 * kappa, t),
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: 2 * sigma, r0: 2 * r0 }),
+  explodes: ({ kappa, theta, sigma }) => theta >= 0 && 2 * kappa * kappa * theta < sigma * sigma,
+  transition({ kappa, theta, sigma }, dt) {
+    const kept = Math.exp(-kappa * dt);
+    const pull = -theta * Math.expm1(-kappa * dt);
+    const sd = sigma * Math.sqrt(decayIntegral(2 * kappa, dt));
+    const logNormaliser = Math.log(sd * Math.sqrt(2 * Math.PI));
+    return {
+      logDensity: (from, to) => -(((to - kept * from - pull) / sd) ** 2) / 2 - logNormaliser,
+      draw: (from, random) => kept * from + pull + sd * random.normal(),
+    };
+  },
 };

@@ -1,0 +1,31 @@
+import { Problem } from "../../engine/message";
+import { tabulate } from "../../engine/mortality/tabulate";
+import { type Grid, isSingle } from "../cell";
+import { checkLength, Settings, within } from "../settings";
+import { readTable } from "../table/readTable";
+import { basisMessages } from "./messages";
+import { mortalityReader } from "./mortalityText";
+import { OPTION_KEYS, readTableOptions, WHOLE_AGE, writeTable } from "./tableText";
+
+const ARGUMENT = "table";
+const readBasis = mortalityReader(ARGUMENT);
+
+/** The basis text for a table range, or for another basis with options applied to its yearly rates. */
+export function tableBasisText(grid: Grid, column: string | number | undefined, optionsText: string): string {
+  const settings = within("options", () => new Settings(checkLength("options", optionsText), OPTION_KEYS));
+  const first = settings.has("first") ? within("options", () => settings.number("first", WHOLE_AGE)) : undefined;
+  const cell = grid[0][0];
+  if (!isSingle(grid) || typeof cell !== "string") {
+    const options = within("options", () => readTableOptions(settings));
+    return writeTable(readTable(grid, { argument: ARGUMENT, column, first }).rates, options);
+  }
+  const basis = readBasis(cell);
+  if (column !== undefined) throw new Problem(basisMessages.onlyForRanges({ name: "column" }));
+  if (first !== undefined) throw new Problem(basisMessages.onlyForRanges({ name: "options' first=" }));
+  const options = within("options", () => readTableOptions(settings, basis.rates?.fraction));
+  // A law stays exact between birthdays unless an option needs its table.
+  const untouched = options.scale === 1 && options.shift === 0 && !options.close && !settings.has("fraction");
+  if (untouched && !basis.rates) return cell;
+  const { exhausted, ...rates } = tabulate(basis);
+  return writeTable(rates, { ...options, close: options.close || exhausted });
+}

@@ -1,0 +1,71 @@
+// TABLE(first=40; q=0.00173 0.00193 …), with `selectfirst` and `select` (rows separated by |) for a select table.
+// Options stay as keys, so that the rates keep the digits that the user typed and the text fits a cell.
+import { LIMITS } from "../../engine/limits";
+import { type Adjustments, adjustRates } from "../../engine/mortality/adjust";
+import { type DeathRates, type Fraction, FRACTIONS } from "../../engine/mortality/deathRates";
+import type { Mortality } from "../../engine/mortality/mortality";
+import { tableMortality } from "../../engine/mortality/table";
+import { checkLength, readList, Settings } from "../settings";
+import { type Bounds, readChoice } from "../value";
+import { writeBasis } from "./basisText";
+
+export interface TableOptions extends Adjustments {
+  readonly fraction: Fraction;
+}
+
+export const WHOLE_AGE: Bounds = { min: 0, max: LIMITS.age, whole: true };
+export const OPTION_KEYS = ["first", "fraction", "close", "scale", "shift"];
+
+const PROBABILITY: Bounds = { min: 0, max: 1 };
+const YES_NO = new Map<string, "yes" | "no">([
+  ["ya", "yes"],
+  ["true", "yes"],
+  ["tidak", "no"],
+  ["false", "no"],
+]);
+
+/** Extra mortality is rated in hundreds of percent; 120 is 120% without its sign. */
+const LARGEST_SCALE = 20;
+
+export function readTableOptions(settings: Settings, fraction: Fraction = "udd"): TableOptions {
+  return {
+    fraction: readChoice("fraction", settings.text("fraction", fraction), FRACTIONS),
+    close: readChoice("close", settings.text("close", "no"), ["yes", "no"], YES_NO) === "yes",
+    scale: settings.number("scale", { min: 0, max: LARGEST_SCALE }, 1),
+    shift: settings.number("shift", { min: -LIMITS.age, max: LIMITS.age, whole: true }, 0),
+  };
+}
+
+export function readTableText(text: string): Mortality {
+  const settings = new Settings(text, [...OPTION_KEYS, "q", "selectfirst", "select"]);
+  const rows = (key: string): number[][] =>
+    settings
+      .text(key)
+      .split("|")
+      .map((row) => (row.trim() === "" ? [] : readList(key, row.trim(), PROBABILITY, LIMITS.age + 1)));
+  const hasSelect = settings.has("select") || settings.has("selectfirst");
+  const rates: DeathRates = {
+    firstAge: settings.number("first", WHOLE_AGE),
+    q: readList("q", settings.text("q"), PROBABILITY, 2 * LIMITS.age),
+    select: hasSelect ? { firstAge: settings.number("selectfirst", WHOLE_AGE), q: rows("select") } : undefined,
+  };
+  const options = readTableOptions(settings);
+  return tableMortality(adjustRates(rates, options), options.fraction);
+}
+
+/** Refuses a table that would not read back. */
+export function writeTable(rates: DeathRates, options: TableOptions): string {
+  const { fraction, close, scale, shift } = options;
+  adjustRates(rates, options);
+  const text = writeBasis("TABLE", {
+    first: rates.firstAge,
+    fraction: fraction === "udd" ? undefined : fraction,
+    close: close ? "yes" : undefined,
+    scale: scale === 1 ? undefined : scale,
+    shift: shift || undefined,
+    q: rates.q.join(" "),
+    selectfirst: rates.select?.firstAge,
+    select: rates.select?.q.map((row) => row.join(" ")).join("|"),
+  });
+  return checkLength("table", text);
+}

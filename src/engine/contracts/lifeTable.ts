@@ -1,0 +1,65 @@
+import { FlatForce, type Interest } from "../interest/interest";
+import { LIMITS } from "../limits";
+import { Problem } from "../message";
+import type { Mortality } from "../mortality/mortality";
+import { deathRate, tabulate } from "../mortality/tabulate";
+import { discountingOf } from "./discounting";
+import { contractMessages } from "./messages";
+import { DEFAULT_POLICY } from "./policy";
+import { lifeExpectancy, survival } from "./survival";
+import { statusOf, Valuation } from "./valuation";
+
+const RADIX = 100_000;
+
+/** What sums to the end of life is absent for a table that is left open. */
+export interface LifeTableRow {
+  readonly x: number;
+  readonly qx: number;
+  readonly px: number;
+  readonly lx: number;
+  readonly dx: number;
+  readonly ex?: number;
+  readonly Dx?: number;
+  readonly Nx?: number;
+  readonly Cx?: number;
+  readonly Mx?: number;
+}
+
+function ageWithin(name: string, age: number, first: number, last: number): number {
+  if (age < first || age > last) throw new Problem(contractMessages.agesOutsideTable({ name, age, first, last }));
+  return age;
+}
+
+/** Dx = v^x lx, Cx = v^(x+1) dx, Nx = Dx äx and Mx = Dx Ax. A select basis is listed by its ultimate rates. */
+export function lifeTable(basis: Mortality, interest?: Interest, from?: number, to?: number): LifeTableRow[] {
+  if (interest && !(interest instanceof FlatForce)) throw new Problem(contractMessages.notFlat());
+  const mortality = basis.selection?.ultimate ?? basis;
+  const { firstAge, q } = tabulate(mortality);
+  const cohort = { mortality, age: firstAge };
+  const years = Math.ceil(mortality.lifespan(firstAge));
+  const oldest = Math.min(firstAge + years - 1, mortality.rates ? firstAge + q.length - 1 : LIMITS.age);
+  const first = ageWithin("from", from ?? firstAge, firstAge, oldest);
+  const last = ageWithin("to", to ?? Math.min(oldest, Math.max(first, firstAge + q.length - 1)), first, oldest);
+  const open = mortality.knownUntil !== undefined && years === Infinity;
+
+  return Array.from({ length: last - first + 1 }, (_, index) => {
+    const life = { mortality, age: first + index };
+    const x = life.age;
+    const qx = deathRate(mortality, x);
+    const lx = RADIX * survival([cohort], x - firstAge);
+    const row = {
+      x,
+      qx,
+      px: survival([life], 1),
+      lx,
+      dx: lx * qx,
+      ex: open ? undefined : lifeExpectancy(life, "curtate"),
+    };
+    if (!interest) return row;
+    const Dx = interest.discount(x) * lx;
+    const Cx = interest.discount(x + 1) * row.dx;
+    if (open) return { ...row, Dx, Cx };
+    const valuation = new Valuation(statusOf([life], "joint"), discountingOf(interest), DEFAULT_POLICY);
+    return { ...row, Dx, Cx, Nx: Dx * valuation.annuity(Infinity), Mx: Dx * valuation.insurance(Infinity) };
+  });
+}

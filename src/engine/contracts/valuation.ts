@@ -1,0 +1,113 @@
+import { Problem } from "../message";
+import type { Discounting } from "./discounting";
+import { FirstDeath } from "./firstDeath";
+import { Claims, Payments } from "./flows";
+import { LastDeath } from "./lastDeath";
+import { Leg } from "./leg";
+import { contractMessages } from "./messages";
+import { coverEnd, type Pattern, type Policy } from "./policy";
+import type { Life, Status } from "./status";
+
+export function statusOf(lives: readonly Life[], kind: Policy["status"], start = 0): Status {
+  return kind === "last" && lives.length > 1 ? new LastDeath(lives, start) : new FirstDeath(lives, start);
+}
+
+/**
+ * The one valuation routine: some lives, an interest basis and a policy, for any term (Infinity is for life).
+ * Values are per unit of benefit or payment, discounted to issue, and count the years from `status.start` on.
+ */
+export class Valuation {
+  private claimLeg: Leg | undefined = undefined;
+  private premiumLeg: Leg | undefined = undefined;
+  private annuityLeg: Leg | undefined = undefined;
+  private expenseLeg: Leg | undefined = undefined;
+
+  constructor(
+    readonly status: Status,
+    readonly discounting: Discounting,
+    readonly policy: Policy,
+    private readonly power = 1,
+  ) {}
+
+  /** The same contract from a later anniversary on, with all lives still alive. */
+  from(year: number): Valuation {
+    return new Valuation(statusOf(this.status.lives, this.policy.status, year), this.discounting, this.policy);
+  }
+
+  /** The valuation whose `insurance` is E[Z²]: one payment is made, so amounts and discounts are squared. */
+  squared(): Valuation {
+    return new Valuation(this.status, this.discounting.squared, this.policy, 2);
+  }
+
+  get claims(): Leg {
+    const { defer: first, pattern, growth, claims } = this.policy;
+    const { status, discounting, power } = this;
+    return (this.claimLeg ??= new Leg(new Claims(status, discounting, claims), { first, pattern, growth, power }));
+  }
+
+  /** Premiums in their pattern as written, not yet divided by the first. */
+  get premiums(): Leg {
+    return (this.premiumLeg ??= this.inAdvance(this.policy.premiums));
+  }
+
+  /** The death benefit and the survival benefit together. */
+  insurance(term: number): number {
+    const end = coverEnd(this.policy, term);
+    const { product } = this.policy;
+    if (product === "term") return this.claims.total(end);
+    return (product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
+  }
+
+  /** What a survivor gets at `end`. */
+  maturityAmount(end: number): number {
+    const { product, maturity } = this.policy;
+    if (product === "term" || end === Infinity) return 0;
+    return maturity === undefined ? this.claims.amount(end - 1, end) : maturity ** this.power;
+  }
+
+  maturityValue(end: number): number {
+    const expected = this.maturityAmount(end) && this.maturityAmount(end) * this.status.survivalTo(end);
+    return expected && expected * this.discounting.atYear(end);
+  }
+
+  annuity(term: number): number {
+    const { policy, status, discounting } = this;
+    const { defer: first, pattern, growth, certain } = policy;
+    if (certain > term) throw new Problem(contractMessages.certainPastTerm({ certain, term }));
+    this.annuityLeg ??= new Leg(new Payments(status, discounting, policy), { first, pattern, growth, power: 1 });
+    return this.annuityLeg.total(coverEnd(policy, term));
+  }
+
+  /** The policy year at which premiums stop. */
+  premiumEnd(term: number): number {
+    const end = coverEnd(this.policy, term);
+    return this.policy.pay ?? end;
+  }
+
+  /** The premiums, when those of the first year come to 1. */
+  premiumAnnuity(term: number): number {
+    const end = this.premiumEnd(term);
+    const total = this.premiums.total(end);
+    return this.policy.premiums === "level" ? total : total / this.premiums.amount(0, end);
+  }
+
+  /** One policy year's part of `premiumAnnuity`. */
+  premiumsOfYear(year: number, term: number): number {
+    const end = this.premiumEnd(term);
+    return this.premiums.yearValue(year, end) / this.premiums.amount(0, end);
+  }
+
+  /** 1 a year from issue until cover ends, at the premium frequency. */
+  expenseAnnuity(term: number): number {
+    return (this.expenseLeg ??= this.inAdvance("level")).total(coverEnd(this.policy, term));
+  }
+
+  netPremium(term: number): number {
+    return this.insurance(term) / this.premiumAnnuity(term);
+  }
+
+  private inAdvance(pattern: Pattern): Leg {
+    const terms = { frequency: this.policy.frequency, timing: "advance", defer: 0, certain: 0 } as const;
+    return new Leg(new Payments(this.status, this.discounting, terms), { first: 0, pattern, growth: 0, power: 1 });
+  }
+}

@@ -1,0 +1,54 @@
+import { catalogue, figure } from "../message";
+import { spend } from "../work";
+import { logLinear } from "./curve";
+import type { Interest } from "./interest";
+import { decayIntegral, type ShortRateModel, type ShortRateParameters } from "./shortRate";
+
+export const DISCOUNT_METHODS = ["exact", "thesis"] as const;
+export type DiscountMethod = (typeof DISCOUNT_METHODS)[number];
+
+const messages = catalogue("interest", {
+  explodes: ({ kappa, theta, sigma }: ShortRateParameters) => {
+    const [given, most] = [figure(sigma), figure(kappa * Math.sqrt(2 * theta), 3)];
+    return {
+      en: `sigma is ${given}, so large that Vasicek's discount factors rise above 1. With this kappa and theta it must stay below ${most}. A sigma estimated for CIR does not fit Vasicek: use VASICEK.FIT.`,
+      id: `sigma bernilai ${given}, terlalu besar sehingga faktor diskonto Vasicek melebihi 1. Dengan kappa dan theta ini, sigma harus di bawah ${most}. Sigma hasil estimasi CIR tidak cocok untuk Vasicek: pakai VASICEK.FIT.`,
+    };
+  },
+});
+
+/** The theses' r(t) at whole years: r(t+1) = theta (1−e) + e r(t) + sigma s(r) (1−e) / kappa, with e = exp(−kappa). */
+export function thesisRates(model: ShortRateModel, parameters: ShortRateParameters): (year: number) => number {
+  const { kappa, theta, sigma, r0 } = parameters;
+  const decay = decayIntegral(kappa, 1);
+  const rates = [r0];
+  return (year) => {
+    if (year >= rates.length) spend(year - rates.length);
+    while (rates.length <= year) {
+      const rate = rates[rates.length - 1];
+      rates.push(rate + decay * (kappa * (theta - rate) + sigma * model.diffusion(rate)));
+    }
+    return rates[year];
+  };
+}
+
+function bondPrices(model: ShortRateModel, parameters: ShortRateParameters, guarded: boolean): Interest {
+  return {
+    discount: (t) => Math.exp(model.logBond(parameters, t)),
+    forward: (t) => model.forward(parameters, t),
+    squared: () => bondPrices(model, model.doubled(parameters), false),
+    random: parameters.sigma > 0 ? { model, parameters } : undefined,
+    explosion: guarded && model.explodes(parameters) ? messages.explodes(parameters) : undefined,
+  };
+}
+
+/** `exact` discounts by the model's bond prices; `thesis` by (1 + r(t))^−t on the theses' recursion. */
+export function modelInterest(
+  model: ShortRateModel,
+  parameters: ShortRateParameters,
+  method: DiscountMethod,
+): Interest {
+  if (method === "exact") return bondPrices(model, parameters, true);
+  const rate = thesisRates(model, parameters);
+  return logLinear((year) => -year * Math.log1p(rate(year)));
+}

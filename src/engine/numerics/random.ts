@@ -1,0 +1,77 @@
+// Saved workbooks rely on these streams: no change here may alter a draw.
+import { randomPoisson } from "d3-random";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+
+// Marsaglia and Tsang's ziggurat: 256 layers of equal area under exp(−x²/2), the lowest with the tail.
+const LAYERS = 256;
+const TAIL_START = 3.654152885361009;
+const LAYER_AREA = 0.00492867323399;
+const bell = (x: number): number => Math.exp((-x * x) / 2);
+
+const EDGES = new Float64Array(LAYERS + 1);
+EDGES[0] = LAYER_AREA / bell(TAIL_START);
+EDGES[1] = TAIL_START;
+for (let i = 2; i < LAYERS; i++) EDGES[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / EDGES[i - 1] + bell(EDGES[i - 1])));
+const HEIGHTS = EDGES.map(bell);
+
+/** Neighbouring seeds start from nearly the same state, and part within this many draws. */
+const WARM_UP = 64;
+
+export class Random {
+  private readonly bits: { next(): number };
+  private readonly poissonOf = randomPoisson.source(() => this.uniform());
+
+  constructor(seed: number) {
+    this.bits = xoroshiro128plus(seed);
+    for (let i = 0; i < WARM_UP; i++) this.bits.next();
+  }
+
+  /** Strictly between 0 and 1. */
+  uniform(): number {
+    return (this.bits.next() + 0.5) * 2 ** -32 + 0.5;
+  }
+
+  normal(): number {
+    const bits = this.bits.next();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >> 8) + 0.5) * 2 ** -23 * EDGES[layer];
+    return Math.abs(x) < EDGES[layer + 1] ? x : this.normalAtEdge(layer, x);
+  }
+
+  poisson(mean: number): number {
+    return this.poissonOf(mean)();
+  }
+
+  private normalAtEdge(layer: number, x: number): number {
+    if (layer > 0) {
+      const height = HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
+      return height < bell(x) ? x : this.normal();
+    }
+    for (;;) {
+      const beyond = -Math.log(this.uniform()) / TAIL_START;
+      if (-2 * Math.log(this.uniform()) > beyond * beyond) return Math.sign(x) * (TAIL_START + beyond);
+    }
+  }
+}
+
+/** Gamma draws of scale 1, by Marsaglia and Tsang's squeeze. Below shape 1, G(a) = G(a + 1) U^(1/a). */
+export function gammaSampler(shape: number): (random: Random) => number {
+  if (shape < 1) {
+    const larger = gammaSampler(shape + 1);
+    return (random) => larger(random) * Math.exp(Math.log(random.uniform()) / shape);
+  }
+  const d = shape - 1 / 3;
+  const c = 1 / Math.sqrt(9 * d);
+  return (random) => {
+    for (;;) {
+      const z = random.normal();
+      const root = 1 + c * z;
+      if (root <= 0) continue;
+      const cube = root * root * root;
+      const u = random.uniform();
+      const z2 = z * z;
+      // Written so that a shape of NaN or Infinity ends the loop too.
+      if (u < 1 - 0.0331 * z2 * z2 || !(Math.log(u) >= z2 / 2 + d * (1 - cube + Math.log(cube)))) return d * cube;
+    }
+  };
+}

@@ -1,0 +1,130 @@
+import { readSeries } from "../../cells/series/readSeries";
+import { EXCHANGE_METHODS, estimateExchangeRate } from "../../engine/estimation/exchangeRate";
+import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import type { ShortRateModel } from "../../engine/interest/shortRate";
+import { block, type Declaration } from "../declaration";
+import { fitMessages, joinNotes } from "../fitMessages";
+import { finite, FIT_METHODS, fitSeries } from "../fitRates";
+import { optional, wholeRange } from "../parameter";
+import { choiceParameter, numberParameter } from "../parameters/kinds";
+import { MODEL_SAMPLES } from "./shortRates";
+
+/** 12, 52 or 252 would be observations a year, not years between them. */
+const LONGEST_STEP = 10;
+
+const dt = optional(
+  numberParameter(
+    "dt",
+    { above: 0, max: LONGEST_STEP },
+    {
+      en: "Years between observations: 1/12 for monthly. Default: from the dates, or 1/12 without dates.",
+      id: "Selang antarpengamatan dalam tahun: 1/12 untuk bulanan. Bawaan: menurut tanggalnya, atau 1/12 bila tanpa tanggal.",
+    },
+  ),
+);
+
+function fitOf(model: ShortRateModel): Declaration {
+  const { label } = MODEL_SAMPLES[model.name];
+  return block({
+    name: `${model.name}.FIT`,
+    group: "estimation",
+    summary: {
+      en: `Estimates the ${label} model from a history of rates: rows of name, value and standard error.`,
+      id: `Mengestimasi model ${label} dari data historis suku bunga: baris berisi nama, nilai, dan galat baku.`,
+    },
+    parameters: [
+      wholeRange(
+        "rates",
+        {
+          en: "A column or row, oldest first; dates beside rates, in any order; or a month-by-year grid. Headers may be included.",
+          id: "Satu kolom atau baris, dari yang terlama; tanggal di samping suku bunga, urutan bebas; atau tabel bulan × tahun. Judul boleh disertakan.",
+        },
+        (grid) => grid,
+      ),
+      dt,
+      optional(
+        choiceParameter("method", FIT_METHODS, {
+          en: `"ols" (default): least squares. "mle": exact maximum likelihood. "thesis": with the overstated sigma that many theses print.`,
+          id: `"ols" (bawaan): kuadrat terkecil. "mle": maximum likelihood eksak. "thesis": dengan sigma terlalu besar seperti di banyak skripsi.`,
+        }),
+        "ols",
+      ),
+      optional(
+        choiceParameter("unit", ["percent", "decimal"], {
+          en: `"percent" or "decimal". Default: from the values and the header.`,
+          id: `"percent" atau "decimal". Bawaan: menurut nilai dan judul kolomnya.`,
+        }),
+      ),
+    ],
+    example: {
+      formula: `=${model.name}.FIT({7.25;6.75;6.5;5;4.75;4.75;4.75;4.25;4.25;4.25;5.25;5.75;6;6;6;5.25;5;4.5;4.25;4;3.75},1/4)`,
+      reading: {
+        en: "Five years of quarterly rates, in percent.",
+        id: "Suku bunga triwulanan selama lima tahun, dalam persen.",
+      },
+    },
+    block(grid, step, method, unit) {
+      const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit });
+      const { parameters, errors, halfLife, ...fit } = fitSeries(model, series, method);
+      const halfLifeError = halfLife && errors.kappa && (halfLife * errors.kappa) / parameters.kappa;
+      return [
+        ...(["kappa", "theta", "sigma"] as const).map((name) => [
+          name,
+          finite(parameters[name]) ?? "",
+          errors[name] ?? "",
+        ]),
+        ["r0", parameters.r0, ""],
+        ["model", fit.model, ""],
+        ["n", series.values.length, ""],
+        ["dt", series.dt, ""],
+        ["loglik", fit.loglik ?? "", ""],
+        ["half_life", halfLife ?? "", halfLifeError ?? ""],
+        ["notes", joinNotes([series.summary, ...series.notes, ...fit.notes]), ""],
+      ];
+    },
+  });
+}
+
+const exchangeFit = block({
+  name: "INTEREST.FXFIT",
+  group: "estimation",
+  summary: {
+    en: "Estimates an exchange rate's drift and volatility, for INTEREST.FX.",
+    id: "Mengestimasi drift dan volatilitas nilai tukar, untuk INTEREST.FX.",
+  },
+  parameters: [
+    wholeRange(
+      "exchange_rates",
+      {
+        en: "A history of exchange rates, in any layout that CIR.FIT reads.",
+        id: "Data historis kurs, dalam susunan apa pun yang dapat dibaca CIR.FIT.",
+      },
+      (grid) => grid,
+    ),
+    dt,
+    optional(
+      choiceParameter("method", EXCHANGE_METHODS, {
+        en: `"returns" (default): from the log returns. "thesis": from the spread of the levels, as some theses do.`,
+        id: `"returns" (bawaan): dari log return. "thesis": dari sebaran nilai kurs, seperti di beberapa skripsi.`,
+      }),
+      "returns",
+    ),
+  ],
+  example: {
+    formula: "=INTEREST.FXFIT({15000;15200;15100;15450;15300;15600})",
+    reading: { en: "Six monthly exchange rates.", id: "Enam data kurs bulanan." },
+  },
+  block(grid, step, method) {
+    const series = readSeries(grid, { argument: "exchange_rates", kind: "levels", dt: step });
+    const { drift, volatility } = estimateExchangeRate(series.values, series.dt, method);
+    const notes = [series.summary, ...series.notes, ...(method === "thesis" ? [fitMessages.exchangeThesis()] : [])];
+    return [
+      ["drift", drift],
+      ["volatility", volatility],
+      ["n", series.values.length],
+      ["notes", joinNotes(notes)],
+    ];
+  },
+});
+
+export const ESTIMATION: readonly Declaration[] = [...Object.values(SHORT_RATE_MODELS).map(fitOf), exchangeFit];

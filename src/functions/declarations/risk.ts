@@ -1,0 +1,115 @@
+import { LOSS_MEASURES } from "../../engine/contracts/risk/loss";
+import { DEFAULT_PATHS, lossAtIssue, scaledMeasure } from "../../engine/contracts/risk/lossAtIssue";
+import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import type { ShortRateModel } from "../../engine/interest/shortRate";
+import { ratePaths } from "../../engine/interest/simulate";
+import { LIMITS } from "../../engine/limits";
+import { Problem } from "../../engine/message";
+import { block, type Declaration } from "../declaration";
+import { checkCellCount, optional } from "../parameter";
+import { benefit, policy, term } from "../parameters/contract";
+import { interest, modelParameters, seed } from "../parameters/interest";
+import { numberParameter } from "../parameters/kinds";
+import { parameterMessages } from "../parameters/messages";
+import { describe, type Family, forBothFamilies } from "./families";
+import { valuationOf } from "./measures";
+import { MODEL_SAMPLES } from "./shortRates";
+
+function simulationOf(model: ShortRateModel): Declaration {
+  const { label, dynamics } = MODEL_SAMPLES[model.name];
+  return block({
+    name: `${model.name}.SIMULATE`,
+    group: "risk",
+    summary: {
+      en: `Paths of the ${label} short rate from its exact transition law: time, then a column for each path.`,
+      id: `Lintasan suku bunga model ${label} dari distribusi transisi eksaknya: waktu, lalu satu kolom per lintasan.`,
+    },
+    parameters: [
+      numberParameter(
+        "years",
+        { above: 0, max: LIMITS.years },
+        { en: "How far to simulate.", id: "Lama simulasi, dalam tahun." },
+      ),
+      ...modelParameters(model),
+      optional(
+        numberParameter(
+          "paths",
+          { min: 1, max: LIMITS.spilledPaths, whole: true },
+          { en: "How many paths. Default: 1.", id: "Banyaknya lintasan. Bawaan: 1." },
+        ),
+        1,
+      ),
+      optional(
+        numberParameter(
+          "steps",
+          { min: 1, whole: true },
+          { en: "Steps a year. Default: 12.", id: "Banyaknya langkah per tahun. Bawaan: 12." },
+        ),
+        12,
+      ),
+      seed,
+    ],
+    example: {
+      formula: `=${model.name}.SIMULATE(1,${dynamics},0.035,2,4)`,
+      reading: { en: "Two paths over one year, by quarter.", id: "Dua lintasan selama satu tahun, per triwulan." },
+    },
+    block(years, kappa, theta, sigma, r0 = theta, paths, steps, start) {
+      const count = Math.round(years * steps);
+      checkCellCount("years × steps × paths", (count + 1) * (paths + 1));
+      if (count < 1 || Math.abs(years * steps - count) > 1e-9)
+        throw new Problem(parameterMessages.partStep({ years, steps }));
+      return ratePaths(
+        { model, parameters: { kappa, theta, sigma, r0 } },
+        { count, perYear: steps, paths, seed: start },
+      );
+    },
+  });
+}
+
+/** Each path costs a dozen numbers of its own besides its losses. */
+const MOST_RISK_PATHS = 1_000_000;
+
+export const riskPaths = optional(
+  numberParameter(
+    "paths",
+    { min: 2, max: MOST_RISK_PATHS, whole: true },
+    {
+      en: "Rate paths to draw when interest is random. Default: 10,000.",
+      id: "Banyaknya lintasan suku bunga bila bunga bersifat acak. Bawaan: 10.000.",
+    },
+  ),
+  DEFAULT_PATHS,
+);
+
+function riskOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
+  return block({
+    ...describe(family, {
+      name: "RISK",
+      title: {
+        en: "The spread of the insurer's loss at the net premium, as rows of name, value and standard error,",
+        id: "Sebaran kerugian penanggung pada premi bersih, berupa baris nama, nilai, dan galat baku,",
+      },
+      terms: "20,100000000",
+      interest: {
+        formula: `CIR.MODEL(${MODEL_SAMPLES.CIR.dynamics})`,
+        reading: { en: "under CIR interest", id: "dengan suku bunga CIR" },
+      },
+      rest: [`"endowment"`],
+      reading: { en: "A 20-year endowment of 100,000,000", id: "Asuransi dwiguna 20 tahun sebesar 100.000.000" },
+    }),
+    group: "risk",
+    parameters: [family.who, term, benefit, interest, family.mortality, policy, riskPaths, seed],
+    block(who, years, amount, rates, basis, terms, paths, start) {
+      const loss = lossAtIssue(valuationOf(family.lives(who, basis), rates, terms), years, { paths, seed: start });
+      return LOSS_MEASURES.map((name) => {
+        const { value, error } = scaledMeasure(loss, name, amount);
+        return [name, value, error];
+      });
+    },
+  });
+}
+
+export const RISK: readonly Declaration[] = [
+  ...Object.values(SHORT_RATE_MODELS).map(simulationOf),
+  ...forBothFamilies((family) => [riskOf(family)]),
+];

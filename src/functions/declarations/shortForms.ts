@@ -1,0 +1,118 @@
+// Short ways to write LIFE.APV, LIFE.ANNUITY and LIFE.PREMIUM, with a basis's parameters as arguments.
+import { type DiscountMethod, modelInterest } from "../../engine/interest/modelInterest";
+import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import type { ShortRateModel } from "../../engine/interest/shortRate";
+import { memoiseLast } from "../../engine/memoise";
+import type { Text } from "../../engine/message";
+import { DEFAULT_OMEGA } from "../../engine/mortality/builtIn";
+import { deMoivre, makeham } from "../../engine/mortality/laws";
+import { type Declaration, valuing } from "../declaration";
+import { optional } from "../parameter";
+import { policy, term } from "../parameters/contract";
+import { discountMethod, interest, modelParameters } from "../parameters/interest";
+import { numberParameter } from "../parameters/kinds";
+import { age, mortality } from "../parameters/lives";
+import { type Measure, NET_MEASURES, valuationOf } from "./measures";
+import { MODEL_SAMPLES } from "./shortRates";
+
+type Description = Pick<Declaration, "name" | "group" | "summary" | "example">;
+
+function describe(prefix: string, { name, title, sample }: Measure, basis: Text, sampleBasis: string): Description {
+  return {
+    name: `${prefix}.${name}`,
+    group: "valuation",
+    summary: { en: `${title.en} under ${basis.en}.`, id: `${title.id} dengan ${basis.id}.` },
+    example: {
+      formula: `=${prefix}.${name}(30,${sample.terms},${sampleBasis})`,
+      reading: { en: `${sample.reading.en}, from age 30.`, id: `${sample.reading.id}, mulai usia 30.` },
+    },
+  };
+}
+
+// The cells of a spill share their discount factors and death rates only if they share the basis itself.
+const interestOf = memoiseLast(
+  (model: ShortRateModel, kappa: number, theta: number, sigma: number, r0: number, method: DiscountMethod) =>
+    modelInterest(model, { kappa, theta, sigma, r0 }, method),
+);
+const deMoivreOf = memoiseLast((omega: number) => deMoivre(omega));
+const makehamOf = memoiseLast(makeham);
+
+const defaultMortality = optional(
+  {
+    ...mortality,
+    help: {
+      en: `${mortality.help.en} Default: De Moivre with omega ${DEFAULT_OMEGA}.`,
+      id: `${mortality.help.id} Bawaan: De Moivre dengan omega ${DEFAULT_OMEGA}.`,
+    },
+  },
+  deMoivre(DEFAULT_OMEGA),
+);
+
+function underModel(model: ShortRateModel, measure: Measure): Declaration {
+  const { label, dynamics } = MODEL_SAMPLES[model.name];
+  return valuing({
+    ...describe(model.name, measure, { en: `${label} interest`, id: `suku bunga model ${label}` }, dynamics),
+    parameters: [age, term, measure.amount, ...modelParameters(model), defaultMortality, policy, discountMethod],
+    prepare: (x, kappa, theta, sigma, r0, basis, terms, method) =>
+      measure.of(
+        valuationOf([{ mortality: basis, age: x }], interestOf(model, kappa, theta, sigma, r0 ?? theta, method), terms),
+      ),
+  });
+}
+
+const omega = optional(
+  numberParameter(
+    "omega",
+    { above: 0 },
+    {
+      en: `The age that no one reaches. Default: ${DEFAULT_OMEGA}.`,
+      id: `Usia maksimum, yang tidak dicapai siapa pun. Bawaan: ${DEFAULT_OMEGA}.`,
+    },
+  ),
+  DEFAULT_OMEGA,
+);
+const A = numberParameter(
+  "A",
+  {},
+  {
+    en: "The part of the force of mortality that is the same at every age.",
+    id: "Bagian laju kematian yang sama pada semua usia.",
+  },
+);
+const B = numberParameter(
+  "B",
+  { above: 0 },
+  { en: "B in the force of mortality B c^x.", id: "B pada laju kematian B c^x." },
+);
+const c = numberParameter("c", { above: 1 }, { en: "c in B c^x, above 1.", id: "c pada B c^x, di atas 1." });
+
+const law = (name: string): Text => ({ en: `${name}'s law`, id: `hukum ${name}` });
+
+const LAW_FORMS: readonly ((measure: Measure) => Declaration)[] = [
+  (measure) =>
+    valuing({
+      ...describe("DEMOIVRE", measure, law("De Moivre"), "5%"),
+      parameters: [age, term, measure.amount, interest, omega, policy],
+      prepare: (x, rates, limit, terms) =>
+        measure.of(valuationOf([{ mortality: deMoivreOf(limit), age: x }], rates, terms)),
+    }),
+  (measure) =>
+    valuing({
+      ...describe("GOMPERTZ", measure, law("Gompertz"), "5%,0.0003,1.07"),
+      parameters: [age, term, measure.amount, interest, B, c, policy],
+      prepare: (x, rates, b, base, terms) =>
+        measure.of(valuationOf([{ mortality: makehamOf(0, b, base), age: x }], rates, terms)),
+    }),
+  (measure) =>
+    valuing({
+      ...describe("MAKEHAM", measure, law("Makeham"), "5%,0.0007,0.00005,1.096"),
+      parameters: [age, term, measure.amount, interest, A, B, c, policy],
+      prepare: (x, rates, a, b, base, terms) =>
+        measure.of(valuationOf([{ mortality: makehamOf(a, b, base), age: x }], rates, terms)),
+    }),
+];
+
+export const SHORT_FORMS: readonly Declaration[] = [
+  ...Object.values(SHORT_RATE_MODELS).flatMap((model) => NET_MEASURES.map((measure) => underModel(model, measure))),
+  ...LAW_FORMS.flatMap((declare) => NET_MEASURES.map(declare)),
+];

@@ -1,0 +1,60 @@
+import { quote } from "../../cells/cell";
+import { readPolicy } from "../../cells/policy/readPolicy";
+import { type Bounds, checkBounds, meansLife, numberIn } from "../../cells/value";
+import { DEFAULT_POLICY } from "../../engine/contracts/policy";
+import { LIMITS } from "../../engine/limits";
+import { Problem } from "../../engine/message";
+import { BLANK, eachCell, optional, wholeRange } from "../parameter";
+import { numberParameter } from "./kinds";
+import { parameterMessages } from "./messages";
+
+const TERM: Bounds = { min: 1, max: LIMITS.years, whole: true };
+
+/** Infinity stands for life. */
+export const term = eachCell<number>(
+  "term",
+  { en: `Whole years of cover, or "life".`, id: `Masa pertanggungan dalam tahun bulat, atau "seumur hidup".` },
+  (cell, inRange) => {
+    if (cell === 0) {
+      if (inRange) return BLANK;
+      throw new Problem(parameterMessages.blankTerm());
+    }
+    if (meansLife(cell)) return Infinity;
+    const years = numberIn("term", cell);
+    if (years === undefined) throw new Problem(parameterMessages.notATerm({ held: quote(cell) }));
+    return checkBounds("term", years, TERM);
+  },
+);
+
+export const benefit = numberParameter(
+  "benefit",
+  { min: 0 },
+  { en: "The sum insured.", id: "Uang pertanggungan (santunan)." },
+);
+
+export const payment = numberParameter(
+  "payment",
+  { min: 0 },
+  { en: "The total paid in a year.", id: "Jumlah pembayaran dalam setahun." },
+);
+
+export const duration = numberParameter(
+  "duration",
+  { min: 0, max: 2 * LIMITS.years, whole: true },
+  {
+    en: "Whole years since issue.",
+    id: "Lama polis berjalan, dalam tahun bulat.",
+  },
+);
+
+export const policy = optional(
+  wholeRange(
+    "policy",
+    {
+      en: `The contract's terms, such as "endowment; pay=10; frequency=12", or a range of names and values. Default: term cover, all yearly.`,
+      id: `Ketentuan polis, misalnya "dwiguna; pay=10; frequency=12", atau rentang berisi nama dan nilai. Bawaan: asuransi berjangka, serba tahunan.`,
+    },
+    readPolicy,
+  ),
+  DEFAULT_POLICY,
+);
