@@ -3,11 +3,13 @@ import { skip } from "rxjs";
 import type { Text } from "../../engine/message";
 import { openingExample } from "../../studies/openingExample";
 import { mountPane } from "../../taskpane/mount";
-import { takePastes } from "./page/clipboard";
+import { copySpills } from "./page/copying";
 import { element } from "./page/dom";
+import { acceptIndonesianNotation, mendSheetNames } from "./page/editor";
 import { startErrorBar } from "./page/errorBar";
 import { startHeader } from "./page/header";
 import { Keeper, whyUnreadable } from "./page/keeper";
+import { takePastes } from "./page/pasting";
 import { chooseLanguage, language, theme } from "./page/settings";
 import { univerIn } from "./page/univerPage";
 import { Spreadsheet, workbookFrom } from "./spreadsheet";
@@ -49,13 +51,16 @@ language.pipe(skip(1)).subscribe((tongue) => spreadsheet.setLanguage(tongue));
 startHeader(new Keeper(spreadsheet, store, unreadable), () => spreadsheet.open(example()));
 startErrorBar(spreadsheet, workbook);
 takePastes(spreadsheet);
+copySpills(spreadsheet);
+mendSheetNames(spreadsheet);
+acceptIndonesianNotation(spreadsheet);
 mountPane(element("pane"), {
   workbook,
   language: () => language.value,
   setLanguage: chooseLanguage,
   watchTheme(listener) {
     const subscription = theme.subscribe(listener);
-    return () => subscription.unsubscribe();
+    return (): void => subscription.unsubscribe();
   },
 });
 

@@ -4,6 +4,7 @@ import {
   ICommandService,
   type IExecutionOptions,
   type Injector,
+  IResourceLoaderService,
   type IWorkbookData,
   IUniverInstanceService,
   LocaleType,
@@ -81,6 +82,11 @@ export class Spreadsheet {
     units.disposeUnit(previous.getUnitId());
     this.calculation.recalculateAll();
     for (const event of [this.edited, this.cellsChanged, this.selectionMoved]) event.next();
+  }
+
+  /** The workbook with what Univer's plugins keep beside it, such as the defined names. */
+  save(): IWorkbookData {
+    return this.injector.get(IResourceLoaderService).saveUnit<IWorkbookData>(this.book.getUnitId()) ?? this.book.save();
   }
 
   cells(sheet: Worksheet): SheetCells {

@@ -22,7 +22,7 @@ function withProbe() {
       ),
     ),
     example: { formula: "=PROBE(1)", reading: text },
-    compute(...given) {
+    block(...given) {
       probe.given = given;
       return probe.result?.() ?? (Array.isArray(given[0]) ? given[0].map((row) => row.map((c) => c ?? "")) : [[0]]);
     },

@@ -1,3 +1,4 @@
+import { CellAlertManagerService, CellAlertType } from "@univerjs/preset-sheets-core";
 import { debounceTime, merge, switchMap } from "rxjs";
 import { address } from "../../../studies/address";
 import type { Workbook } from "../../../taskpane/host";
@@ -10,6 +11,14 @@ import { language } from "./settings";
 
 /** Under the sheet, says why the selected cell shows an error. */
 export function startErrorBar(spreadsheet: Spreadsheet, workbook: Workbook): void {
+  // Univer's own pop-up says only "Error in value", and hides the next cells. The one for circles has an action.
+  const alerts = spreadsheet.injector.get(CellAlertManagerService);
+  const showAlert = alerts.showAlert.bind(alerts);
+  alerts.showAlert = (alert): void => {
+    if (alert.type === CellAlertType.ERROR && !alert.action) alerts.removeAlert(alert.key);
+    else showAlert(alert);
+  };
+
   merge(spreadsheet.selectionMoved, spreadsheet.cellsChanged, language)
     .pipe(
       debounceTime(30),

@@ -77,7 +77,7 @@ export class Keeper {
   }
 
   private text(): string {
-    return writeWork(this.spreadsheet.book.save());
+    return writeWork(this.spreadsheet.save());
   }
 
   private savePending(): void {
@@ -89,7 +89,7 @@ export class Keeper {
     this.status.next(outcome === "saved" ? "saved" : "unsaved");
     if (outcome === "saved") this.notice.next(undefined);
     else if (outcome === "occupied") this.notice.next(this.occupiedNotice());
-    else this.notice.next({ text: LABELS.refused, actions: [[LABELS.downloadThis, () => this.download()]] });
+    else this.notice.next({ text: LABELS.refused, actions: [[LABELS.downloadThis, (): void => this.download()]] });
   }
 
   private occupiedNotice(): Notice {

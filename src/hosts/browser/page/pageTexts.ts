@@ -46,5 +46,9 @@ export const pageMessages = catalogue("page", {
     en: `${file} cannot be opened. ${why.en} For a CSV file or a mortality table, use the import button in the pane.`,
     id: `${file} tidak dapat dibuka. ${why.id} Untuk berkas CSV atau tabel mortalitas, pakai tombol impor di panel.`,
   }),
+  nameMended: ({ name }: { name: string }) => ({
+    en: `The sheet is named "${name}": formulas here cannot refer to a name that has ! or starts with @.`,
+    id: `Lembar ini dinamai "${name}": rumus di sini tidak dapat merujuk nama yang memuat ! atau diawali @.`,
+  }),
   goToOrigin: ({ cell }: { cell: string }) => ({ en: `It starts in ${cell}`, id: `Berasal dari ${cell}` }),
 });

@@ -34,7 +34,7 @@ export function univerIn(container: HTMLElement): Univer {
     [UniverDocsUIPlugin],
     [UniverFormulaEnginePlugin],
     [UniverSheetsPlugin],
-    [UniverSheetsUIPlugin, { disableForceStringAlert: true }],
+    [UniverSheetsUIPlugin, { disableForceStringAlert: true, footer: { zoomSlider: innerWidth > 760 } }],
     [UniverSheetsNumfmtPlugin],
     [UniverSheetsNumfmtUIPlugin],
     [UniverSheetsFormulaPlugin],

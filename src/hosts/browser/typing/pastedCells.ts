@@ -29,7 +29,7 @@ const PERCENT = { numberFormat: "0.00##%" };
 /** Spreadsheets quote a cell that has a tab or a line break. Any other quote is part of the text. */
 function splitCells(text: string): string[][] {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: "\t", newline: "\n" });
-  return errors.length === 0 ? data : text.split("\n").map((line) => line.split("\t"));
+  return errors.length === 0 && data.length > 0 ? data : text.split("\n").map((line) => line.split("\t"));
 }
 
 /** The decimal mark, if some cell shows it and no cell shows the other. */

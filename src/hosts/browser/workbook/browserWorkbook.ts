@@ -6,12 +6,11 @@ import type { Cell } from "../../../cells/cell";
 import { Problem } from "../../../engine/message";
 import { type SheetArea, sheetAddress } from "../../../studies/address";
 import type { CellsPlan, SheetPlan } from "../../../studies/plan";
-import { freshSheetName } from "../../../studies/sheetName";
 import type { RangeContents, ReadOptions, Workbook } from "../../../taskpane/host";
 import type { Spreadsheet } from "../spreadsheet";
 import { toArea, toRange } from "./cells";
 import { sheetData } from "./planToSheet";
-import { findSheet, resolveReference } from "./references";
+import { findSheet, freshReferableName, resolveReference } from "./references";
 import { currentSelection, FIRST_CELL, selectArea } from "./selection";
 import { workbookMessages } from "./workbookMessages";
 import { writePlan } from "./writePlan";
@@ -84,8 +83,7 @@ export class BrowserWorkbook implements Workbook {
 
   async addSheet(plan: SheetPlan): Promise<string> {
     const { book } = this.spreadsheet;
-    const taken = book.getSheets().map((sheet) => sheet.getName());
-    const name = freshSheetName(plan.name, taken);
+    const name = freshReferableName(this.spreadsheet, plan.name);
     try {
       const sheet = sheetData(plan, name, book.getStyles());
       this.spreadsheet.execute(InsertSheetCommand, book.getActiveSheet(), { sheet });

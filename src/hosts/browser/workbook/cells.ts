@@ -20,8 +20,11 @@ export class SheetCells {
 
   /** The calculated value. An error is its text. */
   value(row: number, column: number): Cell {
-    const spilled = this.spilled()[row]?.[column];
-    return valueOf(spilled ?? this.sheet.getCellRaw(row, column));
+    return valueOf(this.spilledCell(row, column) ?? this.sheet.getCellRaw(row, column));
+  }
+
+  spilledCell(row: number, column: number): ICellData | undefined {
+    return this.spilled()[row]?.[column] ?? undefined;
   }
 
   formula(row: number, column: number): string | undefined {

@@ -16,15 +16,15 @@ import { toRange } from "./cells";
 
 export type CellMatrix = Record<number, Record<number, ICellData>>;
 
-export const NEW_SHEET_SIZE = { rowCount: 1000, columnCount: 52 } as const;
+const NEW_SHEET_SIZE = { rowCount: 1000, columnCount: 52 } as const;
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const THIN_LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } };
 /** Text that Univer would take for something else if it were edited or formatted. */
 const MISTAKABLE = /^(?!\p{L})|^(true|false)$/iu;
 
-/** Excel's rule for its default font. */
-export const widthInPixels = (characters: number): number => Math.round(characters * 7 + 5);
+/** A digit of the sheet's font, Arial 10, is 7.4 pixels wide. */
+export const widthInPixels = (characters: number): number => Math.round(characters * 7.4 + 6);
 
 export function sheetData(plan: SheetPlan, name: string, styles: Styles): Partial<IWorksheetData> {
   const cellData = cellMatrix(plan);
@@ -38,6 +38,8 @@ export function sheetData(plan: SheetPlan, name: string, styles: Styles): Partia
   return {
     name,
     cellData,
+    defaultStyle: { fs: 10 },
+    defaultRowHeight: 21,
     rowCount: Math.max(rows, NEW_SHEET_SIZE.rowCount),
     columnCount: Math.max(columns, NEW_SHEET_SIZE.columnCount),
     mergeData: merges(plan),

@@ -1,5 +1,6 @@
 import { type IRange, type Worksheet } from "@univerjs/core";
 import { deserializeRangeWithSheet, IDefinedNamesService, isReferenceString } from "@univerjs/engine-formula";
+import { freshSheetName } from "../../../studies/sheetName";
 import type { Spreadsheet } from "../spreadsheet";
 
 export interface Reference {
@@ -30,4 +31,14 @@ export function resolveReference(spreadsheet: Spreadsheet, text: string, home: W
 
 export function findSheet({ book }: Spreadsheet, name: string): Worksheet | undefined {
   return book.getSheets().find((sheet) => sheet.getName().toLowerCase() === name.toLowerCase());
+}
+
+/** Univer misreads a reference to a sheet whose name has `!` or starts with `@`, and may even give 0 for it. */
+export function isReferable(sheetName: string): boolean {
+  return !/!|^@/.test(sheetName);
+}
+
+export function freshReferableName({ book }: Spreadsheet, wish: string): string {
+  const taken = book.getSheets().map((sheet) => sheet.getName());
+  return freshSheetName(isReferable(freshSheetName(wish, [])) ? wish : wish.replace(/[!@]/g, ""), taken);
 }

@@ -1,5 +1,6 @@
 import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
 import type { Spreadsheet } from "../spreadsheet";
+import { toEnglishNotation } from "../typing/notation";
 import { pastedCells } from "../typing/pastedCells";
 import { currentSelection, selectArea } from "../workbook/selection";
 import { writePlan } from "../workbook/writePlan";
@@ -17,7 +18,7 @@ export function takePastes(spreadsheet: Spreadsheet): void {
     if (!text || (copyId && clipboard.copyContentCache().get(copyId))) return false;
     const [row, column] = [range.startRow, range.startColumn];
     const plan = ONE_FORMULA.test(text)
-      ? { blocks: [{ row, column, cells: [[{ formula: text.trim() }]] }], styles: [] }
+      ? { blocks: [{ row, column, cells: [[{ formula: toEnglishNotation(text.trim()) }]] }], styles: [] }
       : pastedCells(text, row, column);
     const sheet = spreadsheet.book.getActiveSheet();
     writePlan(spreadsheet, sheet, plan);
@@ -27,10 +28,10 @@ export function takePastes(spreadsheet: Spreadsheet): void {
   }
 
   const byKeys = clipboard.legacyPaste.bind(clipboard);
-  clipboard.legacyPaste = async (html, text, ...rest) => pasteForeign(html, text) || byKeys(html, text, ...rest);
+  clipboard.legacyPaste = async (html, text, ...rest): Promise<boolean> => pasteForeign(html, text) || byKeys(html, text, ...rest);
 
   const byMenu = clipboard.paste.bind(clipboard);
-  clipboard.paste = async (item, ...rest) => {
+  clipboard.paste = async (item, ...rest): Promise<boolean> => {
     const read = async (type: string): Promise<string> =>
       item.types.includes(type) ? (await item.getType(type)).text() : "";
     const [kind = "default-paste"] = rest;
