@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { startExcel } from "../../support/excel/inNode";
 
 /** The number by which office.js tells Excel to show #VALUE!. */
-const VALUE_ERROR = 2;
+const VALUE_ERROR = 7;
 
 /** As Excel sends them: each given argument a range, and null for the rest. */
 const premium = (age, term) => [age, term, [[100_000_000]], [[0.58]], [[0.052]], [[0.11]], null, null, null, null];

@@ -132,7 +132,9 @@ test("the build carries the licences of what it bundles, and nothing of Microsof
 });
 
 test.each(["taskpane.html", "help.html", "help.id.html"])("%s has a policy that allows no inline script", (page) => {
-  const [, policy] = /http-equiv="?Content-Security-Policy"?\s+content="([^"]+)"/.exec(readBuilt(page));
+  const [, policy] = /http-equiv="?Content-Security-Policy"?\s+content="([^"]+)"/.exec(
+    readBuilt(page).replaceAll("&#x27;", "'"),
+  );
   expect(policy).toMatch(/^default-src '(self|none)';/);
   expect(policy).not.toMatch(/script-src[^;]*('unsafe|\*)/);
 });

@@ -133,11 +133,11 @@ describe("a new sheet", () => {
     ]);
   });
 
-  test.each(["Formulas", "Bold", "ColumnWidth", "RowHeight", "ShowGridlines", "SetXAxisValues", "Activate"])(
+  test.each(["Formulas", "Bold", "ColumnWidth", "RowHeight", "Gridlines", "SetXAxisValues", "Activate"])(
     "is removed when Excel refuses %s",
     async (refused) => {
       excel.refuse = (name) => (name === refused ? "GeneralException" : undefined);
-      await expect(workbook.addSheet(plan)).rejects.toThrow("Excel refused");
+      await expect(workbook.addSheet(plan)).rejects.toThrow("Excel refused the request: GeneralException");
       expect(excel.book.sheets).toEqual([sheet]);
     },
   );

@@ -26,7 +26,7 @@ function blankPage(load) {
     addEventListener: ignore,
   };
   const location = new URL("https://localhost:3000/taskpane.html");
-  const timers = { setTimeout, clearTimeout, setInterval, clearInterval };
+  const timers = { performance, setTimeout, clearTimeout, setInterval, clearInterval };
   const navigator = { userAgent: "" };
   return {
     scripts,

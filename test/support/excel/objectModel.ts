@@ -10,12 +10,17 @@ function grid({ row, column, rows, columns }, visit) {
   );
 }
 
+function checkShape(area, height, widths) {
+  if (height !== area.rows || widths.some((width) => width !== area.columns)) {
+    throw refusal("InvalidArgument", "The array does not match the size of the range.");
+  }
+}
+
 /** Like Excel, takes one value for all cells, or else an array of exactly the range's shape. */
 function assign(area, values, set) {
   const single = values.length === 1 && values[0].length === 1;
-  if (!single && (values.length !== area.rows || values.some((row) => row.length !== area.columns))) {
-    throw refusal("InvalidArgument", "The array does not match the size of the range.");
-  }
+  const widths = values.map((row) => row.length);
+  if (!single) checkShape(area, values.length, widths);
   grid(area, (row, column, down, across) => set(row, column, single ? values[0][0] : values[down][across]));
 }
 
@@ -75,6 +80,10 @@ function range(book, sheet, area) {
     set Formulas(entries) {
       assign(area, entries, (r, c, entry) => sheet.enter(r, c, entry));
     },
+    // With these three, office.js itself enters a large array in slices.
+    _ValidateArraySize: (height, width) => checkShape(area, height, [width]),
+    GetRow: (down) => range(book, sheet, { ...area, row: row + down, rows: 1 }),
+    GetBoundingRect: ({ area: last }) => range(book, sheet, { ...area, rows: last.row + last.rows - row }),
     GetCell: cell,
     GetLastCell: () => cell(rows - 1, columns - 1),
     GetIntersectionOrNullObject({ area: other }) {
@@ -108,7 +117,7 @@ function chart(type, source) {
   return {
     type,
     series: all,
-    Series: { GetCount: () => all.length, GetItemAt: (index) => all[index], Add: addSeries },
+    Series: { items: () => all.map(({ name }) => ({ Name: name })), GetItemAt: (index) => all[index], Add: addSeries },
     Title: title(),
     Legend: { Position: null, Visible: true },
     Axes: { CategoryAxis: axis(), ValueAxis: axis() },
@@ -123,7 +132,7 @@ function worksheet(book, sheet) {
   const used = () => sheet.usedArea() && range(book, sheet, sheet.usedArea());
   return {
     Name: sheet.name,
-    set ShowGridlines(shown) {
+    set Gridlines(shown) {
       sheet.showGridlines = shown;
     },
     Charts: { Add: (type, source) => sheet.charts[sheet.charts.push(chart(type, source)) - 1] },
@@ -140,6 +149,7 @@ function worksheets(book) {
   const subscription = (kind) => [`_Register${kind}Event`, () => void book.subscriptions.add(kind)];
   return {
     ...Object.fromEntries(["SelectionChanged", "Activated", "DataChanged", "Calculated"].map(subscription)),
+    GetActiveWorksheet: () => worksheet(book, book.selected.sheet),
     items: () => book.sheets.map((sheet) => worksheet(book, sheet)),
     GetItem(name) {
       if (!book.sheet(name)) throw refusal("ItemNotFound");

@@ -36,8 +36,10 @@ export class StandIn {
   private objects = new Map();
   private services = {
     "Microsoft.ExcelServices.CustomFunctions": {
+      _SetOsfControlContainerReadyForCustomFunctions: () => undefined,
       SetInvocationArrayResults: (results) => results.forEach(([id, ...result]) => this.awaited.get(id)(result)),
     },
+    "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady: () => undefined },
     "Microsoft.AppRuntime.AppRuntimeService": {},
   };
 

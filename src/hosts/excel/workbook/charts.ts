@@ -15,9 +15,9 @@ export function addChart(sheetName: string, plan: ChartPlan): Promise<void> {
     const place = rangeAt(sheet, plan.place);
     // A chart needs cells to start from, and Excel guesses series from them. Ours replace its guesses.
     const chart = sheet.charts.add("XYScatterLinesNoMarkers", rangeAt(sheet, plan.series[0].y), "Columns");
-    const guesses = chart.series.getCount();
+    const guesses = chart.series.load("items/name");
     await context.sync();
-    for (let index = guesses.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+    for (let index = guesses.items.length - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
     for (const { name, x, y } of plan.series) {
       const series = chart.series.add(name);
       series.setValues(rangeAt(sheet, y));

@@ -1,7 +1,7 @@
 import { Problem } from "../../../engine/message";
 import type { SheetArea } from "../../../studies/address";
 import { excelMessages } from "../messages";
-import { areaOf, POSITION, rangeAt, request } from "./request";
+import { areaOf, loadPosition, rangeAt, request } from "./request";
 
 export function names(): Promise<string[]> {
   return request(async (context) => {
@@ -17,7 +17,7 @@ export function namedArea(name: string): Promise<SheetArea | null> {
     await context.sync();
     if (defined.isNullObject) return null;
     const range = defined.getRangeOrNullObject();
-    range.load(POSITION);
+    loadPosition(range);
     await context.sync();
     if (range.isNullObject) return null;
     const sheet = range.worksheet.load("name");

@@ -57,16 +57,17 @@ export async function read(area: SheetArea, { signal, onProgress }: ReadOptions 
   };
 }
 
+function isPieceEmpty(piece: SheetArea): Promise<boolean> {
+  return request(async (context) => {
+    const range = rangeAt(context.workbook.worksheets.getItem(piece.sheet), piece);
+    // Values would not do: a formula or a spill that shows "" reads the same as a blank.
+    range.load("valueTypes");
+    await context.sync();
+    return range.valueTypes.every((row) => row.every((type) => type === "Empty"));
+  });
+}
+
 export async function isEmpty(area: SheetArea): Promise<boolean> {
-  for (const piece of pieces(area)) {
-    const empty = await request(async (context) => {
-      const range = rangeAt(context.workbook.worksheets.getItem(piece.sheet), piece);
-      // Values would not do: a formula or a spill that shows "" reads the same as a blank.
-      range.load("valueTypes");
-      await context.sync();
-      return range.valueTypes.every((row) => row.every((type) => type === "Empty"));
-    });
-    if (!empty) return false;
-  }
+  for (const piece of pieces(area)) if (!(await isPieceEmpty(piece))) return false;
   return true;
 }

@@ -39,8 +39,10 @@ export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: 
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }
 
-/** The properties that `areaOf` reads. */
-export const POSITION = "rowIndex, columnIndex, rowCount, columnCount";
+/** Asks for the properties that `areaOf` reads. */
+export function loadPosition(range: Excel.Range): void {
+  range.load("rowIndex, columnIndex, rowCount, columnCount");
+}
 
 export function areaOf(range: Excel.Range): Area {
   return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };

@@ -1,13 +1,13 @@
 import type { SheetArea } from "../../../studies/address";
-import { areaOf, patientRequest, POSITION, rangeAt, request } from "./request";
+import { areaOf, patientRequest, loadPosition, rangeAt, request } from "./request";
 
 export function selection(): Promise<SheetArea> {
   return patientRequest(async (context) => {
     const selected = context.workbook.getSelectedRange();
-    const sheet = selected.worksheet;
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
     const filled = selected.getIntersectionOrNullObject(sheet.getUsedRange(true));
-    selected.load(POSITION);
-    filled.load(POSITION);
+    loadPosition(selected);
+    loadPosition(filled);
     sheet.load("name");
     await context.sync();
     return {
@@ -20,7 +20,7 @@ export function selection(): Promise<SheetArea> {
 export function usedArea(sheet: string): Promise<SheetArea | null> {
   return request(async (context) => {
     const used = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true);
-    used.load(POSITION);
+    loadPosition(used);
     await context.sync();
     return used.isNullObject ? null : { sheet, ...areaOf(used) };
   });

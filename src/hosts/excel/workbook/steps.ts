@@ -7,7 +7,7 @@ export interface Step {
 }
 
 /** A character takes up to 4 bytes on the wire, and Excel on the web accepts at most 5 MB at once. */
-export const REQUEST_SIZE = 500_000;
+const REQUEST_SIZE = 500_000;
 
 /** Splits items, in order, into runs whose sizes add up to at most REQUEST_SIZE. */
 export function batches<T>(items: readonly T[], sizeOf: (item: T) => number): { items: T[]; size: number }[] {
@@ -23,12 +23,14 @@ export function batches<T>(items: readonly T[], sizeOf: (item: T) => number): { 
   return runs;
 }
 
+function send(sheetName: string, steps: readonly Step[]): Promise<void> {
+  return request(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    for (const step of steps) step.apply(sheet);
+    await context.sync();
+  });
+}
+
 export async function perform(sheetName: string, steps: readonly Step[]): Promise<void> {
-  for (const { items } of batches(steps, (step) => step.size)) {
-    await request(async (context) => {
-      const sheet = context.workbook.worksheets.getItem(sheetName);
-      for (const step of items) step.apply(sheet);
-      await context.sync();
-    });
-  }
+  for (const { items } of batches(steps, (step) => step.size)) await send(sheetName, items);
 }
