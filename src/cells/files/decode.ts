@@ -37,12 +37,19 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** UTF-8 with a stray byte still has a byte-order mark, or more good sequences than bad ones. */
+function damagedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  return startsWith(bytes, [0xef, 0xbb, 0xbf]) || count(/[\u0080-\ufffc]/g) > count(/\ufffd/g) ? text : undefined;
+}
+
 /** A text file's characters, with its lines ended by \n. Refuses a file that is not text. */
 export function decodeText(bytes: Uint8Array, name: string): { text: string; notes: Message[] } {
   if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature)))
     throw new Problem(messages.workbook({ name }));
   const wide = wideEncoding(bytes);
-  const certain = decodeAs(bytes, wide ?? declaredEncoding(bytes) ?? "utf-8");
+  const certain = decodeAs(bytes, wide ?? declaredEncoding(bytes) ?? "utf-8") ?? damagedUtf8(bytes);
   const decoded = certain ?? (wide ? undefined : decodeAs(bytes, "windows-1252"));
   // DOS ends a file with Ctrl-Z.
   const text = decoded?.replace(/^\uFEFF+/, "").replace(/\cZ\s*$/, "");

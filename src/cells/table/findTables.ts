@@ -6,7 +6,7 @@ import { type Content, contentOf, isFigure } from "./figure";
 import { type Heading, readHeadings } from "./headings";
 import { messages } from "./messages";
 import { findSelectGrids, selectCandidate } from "./selectGrid";
-import { readStrip } from "./strip";
+import { readStrip, type Strip } from "./strip";
 import type { TableOptions } from "./table";
 
 /** Room for 200 ages by 500 calendar years. */
@@ -94,7 +94,7 @@ function plainCandidates(
   return tables.map(({ heading, blocks }) => ({
     heading,
     columns: blocks.map(({ column }) => column),
-    strip: () => {
+    strip: (): Strip => {
       for (const block of blocks) checkAges(sheet.view, block.ages, argument);
       const slots = blocks.flatMap(({ column, ages: { rows } }) => rows.map(({ row, age }) => ({ row, age, column })));
       return readStrip(sheet, slots, heading, argument);

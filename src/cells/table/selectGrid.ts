@@ -130,7 +130,7 @@ export function selectCandidate(
   return {
     heading: { ...first, header, path: [...first.path, ...(grid.ultimate?.path ?? [])] },
     columns: [...grid.durations, grid.ultimate ?? first].map(({ index }) => index),
-    strip: () => {
+    strip: (): Strip => {
       if (!ultimate)
         throw new Problem(messages.noUltimate({ argument, column: view.columnName(first.index, first.header) }));
       checkAges(view, issue, argument);
@@ -144,7 +144,7 @@ export function selectCandidate(
         argument,
       );
     },
-    select: (strip) => {
+    select: (strip): SelectRates => {
       const rows = issueRows(sheet, grid, issue, attained);
       if (rows.length === 0) throw new Problem(messages.noRates({ argument }));
       const select = readSelect(sheet, grid, rows, strip, argument);

@@ -1,8 +1,14 @@
 import { analyse } from "../../estimate/analyse";
+import { planImport } from "../../import/importPlan";
+import { examineTables } from "../../mortality/examineTables";
+import { fitLaws } from "../../mortality/fitLaws";
 import { planStudy } from "../../tables/planStudy";
 
 /** The work that runs off the page's thread: pure functions of `(input, report)`, where `report` takes the share done. */
 export const JOBS = {
   estimate: analyse,
+  import: planImport,
+  tables: examineTables,
+  lawFits: fitLaws,
   study: planStudy,
 };

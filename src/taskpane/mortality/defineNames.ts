@@ -1,0 +1,49 @@
+import { Problem } from "../../engine/message";
+import { absoluteAddress, sheetAddress, type SheetArea } from "../../studies/address";
+import type { Workbook } from "../host";
+import { insertCells } from "../shared/insertCells";
+import { RANGE } from "./examineTables";
+import { nameProblem } from "./names";
+
+export interface NamedTable {
+  readonly name: string;
+  /** As `examineTables` gives it. */
+  readonly formula: string;
+}
+
+/** A table's formula, with the source as it is written in a cell at `place`. */
+export function formulaAt(formula: string, source: SheetArea, place: SheetArea): string {
+  return formula.replaceAll(RANGE, () =>
+    source.sheet === place.sheet ? absoluteAddress(source) : sheetAddress(source),
+  );
+}
+
+/** Writes each name beside its LIFE.MORTALITY formula, in free cells, and points the name at the formula. */
+export async function defineNames(
+  workbook: Workbook,
+  source: SheetArea,
+  tables: readonly NamedTable[],
+): Promise<SheetArea> {
+  const taken = [...(await workbook.names())];
+  for (const { name } of tables) {
+    const problem = nameProblem(name, taken);
+    if (problem) throw new Problem(problem);
+    taken.push(name);
+  }
+  const place = await insertCells(workbook, {
+    rows: tables.length,
+    columns: 2,
+    source,
+    plan: (at) => ({
+      blocks: [
+        { ...at, cells: tables.map(({ name, formula }) => [name, { formula: `=${formulaAt(formula, source, at)}` }]) },
+      ],
+      styles: [{ area: { ...at, columns: 1 }, style: { bold: true } }],
+      columnWidths: { [at.column]: Math.min(40, 4 + Math.max(...tables.map(({ name }) => name.length))) },
+    }),
+  });
+  for (const [row, { name }] of tables.entries()) {
+    await workbook.addName(name, { ...place, row: place.row + row, column: place.column + 1, rows: 1, columns: 1 });
+  }
+  return place;
+}

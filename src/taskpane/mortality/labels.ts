@@ -1,0 +1,83 @@
+import type { TableChoice } from "../../cells/table/table";
+import { catalogue, type Text } from "../../engine/message";
+
+export const labels = {
+  prompt: {
+    en: "Select a mortality table: ages beside qx, px or lx, or a select grid. Titles, and columns for both sexes, may come along.",
+    id: "Pilih tabel mortalitas: usia di samping qx, px atau lx, atau tabel seleksi. Judul dan kolom kedua jenis kelamin boleh ikut dipilih.",
+  },
+  readingTable: { en: "Reading the table…", id: "Membaca tabel…" },
+  noAges: {
+    en: "The selection has no ages. Select them too, or give the age of the first rate.",
+    id: "Sel yang dipilih tidak memuat usia. Pilih juga usianya, atau isi usia untuk angka pertama.",
+  },
+  firstAge: { en: "First age", id: "Usia pertama" },
+  table: { en: "Table", id: "Tabel" },
+  close: { en: "Close the table: the last qx becomes 1", id: "Tutup tabel: qx terakhir menjadi 1" },
+  male: { en: "Male", id: "Laki-laki" },
+  female: { en: "Female", id: "Perempuan" },
+  naming: { en: "Use it in formulas", id: "Pakai dalam rumus" },
+  name: { en: "Name", id: "Nama" },
+  addName: { en: "Add the name", id: "Tambahkan nama" },
+  addNames: { en: "Add the names", id: "Tambahkan nama" },
+  tryIt: { en: "This now works in any cell:", id: "Rumus ini kini berlaku di sel mana pun:" },
+  fitting: { en: "Fit a law", id: "Cocokkan hukum mortalitas" },
+  fittingNow: { en: "Fitting the laws…", id: "Mencocokkan hukum mortalitas…" },
+  from: { en: "From age", id: "Dari usia" },
+  to: { en: "To age", id: "Sampai usia" },
+  method: { en: "Method", id: "Metode" },
+  ls: { en: "Least squares", id: "Kuadrat terkecil" },
+  mle: { en: "Likelihood", id: "Likelihood" },
+  agesBackwards: { en: "The first age must be below the last.", id: "Usia pertama harus di bawah usia terakhir." },
+  law: { en: "Law", id: "Hukum" },
+  parameters: { en: "Parameters", id: "Parameter" },
+  fits: { en: "Fitted laws", id: "Hasil pencocokan" },
+  rmse: {
+    en: "RMSE is the typical error in ln qx: 0.1 is about 10% of the rate.",
+    id: "RMSE adalah galat khas pada ln qx: 0,1 kira-kira 10% dari tingkat kematian.",
+  },
+  lawToInsert: { en: "Law to insert", id: "Hukum yang disisipkan" },
+  insertFit: { en: "Insert the fit", id: "Sisipkan hasil pencocokan" },
+  chart: { en: "ln qx by age", id: "ln qx menurut usia" },
+  age: { en: "Age", id: "Usia" },
+  ultimate: { en: "Ultimate", id: "Ultima" },
+  firstYear: { en: "First select year", id: "Tahun seleksi pertama" },
+} satisfies Record<string, Text>;
+
+export const LAW_NAMES = { gompertz: "Gompertz", makeham: "Makeham", weibull: "Weibull", demoivre: "De Moivre" };
+
+export const mortalityMessages = catalogue("mortalityTab", {
+  readFrom: ({ place }: { place: string }) => ({ en: `Read from ${place}`, id: `Dibaca dari ${place}` }),
+  column: ({ position }: { position: number }) => ({ en: `Column ${position}`, id: `Kolom ${position}` }),
+  nameFor: ({ table }: { table: Text }) => ({ en: `Name: ${table.en}`, id: `Nama: ${table.id}` }),
+  notAName: () => ({
+    en: "Start with a letter, and use only letters, digits, _ and points, as in TMI2019_M.",
+    id: "Awali dengan huruf, dan pakai hanya huruf, angka, _ dan titik, misalnya TMI2019_M.",
+  }),
+  isAddress: ({ name, instead }: { name: string; instead: string }) => ({
+    en: `Excel reads ${name} as a cell address. Try ${instead}.`,
+    id: `Excel membaca ${name} sebagai alamat sel. Coba ${instead}.`,
+  }),
+  nameTaken: ({ name }: { name: string }) => ({
+    en: `${name} is already in use. Choose another name.`,
+    id: `${name} sudah dipakai. Pilih nama lain.`,
+  }),
+  named: ({ names, place }: { names: readonly string[]; place: string }) => ({
+    en: `Added ${names.join(", ")}, at ${place}. Keep those cells: they follow the table.`,
+    id: `${names.join(", ")} ditambahkan di ${place}. Jangan hapus sel itu: isinya mengikuti tabel.`,
+  }),
+  chartDescription: ({ from, to }: { from: number; to: number }) => ({
+    en: `The logarithm of the death rate at ages ${from} to ${to}, with a line for each fitted law.`,
+    id: `Logaritma peluang kematian pada usia ${from} sampai ${to}, dengan satu garis untuk tiap hukum yang dicocokkan.`,
+  }),
+});
+
+/** What to call a table among others: its sex if that tells it apart, else its header or its place. */
+export function titleOf({ sex, header, position }: TableChoice, choices: readonly TableChoice[]): Text {
+  const isUnique = (test: (choice: TableChoice) => boolean): boolean => choices.filter(test).length === 1;
+  if (sex && isUnique((choice) => choice.sex === sex)) return labels[sex];
+  if (choices.length === 1) return labels.table;
+  return header && isUnique((choice) => choice.header === header)
+    ? { en: header, id: header }
+    : mortalityMessages.column({ position });
+}
