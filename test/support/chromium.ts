@@ -115,20 +115,39 @@ async function openTab(context, url, outside) {
     const text = typeof rows === "string" ? rows : rows.map((row) => row.join("\t")).join("\n");
     await select(reference);
     await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await pasteCopied();
+  }
+
+  /** Pastes what is on the clipboard at the selection. */
+  async function pasteCopied() {
+    const edit = await page.evaluateHandle(() => {
+      const seen = { happened: false };
+      new MutationObserver(() => (seen.happened = true)).observe(document.getElementById("sheet"), {
+        attributes: true,
+      });
+      return seen;
+    });
     await page.keyboard.press("ControlOrMeta+V");
-    await page.locator("#status:not(:empty)").waitFor();
+    await page.waitForFunction((seen) => seen.happened, edit);
     await calculated();
   }
 
-  /** The text of each cell as the sheet shows it, got by copying, since the grid is a canvas. It moves the selection. */
-  async function shownRows(reference) {
+  /** Copies a range, and gives the text that reaches the clipboard. */
+  async function copy(reference) {
     const nothing = "nothing copied yet";
     await calculated();
     await select(reference);
     await page.evaluate((text) => navigator.clipboard.writeText(text), nothing);
     await page.keyboard.press("ControlOrMeta+C");
     let text = nothing;
-    while (text === nothing) text = await page.evaluate(() => navigator.clipboard.readText().catch(() => ""));
+    for (const end = Date.now() + PATIENCE; text === nothing && Date.now() < end;)
+      text = await page.evaluate(() => navigator.clipboard.readText()).catch(() => nothing);
+    return text;
+  }
+
+  /** The text of each cell as the sheet shows it, got by copying, since the grid is a canvas. It moves the selection. */
+  async function shownRows(reference) {
+    const text = await copy(reference);
     await page.keyboard.press("Escape");
     return text.split(/\r?\n/).map((line) => line.split("\t"));
   }
@@ -156,6 +175,8 @@ async function openTab(context, url, outside) {
     startTyping,
     type,
     paste,
+    copy,
+    pasteCopied,
     shownRows,
     shown: async (reference) => (await shownRows(reference))[0][0],
     calculated,
