@@ -40,6 +40,8 @@ export interface Workbook {
   addSheet(plan: SheetPlan): Promise<string>;
   /** The workbook's defined names. */
   names(): Promise<string[]>;
+  /** The cells that a name points at; null if there is no such name, or it is not a range. */
+  namedArea(name: string): Promise<SheetArea | null>;
   /** Rejects a name that is taken. */
   addName(name: string, area: SheetArea): Promise<void>;
 }

@@ -1,3 +1,82 @@
-export function EstimateTab(): null {
-  return null;
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import type { ModelName } from "../../engine/interest/shortRate";
+import type { FitMethod } from "../../functions/fitRates";
+import { ImportButton } from "../import/ImportButton";
+import { formatArea } from "../shared/format";
+import { usePublishEstimate } from "../shared/latestEstimate";
+import { Hint, Section, Stack } from "../shared/layout";
+import { Notice } from "../shared/Notice";
+import { Progress } from "../shared/Progress";
+import { CorrectionFields } from "./CorrectionFields";
+import { Fits } from "./Fits";
+import { labels } from "./labels";
+import { toLatest } from "./latest";
+import { messages } from "./messages";
+import { type ContractDraft, FIRST_CONTRACT, PremiumPreview } from "./PremiumPreview";
+import { placeOf, useEstimate } from "./useEstimate";
+
+const useStyles = makeStyles({
+  progress: {
+    position: "sticky",
+    top: "-12px",
+    zIndex: 1,
+    backgroundColor: tokens.colorNeutralBackground1,
+    padding: "4px 0",
+    ":empty": { display: "none" },
+  },
+  results: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingTop: "10px" },
+  stale: { opacity: 0.45, transition: "opacity 0.1s 0.3s" },
+});
+
+export function EstimateTab(): ReactElement {
+  const styles = useStyles();
+  const [method, setMethod] = useState<FitMethod>("ols");
+  const [wanted, setWanted] = useState<ModelName>("CIR");
+  const [draft, setDraft] = useState<ContractDraft>(FIRST_CONTRACT);
+  const { answer, estimate, work, problem, corrections, correct } = useEstimate(method);
+  const other = wanted === "CIR" ? "VASICEK" : "CIR";
+  const model = !estimate?.fits[wanted].value && estimate?.fits[other].value ? other : wanted;
+
+  const publish = usePublishEstimate();
+  useEffect(() => publish(estimate && toLatest(estimate, model)), [publish, estimate, model]);
+
+  const reading = answer?.analysis.reading;
+  const place = answer && `${formatArea(answer.request.selection.area)}:`;
+  return (
+    <Stack>
+      <div className={styles.progress}>{work && <Progress {...work} />}</div>
+      <div>
+        <Section title={labels.data}>
+          <Notice intent="error" text={problem} />
+          {!answer && <Notice text={labels.prompt} />}
+          <Notice intent="success" title={place} text={reading?.value?.series.summary} />
+          <Notice intent="error" title={place} text={reading?.problem} />
+          {reading?.value?.series.notes.map((note) => (
+            <Notice key={note.en} intent="warning" text={note} />
+          ))}
+          {answer && (
+            <CorrectionFields
+              key={placeOf(answer.request.selection)}
+              answer={answer}
+              corrections={corrections}
+              onChange={correct}
+            />
+          )}
+          <ImportButton />
+        </Section>
+      </div>
+      {estimate && (
+        <div className={mergeClasses(styles.results, work && styles.stale)} aria-busy={work !== undefined}>
+          <Stack>
+            {reading?.problem && <Hint text={messages.earlier({ place: formatArea(estimate.selection.area) })} />}
+            <Fits estimate={estimate} method={method} onMethod={setMethod} model={model} onModel={setWanted} />
+            {estimate.fits[model].value && (
+              <PremiumPreview {...{ estimate, model, draft }} stale={work !== undefined} onChange={setDraft} />
+            )}
+          </Stack>
+        </div>
+      )}
+    </Stack>
+  );
 }

@@ -1,1 +1,60 @@
-export const analyse = (input: number): number => input;
+import type { Series } from "../../cells/series/series";
+import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
+import { type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
+import { attempt, type Outcome } from "../shared/explain";
+import type { Selection } from "../shared/followSelection";
+import { formatPercent, inEachLanguage } from "../shared/format";
+import { type Forecast, forecast } from "./forecast";
+import { messages } from "./messages";
+import type { Corrections } from "./readRates";
+import { cellNamer, understand, type Understanding } from "./understand";
+
+export interface EstimateRequest {
+  readonly selection: Selection;
+  readonly corrections: Corrections;
+  readonly method: FitMethod;
+}
+
+export interface ModelFit extends Omit<RateFit, "residuals"> {
+  readonly residuals: readonly number[];
+  /** Absent when the estimates give no model. */
+  readonly forecast?: Forecast;
+}
+
+export interface Analysis extends Understanding {
+  /** Present when the rates could be read. A model may still refuse them. */
+  readonly fits?: Readonly<Record<ModelName, Outcome<ModelFit>>>;
+}
+
+function fitModel(model: ShortRateModel, series: Series, { method, selection }: EstimateRequest): Outcome<ModelFit> {
+  const thesis = method === "thesis";
+  // FIT refuses these too, but can only count rows and name other functions.
+  const index = thesis || !model.allowsNegativeRates ? series.values.findIndex((rate) => rate <= 0) : -1;
+  if (index >= 0) {
+    const rate = inEachLanguage((language) => formatPercent(series.values[index], language, 3));
+    return {
+      problem: messages.notPositive({ cell: cellNamer(selection.area)(series.positions[index]), rate, thesis }),
+    };
+  }
+  return attempt(() => {
+    const fit = fitSeries(model, series, method);
+    const years = (series.values.length - 1) * series.dt;
+    return {
+      ...fit,
+      residuals: fit.residuals(),
+      forecast: fit.model ? forecast(model, fit.parameters, years) : undefined,
+    };
+  });
+}
+
+/** All that the Estimate tab shows of a selection. */
+export function analyse(request: EstimateRequest, report: (share: number) => void = () => undefined): Analysis {
+  const understanding = understand(request.selection, request.corrections, (share) => report(0.6 * share));
+  const series = understanding.reading.value?.series;
+  if (!series) return understanding;
+  report(0.6);
+  const CIR = fitModel(SHORT_RATE_MODELS.CIR, series, request);
+  report(0.9);
+  return { ...understanding, fits: { CIR, VASICEK: fitModel(SHORT_RATE_MODELS.VASICEK, series, request) } };
+}

@@ -1,5 +1,5 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useId, useState } from "react";
 import { useLanguage, useSay, type Words } from "./context";
 import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
 
@@ -21,10 +21,13 @@ interface TextFieldProps extends FieldProps {
   readonly placeholder?: Words;
   /** A unit, shown after the text. */
   readonly suffix?: string;
+  /** Offered while typing. */
+  readonly suggestions?: readonly string[];
 }
 
 export function TextField(props: TextFieldProps): ReactElement {
-  const { label, hint, disabled, value, onChange, problem, placeholder, suffix } = props;
+  const { label, hint, disabled, value, onChange, problem, placeholder, suffix, suggestions = [] } = props;
+  const listId = useId();
   const say = useSay();
   return (
     <Field
@@ -42,8 +45,16 @@ export function TextField(props: TextFieldProps): ReactElement {
         disabled={disabled}
         placeholder={placeholder && say(placeholder)}
         contentAfter={suffix}
+        list={suggestions.length > 0 ? listId : undefined}
         onChange={(_, data) => onChange(data.value)}
       />
+      {suggestions.length > 0 && (
+        <datalist id={listId}>
+          {suggestions.map((suggestion) => (
+            <option key={suggestion} value={suggestion} />
+          ))}
+        </datalist>
+      )}
     </Field>
   );
 }

@@ -21,6 +21,13 @@ export interface SelectionState {
   readonly problem?: Text;
 }
 
+/** What outlasts one spell of following. */
+export interface SelectionMemory {
+  held?: Selection;
+  /** Whether cells have changed since `held` was read. */
+  edited: boolean;
+}
+
 /**
  * Reports each selection with at least `leastCells` filled cells. A lesser one, such as a click on an empty cell,
  * leaves the last in place, which is read again when cells change. Returns the way to stop.
@@ -28,11 +35,9 @@ export interface SelectionState {
 export function followSelection(
   workbook: Workbook,
   leastCells: number,
-  start: Selection | undefined,
+  memory: SelectionMemory,
   report: (state: SelectionState) => void,
 ): () => void {
-  let held = start;
-  let edited = true;
   let latest = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -40,7 +45,7 @@ export function followSelection(
     const cells = area.rows * area.columns;
     if (cells > MOST_CELLS) throw new Problem(paneMessages.selectionTooLarge({ cells, limit: MOST_CELLS }));
     const onProgress = (progress: number): void => {
-      if (!signal.aborted) report({ selection: held, progress });
+      if (!signal.aborted) report({ selection: memory.held, progress });
     };
     onProgress(0);
     return { area, ...(await workbook.read(area, { signal, onProgress })) };
@@ -48,6 +53,7 @@ export function followSelection(
 
   async function find(signal: AbortSignal): Promise<Selection | undefined> {
     const area = await workbook.selection();
+    const { held, edited } = memory;
     const moved = !held || sheetAddress(held.area) !== sheetAddress(area);
     if (moved && area.rows * area.columns >= leastCells) {
       const candidate = await read(area, signal);
@@ -63,11 +69,11 @@ export function followSelection(
     try {
       const found = await find(signal);
       if (signal.aborted) return;
-      held = found;
-      edited = false;
-      report({ selection: held });
+      memory.held = found;
+      memory.edited = false;
+      report({ selection: memory.held });
     } catch (error) {
-      if (!signal.aborted) report({ selection: held, problem: explain(error) });
+      if (!signal.aborted) report({ selection: memory.held, problem: explain(error) });
     }
   }
 
@@ -76,7 +82,7 @@ export function followSelection(
     clearTimeout(timer);
   };
   const unwatch = workbook.watch((change) => {
-    edited ||= change !== "selection";
+    memory.edited ||= change !== "selection";
     cancel();
     latest = new AbortController();
     timer = setTimeout(() => void refresh(latest), SETTLE_MS);

@@ -1,0 +1,102 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { ModelName } from "../../engine/interest/shortRate";
+import { LIMITS } from "../../engine/limits";
+import { call } from "../../functions";
+import { InsertButton } from "../shared/ActionButton";
+import { useLanguage, useSay } from "../shared/context";
+import { attempt } from "../shared/explain";
+import { ChoiceField, NumberField } from "../shared/fields";
+import { formatNumber } from "../shared/format";
+import { Columns, Hint, Section } from "../shared/layout";
+import { Notice } from "../shared/Notice";
+import { labels } from "./labels";
+import { type Contract, liveBlock } from "./liveBlock";
+import type { Estimate } from "./useEstimate";
+
+const MORTALITIES = [
+  { value: "DEMOIVRE(omega=111)", label: labels.deMoivre },
+  { value: "TMPI2023M", label: labels.male },
+  { value: "TMPI2023F", label: labels.female },
+];
+
+/** A contract whose fields may be empty or wrong. */
+export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;
+
+export const FIRST_CONTRACT: Contract = { age: 30, term: 10, benefit: 100_000_000, mortality: MORTALITIES[0].value };
+
+const useStyles = makeStyles({
+  result: {
+    display: "grid",
+    gap: "2px",
+    padding: "8px 12px",
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorBrandBackground2,
+  },
+  amount: {
+    fontSize: tokens.fontSizeBase600,
+    lineHeight: tokens.lineHeightBase600,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+});
+
+interface PremiumPreviewProps {
+  readonly estimate: Estimate;
+  readonly model: ModelName;
+  /** True while a newer estimate is on its way. */
+  readonly stale: boolean;
+  readonly draft: ContractDraft;
+  readonly onChange: (draft: ContractDraft) => void;
+}
+
+export function PremiumPreview({ estimate, model, stale, draft, onChange }: PremiumPreviewProps): ReactElement {
+  const styles = useStyles();
+  const language = useLanguage();
+  const say = useSay();
+  const { age, term, benefit, mortality } = draft;
+  const { method, selection, fitArguments } = estimate;
+  const basis = estimate.fits[model].value?.model;
+  const complete = age !== undefined && term !== undefined && benefit !== undefined;
+  const contract = complete && basis ? { age, term, benefit, mortality } : undefined;
+  const premium = contract && attempt(() => Number(call("LIFE.PREMIUM", [age, term, benefit, basis, mortality])[0][0]));
+  const change = (changes: Partial<Contract>): void => onChange({ ...draft, ...changes });
+  const priced = premium?.value === undefined ? undefined : contract;
+  return (
+    <Section title={labels.premium}>
+      <Columns>
+        <NumberField label={labels.age} min={0} max={LIMITS.years} value={age} onChange={(age) => change({ age })} />
+        <NumberField label={labels.term} integer min={1} value={term} onChange={(term) => change({ term })} />
+        <NumberField label={labels.benefit} money min={0} value={benefit} onChange={(benefit) => change({ benefit })} />
+        <ChoiceField
+          label={labels.mortality}
+          value={mortality}
+          choices={MORTALITIES}
+          onChange={(mortality) => change({ mortality })}
+        />
+      </Columns>
+      {premium?.value !== undefined && (
+        <output className={styles.result} aria-label={say(labels.netPremium)}>
+          <span>{say(labels.netPremium)}</span>
+          <span className={styles.amount}>{formatNumber(premium.value, language, 2)}</span>
+        </output>
+      )}
+      <Notice intent="error" text={premium?.problem} />
+      {!basis && <Hint text={labels.noModel} />}
+      {fitArguments ? (
+        <>
+          <InsertButton
+            primary
+            label={labels.insert}
+            disabled={stale || (Boolean(basis) && !complete)}
+            insertion={() =>
+              liveBlock({ model, method, source: selection.area, fitArguments, contract: priced, language })
+            }
+          />
+          <Hint text={labels.insertKey} />
+        </>
+      ) : (
+        <Notice intent="warning" text={labels.noFormula} />
+      )}
+    </Section>
+  );
+}

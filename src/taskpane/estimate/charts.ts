@@ -1,0 +1,59 @@
+import type { ModelName } from "../../engine/interest/shortRate";
+import type { Text } from "../../engine/message";
+import type { Axis, ChartSpec } from "../shared/chart/spec";
+import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
+import { labels, MODEL_LABELS } from "./labels";
+import { messages } from "./messages";
+import type { Estimate } from "./useEstimate";
+
+const DAYS_A_YEAR = 365.25;
+
+/** Dates where the rates have them, or else the observations' numbers. */
+function timeline({ series }: Estimate): { axis: Axis; times: readonly number[]; unitsAYear: number } {
+  return series.dates
+    ? { axis: { format: "date" }, times: series.dates, unitsAYear: DAYS_A_YEAR }
+    : { axis: { label: labels.observation }, times: series.values.map((_, i) => i + 1), unitsAYear: 1 / series.dt };
+}
+
+export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
+  const { axis, times, unitsAYear } = timeline(estimate);
+  const history = { kind: "line", name: labels.history, color: 0, x: times, y: estimate.series.values } as const;
+  const axes = { x: axis, y: { format: "percent" } } as const;
+  const forecast = estimate.fits[model].value?.forecast;
+  if (!forecast) return { title: labels.data, ...axes, layers: [history] };
+
+  const { years, mean, band50, band90 } = forecast;
+  const x = years.map((t) => times[times.length - 1] + t * unitsAYear);
+  const end = years.length - 1;
+  const percent = (rate: number): Text => inEachLanguage((language) => formatPercent(rate, language));
+  return {
+    title: messages.forecastTitle({ model: MODEL_LABELS[model] }),
+    description: messages.forecastDescription({
+      last: percent(mean[0]),
+      years: inEachLanguage((language) => formatNumber(years[end], language)),
+      mean: percent(mean[end]),
+      low: percent(band90[0][end]),
+      high: percent(band90[1][end]),
+    }),
+    ...axes,
+    layers: [
+      history,
+      { kind: "band", name: labels.band90, color: 1, opacity: 0.18, x, y: band90[0], upper: band90[1] },
+      { kind: "band", name: labels.band50, color: 1, opacity: 0.36, x, y: band50[0], upper: band50[1] },
+      { kind: "line", name: labels.mean, color: 1, x, y: mean },
+    ],
+  };
+}
+
+export function residualChart(estimate: Estimate, model: ModelName): ChartSpec | undefined {
+  const residuals = estimate.fits[model].value?.residuals;
+  if (!residuals?.every(Number.isFinite)) return undefined;
+  const { axis, times } = timeline(estimate);
+  return {
+    title: messages.residualTitle({ model: MODEL_LABELS[model] }),
+    x: axis,
+    y: { label: labels.deviations },
+    layers: [{ kind: "points", x: times.slice(1), y: residuals }],
+    zeroLine: true,
+  };
+}

@@ -1,0 +1,91 @@
+import type { ModelName } from "../../engine/interest/shortRate";
+import type { Text } from "../../engine/message";
+
+export const MODEL_LABELS: Readonly<Record<ModelName, string>> = { CIR: "CIR", VASICEK: "Vasicek" };
+
+export const labels = {
+  data: { en: "Rate history", id: "Riwayat suku bunga" },
+  prompt: {
+    en: "Select a history of interest rates in the sheet: a column, dates beside rates, or a month-by-year grid. Titles and headers may be included.",
+    id: "Pilih riwayat suku bunga di lembar kerja: satu kolom, tanggal di samping suku bunga, atau tabel bulan per tahun. Judul boleh ikut dipilih.",
+  },
+  estimating: { en: "Estimating…", id: "Mengestimasi…" },
+
+  correct: { en: "Change column, unit, spacing or period", id: "Ubah kolom, satuan, selang, atau periode" },
+  column: { en: "Column", id: "Kolom" },
+  row: { en: "Row", id: "Baris" },
+  choose: { en: "Choose…", id: "Pilih…" },
+  automatic: { en: "Automatic", id: "Otomatis" },
+  unit: { en: "Unit", id: "Satuan" },
+  percent: { en: "Percent (5.75)", id: "Persen (5,75)" },
+  decimal: { en: "Decimal (0.0575)", id: "Desimal (0,0575)" },
+  spacing: { en: "Spacing", id: "Selang" },
+  workingDays: { en: "Working days", id: "Hari kerja" },
+  everyDay: { en: "Every day", id: "Setiap hari" },
+  weekly: { en: "Weekly", id: "Mingguan" },
+  monthly: { en: "Monthly", id: "Bulanan" },
+  quarterly: { en: "Quarterly", id: "Triwulanan" },
+  halfYearly: { en: "Half-yearly", id: "Semesteran" },
+  yearly: { en: "Yearly", id: "Tahunan" },
+  otherSpacing: { en: "Other…", id: "Lainnya…" },
+  days: { en: "Days between rates", id: "Selang dalam hari" },
+  from: { en: "From", id: "Dari" },
+  to: { en: "To", id: "Sampai" },
+  fromObservation: { en: "From observation", id: "Dari pengamatan ke-" },
+  toObservation: { en: "To observation", id: "Sampai pengamatan ke-" },
+  reset: { en: "Undo my changes", id: "Batalkan perubahan" },
+
+  estimates: { en: "Estimates", id: "Hasil estimasi" },
+  method: { en: "Method", id: "Metode" },
+  ols: { en: "Least squares (ols)", id: "Kuadrat terkecil (ols)" },
+  mle: { en: "Maximum likelihood (mle)", id: "Kemungkinan maksimum (mle)" },
+  thesis: { en: "As theses print it (thesis)", id: "Seperti di skripsi (thesis)" },
+  parameter: { en: "Parameter", id: "Parameter" },
+  printedSigma: { en: "sigma, printed", id: "sigma skripsi" },
+  rightSigma: { en: "sigma, right", id: "sigma yang benar" },
+  halfLife: { en: "Half-life, years", id: "Waktu paruh, tahun" },
+  feller: { en: "Feller condition", id: "Syarat Feller" },
+  holds: { en: "holds", id: "terpenuhi" },
+  fails: { en: "fails", id: "gagal" },
+  tableKey: {
+    en: "Rates are yearly, and ± gives the standard error. The lower AIC is the better fit.",
+    id: "Semua per tahun, dan ± menyatakan galat baku. AIC yang lebih kecil berarti lebih cocok.",
+  },
+  model: { en: "Continue with", id: "Lanjutkan dengan" },
+
+  history: { en: "History", id: "Data historis" },
+  mean: { en: "Mean", id: "Rataan" },
+  band50: { en: "50% band", id: "Selang 50%" },
+  band90: { en: "90% band", id: "Selang 90%" },
+  observation: { en: "Observation", id: "Pengamatan" },
+  deviations: { en: "Standard deviations", id: "Simpangan baku" },
+  residualKey: {
+    en: "If the model fits, the points show no pattern, and about 95% lie between −2 and 2.",
+    id: "Bila modelnya cocok, titik-titik ini tidak berpola, dan sekitar 95% berada di antara −2 dan 2.",
+  },
+
+  premium: { en: "Term insurance premium", id: "Premi asuransi berjangka" },
+  age: { en: "Age", id: "Usia" },
+  term: { en: "Term, years", id: "Jangka waktu, tahun" },
+  benefit: { en: "Benefit", id: "Uang pertanggungan" },
+  mortality: { en: "Mortality", id: "Mortalitas" },
+  deMoivre: { en: "De Moivre, 111", id: "De Moivre, 111" },
+  male: { en: "TMPI 2023, male", id: "TMPI 2023, pria" },
+  female: { en: "TMPI 2023, female", id: "TMPI 2023, wanita" },
+  netPremium: { en: "Net yearly premium", id: "Premi tahunan bersih" },
+  noModel: {
+    en: "These estimates give no model, so there is no premium.",
+    id: "Estimasi ini tidak menghasilkan model, jadi preminya tidak ada.",
+  },
+  insert: { en: "Insert live formulas", id: "Sisipkan rumus" },
+  insertKey: {
+    en: "They go in a free place, and follow the rates when those change.",
+    id: "Rumus ditaruh di tempat yang kosong, dan ikut berubah bila datanya berubah.",
+  },
+  noFormula: {
+    en: "No formula reads these cells as the pane does. Give all the rates one number format, sort them by date, and select them again.",
+    id: "Tidak ada rumus yang membaca sel-sel ini seperti panel. Samakan format angka semua suku bunga, urutkan menurut tanggal, lalu pilih lagi.",
+  },
+  estimate: { en: "Estimate", id: "Estimasi" },
+  standardError: { en: "Standard error", id: "Galat baku" },
+} satisfies Record<string, Text>;

@@ -1,0 +1,47 @@
+import type { CellNamer } from "../../cells/layout/view";
+import { surveySeries } from "../../cells/series/readSeries";
+import type { Series, SeriesOptions, SeriesSurvey } from "../../cells/series/series";
+import type { Text } from "../../engine/message";
+import { address, type SheetArea } from "../../studies/address";
+import { attempt, type Outcome } from "../shared/explain";
+import type { Selection } from "../shared/followSelection";
+import { asShown } from "./asShown";
+import { fitArguments, type FitArguments } from "./fitArguments";
+import { type Corrections, readPeriod, readWithZeros } from "./readRates";
+
+export interface Understanding {
+  readonly survey: SeriesSurvey;
+  /** The first and last dates before any period is applied, or the count of undated rates. */
+  readonly extent?: { readonly count: number; readonly dates?: readonly [number, number] };
+  readonly reading: Outcome<{ readonly series: Series; readonly fitArguments?: FitArguments }>;
+}
+
+export function cellNamer(area: SheetArea): CellNamer {
+  return ({ row, column }) => address({ row: area.row + row, column: area.column + column, rows: 1, columns: 1 });
+}
+
+/** Reads a selection as the user sees it, and finds the formula that reads it alike. */
+export function understand(
+  selection: Selection,
+  corrections: Corrections,
+  report: (share: number) => void = () => undefined,
+): Understanding {
+  const grid = asShown(selection);
+  const survey = surveySeries(grid);
+  report(0.3);
+  const { column, unit, dt } = corrections;
+  const options: SeriesOptions = {
+    ...{ argument: "rates", kind: "rates", column, unit, dt },
+    date1904: selection.date1904,
+    cellName: cellNamer(selection.area),
+  };
+  const { value: whole, problem } = attempt(() => readWithZeros(grid, options));
+  if (!whole) return { survey, reading: { problem: problem as Text } };
+  report(0.6);
+  const count = whole.values.length;
+  const reading = attempt(() => {
+    const series = readPeriod(grid, options, whole, corrections);
+    return { series, fitArguments: fitArguments(selection, series, survey, series.values.length === count) };
+  });
+  return { survey, extent: { count, dates: whole.dates && [whole.dates[0], whole.dates[count - 1]] }, reading };
+}

@@ -1,0 +1,93 @@
+import { useMemo, useState } from "react";
+import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
+import type { Text } from "../../engine/message";
+import type { FitMethod } from "../../functions/fitRates";
+import { sheetAddress } from "../../studies/address";
+import type { Selection } from "../shared/followSelection";
+import { labels as sharedLabels } from "../shared/labels";
+import { useEarlierSelection, useSelection } from "../shared/useSelection";
+import type { JobResult } from "../shared/worker/protocol";
+import { useJob } from "../shared/worker/useJob";
+import type { EstimateRequest } from "./analyse";
+import { labels } from "./labels";
+import type { Corrections } from "./readRates";
+
+type Analysis = JobResult<"estimate">;
+
+export interface Answer {
+  readonly request: EstimateRequest;
+  readonly analysis: Analysis;
+}
+
+/** Rates that could be read, and both models' fits to them. */
+export type Estimate = EstimateRequest &
+  NonNullable<Analysis["reading"]["value"]> & { readonly fits: NonNullable<Analysis["fits"]> };
+
+export interface EstimateState {
+  /** How the latest selection was read. */
+  readonly answer?: Answer;
+  /** That selection's estimate, or an earlier one's while it holds no rates. */
+  readonly estimate?: Estimate;
+  /** Present while `estimate` may be out of date. */
+  readonly work?: { readonly label: Text; readonly share?: number };
+  readonly problem?: Text;
+  readonly corrections: Corrections;
+  readonly correct: (corrections: Corrections) => void;
+}
+
+const UNCORRECTED: Corrections = {};
+
+/** Names a selection without its height, so that corrections hold when rates are added at the foot. */
+export const placeOf = ({ area }: Selection): string => [area.row, area.column, area.columns, area.sheet].join();
+
+/** The latest answer stays while the next is worked out, so that the tab does not jump under the user's hand. */
+function useAnswer(
+  selection: Selection | undefined,
+  corrections: Corrections,
+  method: FitMethod,
+): { answer?: Answer; running: boolean; progress?: number; problem?: Text } {
+  const request = useMemo(() => selection && { selection, corrections, method }, [selection, corrections, method]);
+  const { result, running, progress, problem } = useJob("estimate", request);
+  const [answer, setAnswer] = useState<Answer>();
+  if (request && result && answer?.request !== request) setAnswer({ request, analysis: result });
+  else if (answer && (!request || problem)) setAnswer(undefined);
+  return { answer, running, progress, problem };
+}
+
+function estimateOf(answer: Answer | undefined): Estimate | undefined {
+  const { reading, fits } = answer?.analysis ?? {};
+  return answer && reading?.value && fits && { ...answer.request, ...reading.value, fits };
+}
+
+export function useEstimate(method: FitMethod): EstimateState {
+  const { selection, progress: readShare, problem: readProblem } = useSelection(FEWEST_OBSERVATIONS);
+  const [byPlace, setByPlace] = useState<Readonly<Record<string, Corrections>>>({});
+  const correctionsOf = (of: Selection | undefined): Corrections => (of && byPlace[placeOf(of)]) ?? UNCORRECTED;
+  const current = useAnswer(selection, correctionsOf(selection), method);
+  const answered = current.answer?.request.selection;
+
+  const [lastGood, setLastGood] = useState<Answer>();
+  const failed = current.answer !== undefined && !current.answer.analysis.fits;
+  if (current.answer && !failed && lastGood !== current.answer) setLastGood(current.answer);
+  const good = lastGood?.request.selection;
+  // An estimate outlives a move to other cells, but not an edit or a correction that spoils its own.
+  const spoilt = failed && good && answered && sheetAddress(good.area) === sheetAddress(answered.area);
+  if (spoilt) setLastGood(undefined);
+  const earlierSelection = useEarlierSelection(failed ? good : undefined);
+  const earlier = useAnswer(earlierSelection, lastGood?.request.corrections ?? UNCORRECTED, method);
+
+  const shown = failed ? earlierSelection && (earlier.answer ?? lastGood) : current.answer;
+  const estimate = useMemo(() => estimateOf(shown), [shown]);
+  const job = [current, earlier].find(({ running }) => running);
+  return {
+    answer: current.answer,
+    estimate,
+    work:
+      readShare === undefined
+        ? job && { label: labels.estimating, share: job.progress }
+        : { label: sharedLabels.reading, share: readShare },
+    problem: readProblem ?? current.problem ?? earlier.problem,
+    corrections: correctionsOf(answered),
+    correct: (corrections) => answered && setByPlace({ ...byPlace, [placeOf(answered)]: corrections }),
+  };
+}
