@@ -1,4 +1,3 @@
-const { existsSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -54,8 +53,7 @@ const PAGES = {
 };
 
 /** The hosts' pages are one compilation, so that they share the pane's chunks. */
-function pages(wanted) {
-  const hosts = wanted.filter((host) => existsSync(PAGES[host].entry) && existsSync(PAGES[host].template));
+function pages(hosts) {
   return {
     name: "pages",
     entry: Object.fromEntries(hosts.map((host) => [host, PAGES[host].entry])),
@@ -88,22 +86,20 @@ function pages(wanted) {
 
 /** `--env host=excel` or `host=browser` leaves the other host's page out. */
 module.exports = ({ host }, { mode = "production" }) =>
-  [functions, metadata, cli, pages(host ? [host] : Object.keys(PAGES))]
-    .filter(({ entry }) => typeof entry !== "string" || existsSync(entry))
-    .map((part) => ({
-      mode,
-      context: __dirname,
-      // The pages' content security policy forbids eval, which webpack's default source maps use.
-      devtool: false,
-      resolve: { extensions: [".ts", ".tsx", "..."] },
-      module: { rules: [typescript] },
-      cache: {
-        type: "filesystem",
-        name: [part.name, mode, path.basename(dist)].join("-"),
-        buildDependencies: { config: [__filename], typescript: [path.join(__dirname, "tsconfig.json")] },
-      },
-      performance: false,
-      stats: "errors-warnings",
-      ...part,
-      output: { path: dist, ...part.output },
-    }));
+  [functions, metadata, cli, pages(host ? [host] : Object.keys(PAGES))].map((part) => ({
+    mode,
+    context: __dirname,
+    // The pages' content security policy forbids eval, which webpack's default source maps use.
+    devtool: false,
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: { rules: [typescript] },
+    cache: {
+      type: "filesystem",
+      name: [part.name, mode, path.basename(dist)].join("-"),
+      buildDependencies: { config: [__filename], typescript: [path.join(__dirname, "tsconfig.json")] },
+    },
+    performance: false,
+    stats: "errors-warnings",
+    ...part,
+    output: { path: dist, ...part.output },
+  }));

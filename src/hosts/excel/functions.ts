@@ -1,8 +1,7 @@
-import { Problem } from "../../engine/message";
 import { DECLARATIONS } from "../../functions";
 import { type Argument, run } from "../../functions/runner";
+import { cellError } from "../cellError";
 import { currentLanguage } from "./language";
-import { excelMessages } from "./messages";
 
 for (const declaration of DECLARATIONS) {
   // Excel appends an invocation object, which the runner does not reach: it reads only the declared arguments.
@@ -11,9 +10,8 @@ for (const declaration of DECLARATIONS) {
     try {
       return run(declaration, given, language);
     } catch (error) {
-      const reason = error instanceof Problem ? error.reason : excelMessages.fault({ detail: String(error) });
       // Only this class shows its message in the cell, and it exists only once Excel has started the add-in.
-      throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, reason[language]);
+      throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, cellError(error)[language]);
     }
   });
 }

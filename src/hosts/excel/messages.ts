@@ -1,10 +1,6 @@
 import { catalogue } from "../../engine/message";
 
 export const excelMessages = catalogue("excel", {
-  fault: ({ detail }: { detail: string }) => ({
-    en: `Aktuaria failed on this formula through a fault of its own (${detail}).`,
-    id: `Aktuaria gagal menghitung rumus ini karena kesalahannya sendiri (${detail}).`,
-  }),
   editing: () => ({
     en: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
     id: "Sebuah sel sedang disunting. Tekan Enter atau Esc di lembar kerja, lalu coba lagi.",

@@ -4,7 +4,8 @@ import { POLICY_KEYS } from "../../../cells/policy/keys";
 import { type Language, LANGUAGES } from "../../../engine/message";
 import type { Declaration } from "../../../functions/declaration";
 import { toIndonesianNotation } from "../../../functions/formulaText";
-import { GROUP_TITLES, HELP_WORDS } from "./helpWords";
+import { GROUP_TITLES } from "../../../taskpane/functions/labels";
+import { HELP_WORDS } from "./helpWords";
 import { localName } from "./localName";
 
 const POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'";

@@ -1,14 +1,4 @@
 import type { Text } from "../../../engine/message";
-import type { Group } from "../../../functions/declaration";
-
-export const GROUP_TITLES: Readonly<Record<Group, Text>> = {
-  valuation: { en: "One life", id: "Satu jiwa" },
-  joint: { en: "Several lives", id: "Beberapa jiwa" },
-  interest: { en: "Interest", id: "Suku bunga" },
-  estimation: { en: "Estimation", id: "Estimasi" },
-  mortality: { en: "Mortality", id: "Mortalitas" },
-  risk: { en: "Risk and simulation", id: "Risiko dan simulasi" },
-};
 
 export const HELP_WORDS = {
   title: { en: "Aktuaria's functions", id: "Fungsi-fungsi Aktuaria" },

@@ -1,0 +1,116 @@
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { BI_RATES } from "../../src/studies/data/biRates";
+import { launchChromium, serveBuild } from "../support/chromium";
+import { aktuaria } from "../support/cli";
+import { openInExcel } from "../support/excel/inChromium";
+import { runtimeUrl } from "../support/excel/manifest";
+
+const COLUMN = [["BI rate"], ...BI_RATES["2013–2016"].percents.map((rate) => [rate])];
+const WHOLE_COLUMN_A = { row: 0, column: 0, rows: 1_048_576, columns: 1 };
+
+let browser;
+let site;
+let opened;
+
+beforeAll(async () => {
+  [browser, site] = await Promise.all([launchChromium(), serveBuild()]);
+});
+
+afterEach(() => expect({ outside: opened.outside, faults: opened.faults }).toEqual({ outside: [], faults: [] }));
+
+afterAll(async () => {
+  await browser.close();
+  site.close();
+});
+
+async function open({ search = "", ...host } = {}) {
+  opened = await openInExcel(browser, `${site.url}taskpane.html${search}`, host);
+  await expect.poll(() => opened.excel.book.subscriptions.size).toBe(4);
+  return opened;
+}
+
+async function estimateAndInsert({ excel, page }) {
+  const [sheet] = excel.book.sheets;
+  sheet.type(0, 0, COLUMN);
+  await excel.select(WHOLE_COLUMN_A);
+  await page.getByRole("button", { name: "Insert live formulas" }).click();
+  await page.getByText("Inserted at").waitFor();
+  return sheet;
+}
+
+test("selecting a whole column gives estimates, and the inserted formula gives the same in Excel", async () => {
+  const { excel, page } = await open();
+  const sheet = await estimateAndInsert({ excel, page });
+
+  const [fit, premium] = sheet.formulas();
+  const [, first, last] = /^=CIR\.FIT\(\$A\$(\d+):\$A\$(\d+),1\/12,"ols","percent"\)$/.exec(fit);
+  expect(premium).toMatch(/^=LIFE\.PREMIUM\(/);
+  expect(COLUMN.map((_, row) => [sheet.content(row, 0).value])).toEqual(COLUMN);
+  const [[, kappa]] = await excel.call("CIR.FIT", [
+    COLUMN.slice(first - 1, last),
+    [[1 / 12]],
+    [["ols"]],
+    [["percent"]],
+  ]);
+  // The published estimate for this period.
+  expect(kappa).toBeCloseTo(2.193516, 5);
+  expect(
+    await page
+      .getByRole("row", { name: /kappa|κ/ })
+      .first()
+      .innerText(),
+  ).toMatch(/2\.19[34]/);
+});
+
+test("under a manifest with a namespace, the pane writes prefixed formulas", async () => {
+  const { stdout } = aktuaria(["manifest", "--url", "https://example.edu", "--namespace", "AKT"]);
+  const sheet = await estimateAndInsert(await open({ search: runtimeUrl(stdout).search }));
+  expect(sheet.formulas().map((formula) => formula.split("(")[0])).toEqual(["=AKT.CIR.FIT", "=AKT.LIFE.PREMIUM"]);
+});
+
+test("the Tables tab builds a new sheet with native charts", async () => {
+  const { excel, page } = await open();
+  await page.getByRole("tab", { name: "Tables" }).click();
+  await page.getByRole("button", { name: "Build the sheet" }).click();
+  await expect.poll(() => excel.book.selected.sheet.name).toBe("Study 1");
+  const { charts } = excel.book.sheet("Study 1");
+  expect(charts.length).toBeGreaterThan(3);
+  expect(charts.filter(({ Title, series }) => !Title.Text || series.length === 0)).toEqual([]);
+});
+
+test("an imported cell that looks like a formula stays text", async () => {
+  const { excel, page } = await open();
+  const file = { name: "rates.csv", mimeType: "text/csv", buffer: Buffer.from("note,rate\n=1+1,5.5\n@SUM(A1),5.25\n") };
+  await page.locator("input[type=file]").first().setInputFiles(file);
+  await expect.poll(() => excel.book.selected.sheet.name).toBe("rates");
+  const sheet = excel.book.sheet("rates");
+  expect([sheet.content(1, 0), sheet.content(2, 0)]).toEqual([{ value: "=1+1" }, { value: "@SUM(A1)" }]);
+});
+
+test("the language follows Office, and the pane's switch reaches the functions and is remembered", async () => {
+  const { excel, page } = await open({ locale: "id-ID" });
+  const message = async () => (await excel.call("INTEREST.DISCOUNT", [[[1]], [[5]]])).message;
+  expect(await message()).toMatch(/berarti 500%/);
+  await page.getByRole("combobox", { name: "Bahasa" }).selectOption("en");
+  expect(await message()).toMatch(/means 500%/);
+  await page.reload();
+  await page.getByRole("tab", { name: "Estimate" }).waitFor();
+  await page.waitForFunction(() => window.excelListening());
+  expect(await message()).toMatch(/means 500%/);
+});
+
+test("the pane follows Office's theme as it changes", async () => {
+  const { page } = await open({ background: 0x262626 });
+  const scheme = () => page.getByRole("tablist").evaluate((element) => getComputedStyle(element).colorScheme);
+  await expect.poll(scheme).toBe("dark");
+  await page.evaluate(() => (window.excelBackground = 0xffffff));
+  await expect.poll(scheme).toBe("light");
+});
+
+test("without office.js the page says so", async () => {
+  const { page } = await open();
+  await page.route("**/office.js", (route) => route.abort());
+  await page.reload();
+  expect(await page.getByRole("link").innerText()).toContain("office.js did not load");
+  expect(opened.faults.splice(0)).toEqual([expect.stringContaining("CustomFunctions is not defined")]);
+});
