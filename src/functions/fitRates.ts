@@ -71,7 +71,7 @@ function estimateBy(
   const estimate = method === "thesis" ? thesisEstimate(history) : ols;
   const lack = lackOfReversion(model, estimate);
   if (method !== "mle") return { estimate, refusals: lack ? [lack] : [] };
-  const peak = lack ? undefined : maximumLikelihood(model, history, ols);
+  const peak = maximumLikelihood(model, history, ols);
   if (peak && !lackOfReversion(model, peak)) return { estimate: peak, refusals: [] };
   return { estimate, refusals: [lack ?? fitMessages.noPeak(), fitMessages.olsShown()] };
 }

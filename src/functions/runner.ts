@@ -2,7 +2,17 @@ import type { Cell, Grid } from "../cells/cell";
 import { type Language, Problem } from "../engine/message";
 import { checkPace, metered } from "../engine/work";
 import type { Declaration, ResultCell } from "./declaration";
-import { BLANK, checkCellCount, locate, type Parameter, type Shape, single, type Spread, valueAt } from "./parameter";
+import {
+  BLANK,
+  checkCellCount,
+  locate,
+  type Parameter,
+  type Shape,
+  single,
+  type Spread,
+  valueAt,
+  type ValuesOf,
+} from "./parameter";
 import { runnerMessages } from "./runnerMessages";
 import { sweep } from "./sweep";
 
@@ -16,7 +26,6 @@ type Finish = (cell: ResultCell) => Exclude<Cell, null>;
 /** Calls a worksheet function. Returns a rectangle of finite values, or throws a `Problem`. */
 export function run(declaration: Declaration, given: readonly Argument[], language: Language): Result {
   const { parameters } = declaration;
-  const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
   // Excel shows NaN and Infinity as 0, so neither may leave here.
   const notFinite = (): never => {
     throw new Problem(runnerMessages.notFinite({ names: parameters.map(({ name }) => name).join(", ") }));
@@ -26,7 +35,8 @@ export function run(declaration: Declaration, given: readonly Argument[], langua
     return typeof cell === "object" ? cell[language] : cell;
   };
   return metered(() => {
-    if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, spreads)), finish);
+    if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, given)), finish);
+    const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
     const shape = commonShape(parameters, spreads);
     if ("prepare" in declaration) return sweep(declaration.prepare, spreads, shape, notFinite);
     return spill((values) => finish(declaration.cell(...values)), spreads, shape);
@@ -43,11 +53,16 @@ function readArgument(parameter: Parameter<unknown>, argument: Argument): Spread
   return parameter.read(grid);
 }
 
-function singleValues(parameters: readonly Parameter<unknown>[], spreads: readonly Spread<unknown>[]): unknown[] {
-  return spreads.map(({ values }, index) => {
-    if (values.length > 1) throw new Problem(runnerMessages.singleValue(parameters[index]));
+/** Reads arguments that must each be one value, as a function that returns a block does. */
+export function singleValues<const P extends readonly Parameter<unknown>[]>(
+  parameters: P,
+  given: readonly Argument[],
+): ValuesOf<P> {
+  return parameters.map((parameter, index) => {
+    const { values } = readArgument(parameter, given[index]);
+    if (values.length > 1) throw new Problem(runnerMessages.singleValue(parameter));
     return values[0];
-  });
+  }) as ValuesOf<P>;
 }
 
 function finishBlock(rows: ResultCell[][], finish: Finish): Result {

@@ -11,7 +11,7 @@ const messages = catalogue("interest", {
   explodes: ({ kappa, theta, sigma }: ShortRateParameters) => {
     const [given, most] = [figure(sigma), figure(kappa * Math.sqrt(2 * theta), 3)];
     return {
-      en: `sigma is ${given}, so large that Vasicek's discount factors rise above 1. With this kappa and theta it must stay below ${most}. A sigma estimated for CIR does not fit Vasicek: use VASICEK.FIT.`,
+      en: `sigma is ${given}, so large that the discount factors of this Vasicek interest model rise above 1. With this kappa and theta it must stay below ${most}. A sigma estimated for CIR does not fit Vasicek: use VASICEK.FIT.`,
       id: `sigma bernilai ${given}, terlalu besar sehingga faktor diskonto Vasicek melebihi 1. Dengan kappa dan theta ini, sigma harus di bawah ${most}. Sigma hasil estimasi CIR tidak cocok untuk Vasicek: pakai VASICEK.FIT.`,
     };
   },

@@ -19,7 +19,7 @@ export function deMoivre(omega: number, alpha = 1): Mortality {
     hazard(age, from, to) {
       // With a small alpha, even the rounding in age + t would leave many alive at omega.
       const left = omega - age - to;
-      return left <= 1e-14 * omega ? Infinity : alpha * Math.log1p((to - from) / left);
+      return left <= 1e-15 * omega ? Infinity : alpha * Math.log1p((to - from) / left);
     },
     force: (age) => alpha / (omega - age),
   };

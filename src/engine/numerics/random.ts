@@ -1,6 +1,6 @@
 // Saved workbooks rely on these streams: no change here may alter a draw.
 import { randomPoisson } from "d3-random";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 
 // Marsaglia and Tsang's ziggurat: 256 layers of equal area under exp(−x²/2), the lowest with the tail.
 const LAYERS = 256;
@@ -14,16 +14,20 @@ EDGES[1] = TAIL_START;
 for (let i = 2; i < LAYERS; i++) EDGES[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / EDGES[i - 1] + bell(EDGES[i - 1])));
 const HEIGHTS = EDGES.map(bell);
 
-/** Neighbouring seeds start from nearly the same state, and part within this many draws. */
-const WARM_UP = 64;
+/** The generator is linear, so seeds used as they are would give related streams. MurmurHash3's finaliser parts them. */
+function scramble(seed: number, word: number): number {
+  let x = seed + Math.imul(word, 0x9e3779b9);
+  x = Math.imul(x ^ (x >>> 16), 0x85ebca6b);
+  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
+  return x ^ (x >>> 16);
+}
 
 export class Random {
   private readonly bits: { next(): number };
   private readonly poissonOf = randomPoisson.source(() => this.uniform());
 
   constructor(seed: number) {
-    this.bits = xoroshiro128plus(seed);
-    for (let i = 0; i < WARM_UP; i++) this.bits.next();
+    this.bits = xoroshiro128plusFromState([1, 2, 3, 4].map((word) => scramble(seed, word)));
   }
 
   /** Strictly between 0 and 1. */

@@ -78,12 +78,12 @@ function deviation(variance: number, influence: Float64Array): Estimated {
   return { value, error: value && errorOfMean(influence) / (2 * value) };
 }
 
-/** VaR's error is how far it moves when p does by the standard error of the chance beyond it. */
+/** VaR's error is Woodruff's: a quarter of how far it moves over p ± two standard errors of the chance beyond it. */
 function tail(sample: LossSample, p: number): [Estimated, Estimated] {
   const value = sample.lowerQuantile(p);
   const { chance, excess } = sample.byPath(value);
-  const doubt = Math.min(errorOfMean(chance), 1 - p);
-  const error = (sample.lowerQuantile(p + doubt) - sample.lowerQuantile(p - doubt)) / 2;
+  const doubt = Math.min(2 * errorOfMean(chance), 1 - p);
+  const error = (sample.lowerQuantile(p + doubt) - sample.lowerQuantile(p - doubt)) / 4;
   return [
     { value, error },
     { value: value + mean(excess) / (1 - p), error: errorOfMean(excess) / (1 - p) },

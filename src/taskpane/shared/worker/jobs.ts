@@ -2,6 +2,7 @@ import { analyse } from "../../estimate/analyse";
 import { planImport } from "../../import/importPlan";
 import { examineTables } from "../../mortality/examineTables";
 import { fitLaws } from "../../mortality/fitLaws";
+import { assessRisk } from "../../risk/assessRisk";
 import { planStudy } from "../../tables/planStudy";
 
 /** The work that runs off the page's thread: pure functions of `(input, report)`, where `report` takes the share done. */
@@ -10,5 +11,6 @@ export const JOBS = {
   import: planImport,
   tables: examineTables,
   lawFits: fitLaws,
+  risk: assessRisk,
   study: planStudy,
 };

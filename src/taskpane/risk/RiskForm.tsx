@@ -1,0 +1,89 @@
+import type { ReactElement } from "react";
+import type { ModelName } from "../../engine/interest/shortRate";
+import { LIMITS } from "../../engine/limits";
+import { MODEL_LABELS, labels as shared } from "../estimate/labels";
+import { MORTALITIES } from "../estimate/PremiumPreview";
+import { type Choice, ChoiceField, NumberField, TextField } from "../shared/fields";
+import { Code, Columns, Disclosure } from "../shared/layout";
+import type { NumberRules } from "../shared/numberEntry";
+import type { Words } from "../shared/context";
+import { labels, messages, PRODUCT_LABELS } from "./labels";
+import { type RiskDraft, TYPICAL_SIGMA } from "./riskDraft";
+
+type NumberKey = {
+  [Key in keyof RiskDraft]-?: RiskDraft[Key] extends number | undefined ? Key : never;
+}[keyof RiskDraft];
+
+interface RiskFormProps {
+  readonly draft: RiskDraft;
+  readonly onChange: (draft: RiskDraft) => void;
+  /** The basis text of the estimate just made, if there is one. */
+  readonly estimate: string | undefined;
+  readonly tableNames: readonly string[];
+}
+
+const MODELS = Object.keys(MODEL_LABELS) as ModelName[];
+const PRODUCTS = Object.entries(PRODUCT_LABELS).map(([value, label]) => ({
+  value: value as RiskDraft["product"],
+  label,
+}));
+
+export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProps): ReactElement {
+  const change = (changes: Partial<RiskDraft>): void => onChange({ ...draft, ...changes });
+  const number = (key: NumberKey, label: Words, rules: NumberRules): ReactElement => (
+    <NumberField label={label} {...rules} value={draft[key]} onChange={(value) => change({ [key]: value })} />
+  );
+  const interest = draft.interest === "estimate" && !estimate ? "CIR" : draft.interest;
+  const interests: Choice<RiskDraft["interest"]>[] = [
+    ...(estimate ? [{ value: "estimate", label: labels.estimate } as const] : []),
+    ...MODELS.map((model) => ({ value: model, label: messages.typed({ model: MODEL_LABELS[model] }) })),
+    { value: "flat", label: labels.flat },
+  ];
+  // Each model's sigma has its own units, so one model's is no start for the other.
+  const choose = (kind: RiskDraft["interest"]): void =>
+    change({ interest: kind, sigma: TYPICAL_SIGMA[kind === "VASICEK" ? kind : "CIR"] });
+  return (
+    <>
+      <ChoiceField label={labels.interest} value={interest} choices={interests} onChange={choose} />
+      {interest === "estimate" && <Code>{estimate ?? ""}</Code>}
+      {interest === "flat" && number("rate", labels.rate, { percent: true, max: 1 })}
+      {interest !== "estimate" && interest !== "flat" && (
+        <Columns>
+          {number("kappa", "kappa", { min: 0, max: 999 })}
+          {number("theta", "theta", { percent: true, max: 1 })}
+          {number("sigma", "sigma", { min: 0, max: 999 })}
+          {number("r0", "r0", { percent: true, max: 1 })}
+        </Columns>
+      )}
+      <Columns>
+        <ChoiceField
+          label={labels.product}
+          value={draft.product}
+          choices={PRODUCTS}
+          onChange={(product) => change({ product })}
+        />
+        {number("benefit", shared.benefit, { money: true, min: 0 })}
+        {number("age", shared.age, { min: 0, max: LIMITS.age })}
+        {draft.product !== "life" && number("term", shared.term, { integer: true, min: 1, max: LIMITS.years })}
+      </Columns>
+      <ChoiceField
+        label={shared.mortality}
+        value={draft.mortality}
+        choices={[...MORTALITIES, ...tableNames.map((name) => ({ value: name, label: name }))]}
+        onChange={(mortality) => change({ mortality })}
+      />
+      <Disclosure title={labels.more}>
+        <TextField
+          label={labels.morePolicy}
+          placeholder="pay=10; frequency=12"
+          value={draft.morePolicy}
+          onChange={(morePolicy) => change({ morePolicy })}
+        />
+        <Columns>
+          {number("paths", labels.paths, { integer: true, min: 2 })}
+          {number("seed", "seed", { integer: true, min: 0 })}
+        </Columns>
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Argument } from "../../functions/runner";
+import { InsertButton } from "../shared/ActionButton";
+import { useLanguage, useSay } from "../shared/context";
+import { useLatestEstimate } from "../shared/latestEstimate";
+import { Hint, Row, Section, Stack } from "../shared/layout";
+import { Notice } from "../shared/Notice";
+import { Progress } from "../shared/Progress";
+import { useJob } from "../shared/worker/useJob";
+import { useNamedTables } from "../tables/useNamedTables";
+import { labels } from "./labels";
+import { asCall, FIRST_DRAFT, riskArguments, riskBlock } from "./riskDraft";
+import { RiskForm } from "./RiskForm";
+import { RiskResults } from "./RiskResults";
+
+export function RiskTab(): ReactElement {
+  const [language, say] = [useLanguage(), useSay()];
+  const estimate = useLatestEstimate()?.basis;
+  const { tables, problem } = useNamedTables();
+  const [draft, setDraft] = useState(FIRST_DRAFT);
+  const [asked, setAsked] = useState<{ key: string; call: readonly Argument[] }>();
+  const given = riskArguments(draft, estimate, tables);
+  const key = JSON.stringify(given);
+  // A result goes as soon as any of its inputs changes.
+  const job = useJob("risk", asked?.key === key ? asked?.call : undefined);
+  return (
+    <Stack>
+      <Section title={labels.contract}>
+        <Hint text={labels.purpose} />
+        <RiskForm draft={draft} onChange={setDraft} estimate={estimate} tableNames={tables.map(({ name }) => name)} />
+        <Row>
+          <Button
+            appearance="primary"
+            disabled={!given}
+            disabledFocusable={job.running}
+            onClick={() => given && setAsked({ key, call: asCall(given) })}
+          >
+            {say(labels.run)}
+          </Button>
+        </Row>
+        {job.running && <Progress label={labels.running} share={job.progress} onCancel={job.cancel} />}
+        <Notice intent="error" text={job.problem ?? problem} />
+      </Section>
+      {job.result && given && (
+        <>
+          <RiskResults assessment={job.result} />
+          <InsertButton label={labels.insert} insertion={() => riskBlock(given, language)} />
+        </>
+      )}
+    </Stack>
+  );
+}
