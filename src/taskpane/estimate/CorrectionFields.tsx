@@ -4,9 +4,10 @@ import { dateLabel } from "../../cells/dates";
 import type { RateUnit } from "../../cells/series/series";
 import { columnLetters } from "../../studies/address";
 import { useSay } from "../shared/context";
-import { type Choice, ChoiceField, NumberField, TextField } from "../shared/fields";
+import { type Choice, ChoiceField, NumberField } from "../shared/fields";
 import { Columns, Disclosure, Row } from "../shared/layout";
 import { labels } from "./labels";
+import { PatientField } from "./PatientField";
 import type { Corrections } from "./readRates";
 import type { Answer } from "./useEstimate";
 
@@ -98,13 +99,13 @@ export function CorrectionFields(props: CorrectionProps): ReactElement {
         />
       )}
       <Columns>
-        <TextField
+        <PatientField
           label={undated ? labels.fromObservation : labels.from}
           placeholder={first}
           value={corrections.from ?? ""}
           onChange={(from) => change({ from })}
         />
-        <TextField
+        <PatientField
           label={undated ? labels.toObservation : labels.to}
           placeholder={last}
           value={corrections.to ?? ""}

@@ -14,7 +14,7 @@ import { labels } from "./labels";
 import { type Contract, liveBlock } from "./liveBlock";
 import type { Estimate } from "./useEstimate";
 
-const MORTALITIES = [
+export const MORTALITIES = [
   { value: "DEMOIVRE(omega=111)", label: labels.deMoivre },
   { value: "TMPI2023M", label: labels.male },
   { value: "TMPI2023F", label: labels.female },

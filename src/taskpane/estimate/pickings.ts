@@ -33,11 +33,12 @@ function cut(grid: Grid, { row, column, rows, columns }: Area): Grid {
 
 const range = (area: Area): Picking => ({ formula: (name) => name.tidy(area), pick: (grid) => cut(grid, area) });
 
-/** Columns, or rows, that are not neighbours on the sheet. */
+/** Columns, or rows, that are not neighbours on the sheet: `IF({1,0},dates,rates)` sets them side by side. */
 function together(areas: readonly Area[], across: boolean): Picking {
-  const numbers = areas.map((_, index) => index + 1).join(across ? ";" : ",");
+  const only = (index: number): string => areas.map((_, at) => Number(at === index)).join(across ? ";" : ",");
   return {
-    formula: (name) => `CHOOSE({${numbers}},${areas.map((area) => name.tidy(area)).join(",")})`,
+    formula: (name) =>
+      areas.map((area) => name.tidy(area)).reduceRight((rest, part, index) => `IF({${only(index)}},${part},${rest})`),
     pick(grid) {
       const parts = areas.map((area) => cut(grid, area));
       return across ? parts.flat() : parts[0].map((_, row) => parts.map((part) => part[row][0]));

@@ -1,7 +1,6 @@
 import type { CellNamer } from "../../cells/layout/view";
 import { surveySeries } from "../../cells/series/readSeries";
 import type { Series, SeriesOptions, SeriesSurvey } from "../../cells/series/series";
-import type { Text } from "../../engine/message";
 import { address, type SheetArea } from "../../studies/address";
 import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
@@ -36,7 +35,7 @@ export function understand(
     cellName: cellNamer(selection.area),
   };
   const { value: whole, problem } = attempt(() => readWithZeros(grid, options));
-  if (!whole) return { survey, reading: { problem: problem as Text } };
+  if (problem) return { survey, reading: { problem } };
   report(0.6);
   const count = whole.values.length;
   const reading = attempt(() => {

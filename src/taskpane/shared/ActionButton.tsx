@@ -35,8 +35,7 @@ export function ActionButton(props: ButtonProps & { action: () => Promise<Words 
       <Row>
         <Button
           appearance={primary ? "primary" : "secondary"}
-          disabled={disabled}
-          disabledFocusable={busy}
+          disabledFocusable={disabled || busy}
           icon={busy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
           onClick={() => void act()}
         >

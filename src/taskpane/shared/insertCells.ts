@@ -20,7 +20,10 @@ export interface Insertion {
 export async function insertCells(workbook: Workbook, insertion: Insertion): Promise<SheetArea> {
   const place = await freePlace(workbook, insertion);
   await workbook.write(place.sheet, insertion.plan(place));
-  await workbook.select({ ...place, rows: 1, columns: 1 });
+  // Going by way of the top right corner scrolls the block's whole width into view.
+  for (const column of [place.column + place.columns - 1, place.column]) {
+    await workbook.select({ ...place, column, rows: 1, columns: 1 });
+  }
   return place;
 }
 

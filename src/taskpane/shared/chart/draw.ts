@@ -1,10 +1,11 @@
+import { webLightTheme } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
 import { type Language } from "../../../engine/message";
 import { inLanguage } from "../context";
 import { dateOfSerial, formatSignificant, LOCALES } from "../format";
 import { colorOf, opacityOf, type Palette } from "./palette";
 import type { Axis, ChartLayer, ChartSpec } from "./spec";
-import { thin } from "./thin";
+import { outline, sample } from "./thin";
 
 export interface Canvas {
   readonly width: number;
@@ -14,7 +15,7 @@ export interface Canvas {
   readonly palette: Palette;
 }
 
-export const CHART_FONT = '"Segoe UI", system-ui, sans-serif';
+export const CHART_FONT = webLightTheme.fontFamilyBase;
 
 /** The chart's plot, without title or legend. */
 export function draw(spec: ChartSpec, { width, height, fontSize, language, palette }: Canvas): SVGSVGElement {
@@ -57,7 +58,7 @@ export function draw(spec: ChartSpec, { width, height, fontSize, language, palet
 }
 
 function mark(layer: ChartLayer, color: string, place: (x: number) => number | Date): Plot.Markish {
-  const indices = thin(layer.y);
+  const indices = layer.kind === "points" ? sample(layer.y) : outline(layer.y);
   const x = (index: number): number | Date => place(layer.x[index]);
   const y = (index: number): number => layer.y[index];
   switch (layer.kind) {
