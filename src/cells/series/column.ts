@@ -18,21 +18,27 @@ export interface Column {
   readonly texts: number;
 }
 
+export const QUARTER_HEADER = /^(?:quarter|qtr|q|triwulan|tw|kuartal)\b/i;
+
 export function readColumn(view: View, index: number): Column {
   const entries: Entry[] = [];
   let [numbers, dates, months, texts] = [0, 0, 0, 0];
   let figures: number[] = [];
   let stretch: number[] = [];
   let [firstData, stretchStart, top] = [-1, -1, -1];
+  let quarters = false;
   for (let row = 0; row < view.rows; row++) {
     const cell = view.at(row, index);
+    // Under such a header, I to IV are quarters.
+    const numeral = quarters && typeof cell === "string" && /^(?:I{1,3}|IV)$/.test(cell.trim());
     const repeated = row > 0 && typeof cell === "string" && cell === view.at(row - 1, index);
-    const entry = repeated ? entries[row - 1] : entryOf(cell);
+    const entry = repeated ? entries[row - 1] : entryOf(numeral ? `Q${cell}` : cell);
     entries.push(entry);
     const kind = kindOf(entry);
     if (kind === "blank" || kind === "missing") continue;
     if (kind === "text") {
       texts++;
+      quarters ||= firstData < 0 && QUARTER_HEADER.test(String(cell));
       stretchStart = -1;
       if (stretch.length > 0) stretch = [];
       continue;

@@ -51,8 +51,11 @@ function gridIn(view: View, named: boolean): MonthGrid | undefined {
         const overValues = years?.filter(
           (year, index) =>
             year !== undefined &&
+            index > column &&
             [0, 1, 2, 5, 11].some(
-              (down) => holdsNumber(view, row + down, index) && yearIn(view.at(row + down, index)) !== year,
+              (down) =>
+                holdsNumber(view, row + down, index) &&
+                !(Math.abs((yearIn(view.at(row + down, index)) ?? 0) - year) <= 1),
             ),
         );
         if (overValues && overValues.length >= (named ? 1 : 2))

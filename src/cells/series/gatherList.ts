@@ -14,12 +14,13 @@ type Rows = Pick<Gathered, "observations" | "notes">;
 const holdsNumber = (column: Column, row: number): boolean =>
   ["number", "spoilt"].includes(kindOf(column.entries[row]));
 
-/** The texts beside a value, other than those that stand beside every value. */
-function labelsOf({ view, columns }: ListLayout, values: Column, row: number): string[] {
+/** The texts before a value or in place of its date, other than those that stand beside every value. */
+function labelsOf({ view, columns, time }: ListLayout, values: Column, row: number): string[] {
   const usual = (column: Column): boolean =>
     column.texts > values.numbers / 2 && view.at(row, column.index) === view.at(values.top, column.index);
   return columns
-    .filter((column) => column !== values && kindOf(column.entries[row]) === "text" && !usual(column))
+    .filter((column) => column.index < values.index || time.all.includes(column))
+    .filter((column) => kindOf(column.entries[row]) === "text" && !usual(column))
     .map((column) => String(view.at(row, column.index)));
 }
 
@@ -79,6 +80,14 @@ function refuseUnreadDates({ view, columns }: ListLayout, values: Column, argume
   }
 }
 
+/** Text in a numbered row is no header or footer. */
+function refuseNumberedText({ view, counters }: ListLayout, values: Column, argument: string): void {
+  const isNumbered = (row: number): boolean =>
+    counters.some((counter) => row >= counter.top && holdsNumber(counter, row));
+  const row = values.entries.findIndex((entry, at) => kindOf(entry) === "text" && isNumbered(at));
+  if (row >= 0) throw new Problem(messages.notANumber({ argument, ...view.cite(row, values.index) }));
+}
+
 /** The last row of the values. Labelled figures below them, after an empty row or the end of the numbering, are a footer. */
 function lastRow(layout: ListLayout, values: Column, aside: number[]): number {
   const { view, counters } = layout;
@@ -103,6 +112,7 @@ function gatherUndated(layout: ListLayout, values: Column, argument: string): Ro
   const { view } = layout;
   const alone = layout.columns.length === 1;
   if (!alone) refuseUnreadDates(layout, values, argument);
+  if (layout.counters.length > 0) refuseNumberedText(layout, values, argument);
   const aside: number[] = [];
   const last = lastRow(layout, values, aside);
   // A number above the header is a title if it is a year or has a label.

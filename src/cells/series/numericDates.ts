@@ -32,10 +32,10 @@ export function isModernSerial(value: number): boolean {
 }
 
 /** Whether serials, once sorted, fall a day, a week, a month or so apart. An exchange rate does not. */
-export function keepsCalendar(figures: readonly number[]): boolean {
+export function keepsCalendar(figures: readonly number[], strictly: boolean): boolean {
   const gaps = gapsOf(Array.from(Float64Array.from(figures, Math.floor).sort()));
   const spacing = spacingOf(gaps);
-  return spacing !== undefined && gaps.filter((gap) => isEven(gap, spacing, "strictly")).length >= 0.9 * gaps.length;
+  return spacing !== undefined && gaps.filter((gap) => isEven(gap, spacing, strictly)).length >= 0.9 * gaps.length;
 }
 
 /** The code of a column of numbers that are dates, or undefined when they are not. */
@@ -58,7 +58,7 @@ export function dateCodeOf(column: Column): DateCode | undefined {
   if (headed) return "serial";
   const mostly = (test: (value: number) => boolean): boolean => figures.filter(test).length >= 0.9 * figures.length;
   if (oneWay && mostly(isModernSerial)) return "serial";
-  return mostly((value) => value >= EARLIEST_SERIAL && value <= LAST_SERIAL) && keepsCalendar(figures)
+  return mostly((value) => value >= EARLIEST_SERIAL && value <= LAST_SERIAL) && keepsCalendar(figures, !oneWay)
     ? "serial"
     : undefined;
 }

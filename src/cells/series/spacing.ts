@@ -67,7 +67,7 @@ export function spacingWith(dt: number): Spacing | undefined {
   return [...SPACINGS, EVERY_DAY].find((spacing) => Math.abs(spacing.dt / dt - 1) < 1e-3);
 }
 
-export function isEven(gap: number, spacing: Spacing, strictly?: "strictly"): boolean {
+export function isEven(gap: number, spacing: Spacing, strictly = false): boolean {
   const [least, most] = strictly ? spacing.strict : spacing.even;
   return gap >= least && gap <= most;
 }

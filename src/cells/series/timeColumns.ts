@@ -1,5 +1,5 @@
 import type { View } from "../layout/view";
-import { type Column, dataCount, isCounter, shareOfSteps } from "./column";
+import { type Column, dataCount, isCounter, QUARTER_HEADER, shareOfSteps } from "./column";
 import { isYear, yearIn } from "./entry";
 import { type DateCode, dateCodeOf, hasDateHeader, keepsCalendar } from "./numericDates";
 import type { SeriesOptions } from "./series";
@@ -20,7 +20,7 @@ export interface TimeColumns {
 
 const YEAR_HEADER = /^(?:year|yr|tahun|thn?)\b/i;
 const MONTH_HEADER = /^(?:month|mon|bulan|bln)\b\D*$/i;
-const QUARTER_HEADER = /^(?:quarter|qtr|q|triwulan|tw|kuartal)\b/i;
+
 const DAY_HEADER = /^(?:day|date|tanggal|tgl|hari)$/i;
 
 const countsUpTo = ({ figures }: Column, most: number): boolean =>
@@ -55,7 +55,12 @@ function numberedMonths(
       (column) => new Set(column.figures).size < column.figures.length && new Set(column.figures).size === length,
     );
     // A running number 1, 2, 3 looks like January onwards, so any other such column comes first.
-    return wrapping ?? (yearsRepeat ? (found.find((column) => column.figures[0] !== 1) ?? found[0]) : undefined);
+    return (
+      wrapping ??
+      (yearsRepeat
+        ? (found.find((column) => column.figures.some((value, at) => value !== at + 1)) ?? found[0])
+        : undefined)
+    );
   };
   const month = headed(MONTH_HEADER, 12);
   if (month) return { month };
@@ -70,10 +75,17 @@ export function findTimeColumns(view: View, columns: readonly Column[], kind: Se
   const written = columns.filter(
     (column) => isLong(column) && column.dates > 0 && (column.dates >= column.numbers || dateCodeOf(column)),
   );
-  const coded = columns.filter((column) => isLong(column) && !written.includes(column) && dateCodeOf(column));
+  // The only numbers in a range of levels are the levels.
+  const isOnlyNumbers = (column: Column): boolean =>
+    kind === "levels" &&
+    !hasDateHeader(column) &&
+    columns.every((other) => other === column || other.numbers === 0 || isCounter(other));
+  const coded = columns.filter(
+    (column) => isLong(column) && !written.includes(column) && dateCodeOf(column) && !isOnlyNumbers(column),
+  );
   // A rising exchange rate can pass for serials, so among levels only the likeliest column is taken for dates.
   const best =
-    written[0] ?? coded.find(hasDateHeader) ?? coded.find(({ figures }) => keepsCalendar(figures)) ?? coded[0];
+    written[0] ?? coded.find(hasDateHeader) ?? coded.find(({ figures }) => keepsCalendar(figures, true)) ?? coded[0];
   const dated = [...written, ...coded.filter((column) => kind === "rates" || column === best || hasDateHeader(column))];
 
   const rest = columns.filter((column) => !dated.includes(column));

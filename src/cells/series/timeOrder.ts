@@ -74,10 +74,10 @@ export function timeStep(
   const gaps = gapsOf(dates);
   const spacing = spacingOfDates(dates, gaps);
   const placeOf = (index: number): Text => view.placeOf(gathered.dateAt?.(observations[index]) ?? observations[index]);
-  if (dt === undefined && monthsReadAsDays(dates)) {
+  const days = medianGap(gaps);
+  if (dt === undefined && days <= 3 && monthsReadAsDays(dates)) {
     throw new Problem(messages.monthsReadAsDays({ argument, place: placeOf(1), date: dateLabel(dates[1]) }));
   }
-  const days = medianGap(gaps);
   const step = dt ?? spacing?.dt;
   if (step === undefined) throw new Problem(messages.unusualSpacing({ argument, days }));
 

@@ -2,7 +2,7 @@ import { LIMITS } from "../../engine/limits";
 import { Problem } from "../../engine/message";
 import type { Cell } from "../cell";
 import { isCounterHeader } from "../layout/marks";
-import { listed, type View } from "../layout/view";
+import { isEmpty, listed, type View } from "../layout/view";
 import { type Content, isFigure } from "./figure";
 import { messages } from "./messages";
 import { isAgeHeader, isOtherQuantity, quantityIn } from "./words";
@@ -79,9 +79,15 @@ function agedRows(sheet: Sheet, index: number): AgedRow[] {
 
 /** The texts over a column's first figure, nearest first. */
 function textsAbove({ view, contents }: Sheet, index: number, top: number): string[] {
+  // A title stands alone in its row, or fills it as a merged cell may. It says nothing of the column below it.
+  const isTitle = (row: number): boolean => {
+    const text = String(view.at(row, index)).trim();
+    const alone = view.row(row).every((cell) => isEmpty(cell) || cell === view.at(row, index));
+    return alone && text.includes(" ") && !isAgeHeader(text);
+  };
   const texts: string[] = [];
   for (let row = top - 1; row >= 0 && texts.length < 2; row--) {
-    if (contents[index][row] === "text") texts.push(String(view.at(row, index)).trim());
+    if (contents[index][row] === "text") texts.push(isTitle(row) ? "" : String(view.at(row, index)).trim());
   }
   return texts;
 }

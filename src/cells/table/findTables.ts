@@ -11,7 +11,7 @@ import type { TableOptions } from "./table";
 
 /** Room for 200 ages by 500 calendar years. */
 const MOST_CELLS = 100_000;
-const MOST_LINES = 5000;
+const MOST_LINES = 2000;
 
 export interface Found {
   readonly sheet: Sheet;
@@ -64,9 +64,10 @@ function orient(view: View): ReturnType<typeof findAgeColumns> & { sheet: Sheet 
   };
   const length = ({ ages }: ReturnType<typeof orient>): number => ages[0]?.rows.length ?? 0;
   const upright = attempt(view);
-  if (upright.sureness >= 3 && (length(upright) > 1 || view.columns <= 3)) return upright;
+  if (upright.sureness >= 3 && length(upright) > 2) return upright;
   const turned = attempt(view.turn());
   if (turned.sureness !== upright.sureness) return turned.sureness > upright.sureness ? turned : upright;
+  if (upright.sureness === 4) return upright;
   return (turned.sureness > 0 ? length(turned) > length(upright) : view.columns > view.rows) ? turned : upright;
 }
 

@@ -46,6 +46,16 @@ function spanning(texts: readonly string[]): string[] {
   });
 }
 
+/** Where the lowest headers repeat (qx px, qx px), a header anywhere over a block, its middle too, is for that block. */
+function overBlocks(texts: readonly string[], lowest: readonly string[], first: number): string[] | undefined {
+  const starts = lowest.flatMap((text, index) =>
+    index >= first && text !== "" && text === lowest[first] ? [index] : [],
+  );
+  const blocks = starts.map((start, at) => texts.slice(start, starts[at + 1]));
+  if (blocks.length < 2 || blocks.some((block) => block.filter(Boolean).length !== 1)) return undefined;
+  return [...texts.slice(0, first), ...blocks.flatMap((block) => block.map(() => block.join("")))];
+}
+
 /** The headings of the given columns, for a table whose body runs from row `top` to row `bottom`. */
 export function readHeadings(sheet: Sheet, columns: readonly number[], top: number, bottom: number): Heading[] {
   const { view } = sheet;
@@ -77,7 +87,9 @@ export function readHeadings(sheet: Sheet, columns: readonly number[], top: numb
 
   const isTitle = (texts: readonly string[]): boolean =>
     new Set(texts.filter(Boolean)).size === 1 && texts[0] !== "" && texts.length > 1;
-  const spans = headerRows.map((texts, depth) => (depth === 0 && !isTitle(texts) ? texts : spanning(texts)));
+  const spans = headerRows.map((texts, depth) =>
+    depth === 0 && !isTitle(texts) ? texts : (overBlocks(texts, headerRows[0], columns[0]) ?? spanning(texts)),
+  );
   const paths = columns.map((index) => spans.map((texts) => texts[index]));
   const initials = headerRows.map((_, depth) => sexesByInitial(paths.map((path) => path[depth])));
   const outerPlaces = firstOf([...titles, ...footers], (text) => (placesIn(text) === 2 ? undefined : placesIn(text)));

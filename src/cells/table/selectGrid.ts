@@ -27,8 +27,13 @@ export function findSelectGrids(headings: readonly Heading[]): SelectGrid[] {
     const next: Heading | undefined = headings[end];
     const bracketed = headings[start].own[0].includes("[");
     const ultimate =
-      next && (next.own.some(isUltimateHeader) || (next.quantity && (bracketed || end - start > 1))) ? next : undefined;
-    if (ultimate || bracketed || end - start > 1) grids.push({ durations: headings.slice(start, end), ultimate });
+      next &&
+      (next.own.some(isUltimateHeader) || (next.quantity === "qx" && end - start > 1) || (next.quantity && bracketed))
+        ? next
+        : undefined;
+    // With no ultimate column, q1 and q2 are two lives.
+    if (ultimate || bracketed || (end - start > 1 && !/^q/i.test(headings[start].own[0])))
+      grids.push({ durations: headings.slice(start, end), ultimate });
     start = end - 1;
   }
   return grids;

@@ -65,7 +65,8 @@ function settleMarks(figures: readonly Figure[], probabilities: boolean, refuse:
 function quantityOf(values: readonly number[]): Quantity | undefined {
   if (values.some((value) => value > 1)) return "lx";
   if (values[0] === 1 && values[values.length - 1] < 1 && neverRises(values)) return undefined;
-  const median = [...values].sort((a, b) => a - b)[values.length >> 1];
+  const sorted = [...values].sort((a, b) => a - b);
+  const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   return values[values.length - 1] === 1 || median < 0.5 ? "qx" : "px";
 }
 

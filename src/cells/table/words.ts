@@ -27,20 +27,22 @@ const OTHER = new RegExp(
   "i",
 );
 
+const SEVERAL_YEARS = /(?<![\d.,])(?:[2-9]|[1-9]\d)_?[pq]_?x/i;
+
 const SCALES: readonly (readonly [RegExp, number])[] = [
   [/per ?100[., ]?000(?![.,]?\d)|100[., ]?000 ?[×x*·]? ?q/i, 5],
   [/per ?10[., ]?000(?![.,]?\d)|10[., ]?000 ?[×x*·]? ?q/i, 4],
   [
-    /‰|0\/00|per[ -]?(?:mil(?:le?)?\b|1[., ]?000(?![., ]?\d)|thousand|seribu|ribu)|(?:1[., ]?000|10\^3|10³) ?[×x*·.]? ?\(?[qp]|[×x*] ?1[., ]?000(?![.,]?\d)/i,
+    /‰|0\/00|per[ -]?(?:mil(?:le?)?\b|1[., ]?000(?![., ]?\d)|thousand|seribu|ribu)|(?:1[., ]?000|10\^3|10³) ?[×x*·.]? ?\(?[qp]|[×x*/(] ?1[., ]?000(?![.,]?\d)/i,
     3,
   ],
-  [/(?<![\d ]) *%|^%|per ?cent\b|\bpersen\b/i, 2],
+  [/(?<![\d ]) *%|^%|^100 ?[×x*·]? ?q|per ?cent\b|\bpersen\b/i, 2],
 ];
 
 export const isAgeHeader = (text: string): boolean => AGE.test(text) && quantityIn(text) === undefined;
 export const isAttainedHeader = (text: string): boolean => ATTAINED.test(text);
 export const isUltimateHeader = (text: string): boolean => ULTIMATE.test(text);
-export const isOtherQuantity = (text: string): boolean => OTHER.test(text);
+export const isOtherQuantity = (text: string): boolean => OTHER.test(text) || SEVERAL_YEARS.test(text);
 
 function only<Key extends string>(patterns: Readonly<Record<Key, RegExp>>, text: string): Key | undefined {
   const found = (Object.keys(patterns) as Key[]).filter((key) => patterns[key].test(text));
@@ -52,7 +54,7 @@ export function sexIn(text: string): Sex | undefined {
 }
 
 export function quantityIn(text: string): Quantity | undefined {
-  return only(QUANTITIES, text);
+  return SEVERAL_YEARS.test(text) ? undefined : only(QUANTITIES, text);
 }
 
 /** The decimal places by which a header says its values are scaled: 3 for per mille. */
@@ -74,9 +76,8 @@ export function durationIn(text: string): number | undefined {
   const bracket = /\[x(?: ?[-−–] ?\d+)?\](?: ?\+ ?(\d+))?/i.exec(text);
   if (bracket) return Number(bracket[1] ?? 0);
   if (/^(?:select|seleksi)$/i.test(text)) return 0;
-  const plain = /^(?:(?:dur(?:ation|asi)?|(?:policy )?year|yr|tahun(?: polis)?(?: ke)?|[dtks])[ .=_-]*)?(\d\d?)$/i.exec(
-    text,
-  );
+  const plain =
+    /^(?:(?:dur(?:ation|asi)?|(?:policy )?year|yr|tahun(?: polis)?(?: ke)?|[dtksq])[ .=_-]*)?(\d\d?)$/i.exec(text);
   return plain ? Number(plain[1]) : undefined;
 }
 

@@ -49,6 +49,14 @@ export function LawFitting({ source, tables }: { source: SheetArea; tables: read
   const ageRules = { integer: true, min: rates.firstAge, max: rates.firstAge + rates.q.length - 1 };
   return (
     <Section title={labels.fitting}>
+      {tables.length > 1 && (
+        <ChoiceField
+          label={labels.table}
+          value={table.position}
+          choices={tables.map((shown) => ({ value: shown.position, label: shown.title }))}
+          onChange={setPosition}
+        />
+      )}
       <Columns>
         <NumberField
           label={labels.from}
@@ -62,29 +70,21 @@ export function LawFitting({ source, tables }: { source: SheetArea; tables: read
           value={to}
           onChange={(age) => setChosenAges({ ...chosenAges, to: age })}
         />
-        {tables.length > 1 && (
-          <ChoiceField
-            label={labels.table}
-            value={table.position}
-            choices={tables.map((shown) => ({ value: shown.position, label: shown.title }))}
-            onChange={setPosition}
-          />
-        )}
-        <ChoiceField<FitMethod>
-          label={labels.method}
-          value={method}
-          choices={[
-            { value: "ls", label: labels.ls },
-            { value: "mle", label: labels.mle },
-          ]}
-          onChange={setMethod}
-        />
       </Columns>
       <Notice
         intent="warning"
         text={from !== undefined && to !== undefined && from >= to ? labels.agesBackwards : undefined}
       />
       <Chart spec={chart} />
+      <ChoiceField<FitMethod>
+        label={labels.method}
+        value={method}
+        choices={[
+          { value: "ls", label: labels.ls },
+          { value: "mle", label: labels.mle },
+        ]}
+        onChange={setMethod}
+      />
       {running && <Progress label={labels.fittingNow} />}
       <Notice intent="error" text={problem} />
       <FitResults source={source} formula={table.formula} request={request} fits={result} />

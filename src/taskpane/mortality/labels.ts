@@ -27,7 +27,7 @@ export const labels = {
   to: { en: "To age", id: "Sampai usia" },
   method: { en: "Method", id: "Metode" },
   ls: { en: "Least squares", id: "Kuadrat terkecil" },
-  mle: { en: "Likelihood", id: "Likelihood" },
+  mle: { en: "Maximum likelihood", id: "Maximum likelihood" },
   agesBackwards: { en: "The first age must be below the last.", id: "Usia pertama harus di bawah usia terakhir." },
   law: { en: "Law", id: "Hukum" },
   parameters: { en: "Parameters", id: "Parameter" },

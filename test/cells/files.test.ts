@@ -1,0 +1,215 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readFile } from "../../src/cells/files/readFile";
+import { readTable } from "../../src/cells/table/readTable";
+import { refusal, resultOrRefusal, SEEDED } from "./reading";
+import { RATES, SOA_CSV, xtbml } from "./tableFiles";
+
+const open = (content, options = {}) =>
+  readFile(Buffer.from(content), { name: "data.csv", language: "en", ...options });
+const cellsOf = (content, options) => open(content, options).cells;
+const ratesOf = (content, options) => readTable(cellsOf(content, options), { argument: "table" }).rates;
+
+describe("CSV", () => {
+  test("every encoding, separator, decimal mark and line end gives the same cells", () => {
+    const encodings = [
+      (text) => Buffer.from(text),
+      (text) => Buffer.from(`\uFEFF${text}`),
+      (text) => Buffer.from(text, "utf16le"),
+      (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+      (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+      (text) => Buffer.from(text.replace("‰", "\x89"), "latin1"),
+    ];
+    const styles = fc.tuple(
+      ...[encodings, [",", ";", "\t", "|"], [".", ","], ["\n", "\r\n", "\r"], [true, false], [true, false]].map(
+        (options) => fc.constantFrom(...options),
+      ),
+    );
+    fc.assert(
+      fc.property(
+        fc.array(fc.integer({ min: -999, max: 99999 }), { minLength: 3 }),
+        styles,
+        (digits, [encode, separator, mark, end, quoted, declared]) => {
+          const rows = [
+            ["Âge", "qx ‰"],
+            ...digits.map((value, age) => [String(age), (value / 100).toFixed(2).replace(".", mark)]),
+          ];
+          const field = (text) => (quoted || text.includes(separator) ? `"${text}"` : text);
+          const lines = [
+            ...(declared ? [`sep=${separator}`] : []),
+            ...rows.map((row) => row.map(field).join(separator)),
+            "",
+          ];
+          expect(cellsOf(encode(lines.join(end)))).toEqual([
+            rows[0],
+            ...digits.map((value, age) => [age, value / 100]),
+          ]);
+        },
+      ),
+      SEEDED,
+    );
+  });
+
+  test.each([
+    ["one column with decimal commas", "Bunga\n5,75\n5,5\n6", [["Bunga"], [5.75], [5.5], [6]]],
+    ["one column of rising rates", "4,25\n4,5\n5,75", [[4.25], [4.5], [5.75]]],
+    [
+      "ages and survivors with no header",
+      "0,100000\n1,99198\n2,99120",
+      [
+        [0, 100000],
+        [1, 99198],
+        [2, 99120],
+      ],
+    ],
+    [
+      "a title above semicolons",
+      "Rates, monthly\n1;5,5\n2;5,75",
+      [
+        ["Rates, monthly", null],
+        [1, 5.5],
+        [2, 5.75],
+      ],
+    ],
+    [
+      "columns lined up with spaces",
+      "Age   qx\n0     0,01\n1     0,02",
+      [
+        ["Age", "qx"],
+        [0, 0.01],
+        [1, 0.02],
+      ],
+    ],
+    [
+      "thousands that another cell settles",
+      "1;16.459\n2;16.387,50",
+      [
+        [1, 16459],
+        [2, 16387.5],
+      ],
+    ],
+    [
+      "thousands that nothing settles",
+      "1;16.459\n2;16.387",
+      [
+        [1, "16.459"],
+        [2, "16.387"],
+      ],
+    ],
+    [
+      "dates that a row settles",
+      "03/04/2020,1.5\n13/04/2020,.",
+      [
+        [43924, 1.5],
+        [43934, "."],
+      ],
+    ],
+    [
+      "dates that no row settles",
+      "03/04/2020,1.5\n03/05/2020,2",
+      [
+        ["03/04/2020", 1.5],
+        ["03/05/2020", 2],
+      ],
+    ],
+    [
+      "times of day",
+      "2020-04-03 09:30,1\n2020-04-04 09:30,2",
+      [
+        ["2020-04-03 09:30", 1],
+        ["2020-04-04 09:30", 2],
+      ],
+    ],
+    [
+      "percentages",
+      "1;5.75 %\n2;5,5%",
+      [
+        [1, 0.0575],
+        [2, 0.055],
+      ],
+    ],
+    [
+      "percentages that a formula would doubt as numbers",
+      "t;Rate (%)\n1;5.75%",
+      [
+        ["t", "Rate (%)"],
+        [1, "5.75%"],
+      ],
+    ],
+    [
+      "codes and would-be formulas",
+      "007,=1+1,+62,-0.5,-A1,@SUM(A1),<b>",
+      [["007", "=1+1", "+62", -0.5, "-A1", "@SUM(A1)", "<b>"]],
+    ],
+  ])("%s", (_, text, cells) => {
+    expect(cellsOf(text)).toEqual(cells);
+  });
+
+  test("dates follow the workbook's date system", () => {
+    const { cells, formats } = open("2020-04-03,1\n2020-04-13,2", { date1904: true });
+    expect(cells[0][0]).toBe(43924 - 1462);
+    expect(formats).toEqual([{ column: 0, numberFormat: "yyyy-mm-dd" }]);
+  });
+});
+
+describe("the Society of Actuaries' files", () => {
+  test.each(["en", "id"])("select and ultimate rates read back, under headers in %s", (language) => {
+    expect(ratesOf(xtbml(), { language })).toEqual(RATES);
+    expect(ratesOf(SOA_CSV, { language })).toEqual(RATES);
+  });
+
+  test("an ultimate table keeps its title, and its rates of zero", () => {
+    const file = xtbml({ select: false, ultimate: ["9E-05", "0", "0.1", ""] });
+    expect(cellsOf(file)[0][0]).toBe("2020 ABC & Co – Female");
+    expect(ratesOf(file)).toEqual({ firstAge: 41, q: [0.00009, 0, 0.1] });
+  });
+
+  test("a stray byte does not hide the table", () => {
+    expect(
+      ratesOf(Buffer.from(`\uFEFF${xtbml()}`.replace("ABC", "AB~")).map((byte) => (byte === 0x7e ? 0xe9 : byte))),
+    ).toEqual(RATES);
+  });
+
+  test("a table of something else comes with a warning", () => {
+    expect(open(xtbml().replace("Insured Lives Mortality", "Projection Scale")).notes[0].en).toMatch(
+      /"Projection Scale".*not be death rates/,
+    );
+  });
+});
+
+test.each([
+  ["a workbook", "PK\x03\x04\x14\x00", /workbook.*save it as CSV/],
+  ["a picture", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d]), /not a text file/],
+  ["a web page", "<!DOCTYPE html><table></table>", /web page/],
+  ["declared entities", xtbml().replace("<XTbML>", '<!DOCTYPE x [<!ENTITY a "b">]><XTbML>'), /not an XTbML table/],
+  ["XML cut short", xtbml().slice(0, -40), /not well-formed/],
+  ["a scaling factor", xtbml().replace("<ScalingFactor>0", "<ScalingFactor>3"), /scaling factor of 3/],
+  ["an open quote", 'a,b\n1,2\n3,"4\n5,6\n7,8', /quotation mark in line 3/],
+  ["nothing", " \n\n", /empty/],
+  ["too many rows", "1\n".repeat(1_048_577), /too large/],
+  ["over 20 MB", new Uint8Array(20 * 2 ** 20 + 1), /20.1 MB, and the limit is 20 MB/],
+])("%s is refused", (_, content, message) => {
+  expect(refusal(() => open(content))).toMatch(message);
+});
+
+test("any bytes give a rectangle of cells or a worded refusal", () => {
+  const damaged = fc
+    .tuple(
+      fc.constantFrom(xtbml(), SOA_CSV, 'Date;Rate\n2020-01-31;"5,5 %"\n2020-02-29;1.000\n'),
+      fc.nat(900),
+      fc.nat(30),
+      fc.string({ maxLength: 3 }),
+    )
+    .map(([text, at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut));
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.uint8Array(), fc.string({ unit: fc.constantFrom(...'01.,;"\t\n %-a') }), damaged),
+      (content) => {
+        const cells = resultOrRefusal(() => cellsOf(content)) ?? [];
+        const isSound = (cell) => cell === null || typeof cell === "string" || Number.isFinite(cell);
+        expect(cells.every((row) => row.length === cells[0].length && row.every(isSound))).toBe(true);
+      },
+    ),
+    { ...SEEDED, numRuns: 1000 },
+  );
+});
