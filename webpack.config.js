@@ -2,6 +2,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, DefinePlugin } = require("webpack");
 const { generatedFiles } = require("./scripts/generatedFiles.cjs");
 const { notices } = require("./scripts/notices.cjs");
@@ -69,7 +70,13 @@ function pages(hosts) {
         { test: /\.(png|svg|woff2?)$/, type: "asset/resource" },
       ],
     },
-    optimization: { splitChunks: { chunks: "all" } },
+    optimization: {
+      splitChunks: { chunks: "all" },
+      // The default minifier takes minutes over Univer, and `npm start` waits for it.
+      minimizer: [
+        new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, parallel: false, extractComments: false }),
+      ],
+    },
     plugins: [
       new CopyPlugin({
         patterns: ["manifest.xml", { from: "assets", to: "assets" }, { from: "LICENSE", to: "licenses/aktuaria.txt" }],

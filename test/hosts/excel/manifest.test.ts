@@ -119,7 +119,7 @@ describe("functions.js", () => {
   });
 
   test("holds no pane, chart or browser-sheet code", () => {
-    const packages = JSON.parse(readBuilt("licenses/functions.json")).map(({ name }) => name);
+    const packages = readBuilt("licenses/functions.txt").match(/^\* \S+ \d/gm);
     expect(packages.length).toBeGreaterThan(0);
     expect(packages.filter((name) => /react|fluentui|observablehq|univerjs/.test(name))).toEqual([]);
   });
@@ -127,7 +127,7 @@ describe("functions.js", () => {
 
 test("the build carries the licences of what it bundles, and nothing of Microsoft's office.js", () => {
   const notices = readBuilt("licenses/pages.txt");
-  expect(notices).toMatch(/^react-dom [\d.]+ \(MIT\).*\n\nMIT License/m);
+  expect(notices).toMatch(/^\* react-dom [\d.]+ \(MIT\).*\n(\* .*\n)*\nMIT License/m);
   expect(notices).not.toContain("@microsoft/office-js");
 });
 
