@@ -139,3 +139,23 @@ test("on a narrow screen the pane is under the sheet, and can be put away", asyn
   await sheet.type("H5", FIRST_FORMULA);
   expect(await sheet.shown("H5")).toBe("1,234,941.49");
 });
+
+test("a number shown short keeps its digits when it is copied or edited", async () => {
+  sheet = await browser.open();
+  await sheet.type("I3", "0.12345678912");
+  await sheet.select("I3");
+  await sheet.page.keyboard.press("F2");
+  await sheet.page.keyboard.type("3\n");
+  await expect.poll(() => sheet.shown("I3")).toBe("0.123456789123");
+});
+
+test("F6 moves between the grid and the pane", async () => {
+  sheet = await browser.open();
+  const { keyboard } = sheet.page;
+  await sheet.select("I3");
+  await keyboard.press("F6");
+  expect(await sheet.pane.locator(":focus").getAttribute("role")).toBe("tab");
+  await keyboard.press("F6");
+  await keyboard.type("back\n");
+  await expect.poll(() => sheet.shown("I3")).toBe("back");
+});

@@ -97,6 +97,9 @@ async function openTab(context, url, outside) {
     await gridFocused();
   }
 
+  /** Clicks at a point of the grid, which is a canvas, headers included. */
+  const clickAt = (x, y) => page.locator('canvas[id^="univer-sheet-main-canvas"]').click({ position: { x, y } });
+
   /** Types into a cell, and leaves the editor open. */
   async function startTyping(reference, text) {
     await select(reference);
@@ -172,6 +175,7 @@ async function openTab(context, url, outside) {
     outside,
     faults,
     select,
+    clickAt,
     startTyping,
     type,
     paste,

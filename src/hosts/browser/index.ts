@@ -7,8 +7,10 @@ import { copySpills } from "./page/copying";
 import { element } from "./page/dom";
 import { acceptIndonesianNotation, mendSheetNames } from "./page/editor";
 import { startErrorBar } from "./page/errorBar";
+import { moveFocusWithF6 } from "./page/focus";
 import { startHeader } from "./page/header";
 import { Keeper, whyUnreadable } from "./page/keeper";
+import { fitNumbersToColumns } from "./page/numberDisplay";
 import { takePastes } from "./page/pasting";
 import { chooseLanguage, language, theme } from "./page/settings";
 import { univerIn } from "./page/univerPage";
@@ -52,6 +54,8 @@ startHeader(new Keeper(spreadsheet, store, unreadable), () => spreadsheet.open(e
 startErrorBar(spreadsheet, workbook);
 takePastes(spreadsheet);
 copySpills(spreadsheet);
+fitNumbersToColumns(spreadsheet);
+moveFocusWithF6(spreadsheet);
 mendSheetNames(spreadsheet);
 acceptIndonesianNotation(spreadsheet);
 mountPane(element("pane"), {

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { call, DECLARATIONS } from "../../../src/functions";
 import { workbookFrom } from "../../../src/hosts/browser/spreadsheet";
 import { openingExample } from "../../../src/studies/openingExample";
+import { evaluateExample } from "../../../src/taskpane/functions/evaluateExample";
 import { openSheet } from "../../support/univer";
 
 const CIR = "30,10,100000000,0.58,0.052,0.11";
@@ -44,31 +45,8 @@ test("the opening example's premiums follow its rates, through the spilled estim
   expect(await errors()).toEqual([]);
 });
 
-/** Evaluates a formula of literals and our functions without Univer. */
-function direct(formula) {
-  const tokens = formula.slice(1).match(/"(?:[^"]|"")*"|[(){},;]|[^"(){},;\s]+/g);
-  function expression() {
-    if (",)".includes(tokens[0])) return null;
-    const token = tokens.shift();
-    if (token.startsWith('"')) return token.slice(1, -1).replaceAll('""', '"');
-    if (token === "{") {
-      const rows = [[expression()]];
-      for (let mark; (mark = tokens.shift()) !== "}"; rows.at(-1).push(expression())) if (mark === ";") rows.push([]);
-      return rows;
-    }
-    if (tokens[0] !== "(") {
-      const [top, bottom = 1] = token.replace("%", "/100").split("/");
-      return Number(top) / Number(bottom);
-    }
-    const given = [];
-    while (tokens.shift() !== ")") given.push(expression());
-    return call(token, given, "en");
-  }
-  return expression();
-}
-
 test.each(DECLARATIONS.map(({ example }) => example.formula))("%s is the same as a direct call", async (formula) => {
-  expect(await openSheet().evaluate(formula)).toEqual(direct(formula));
+  expect(await openSheet().evaluate(formula)).toEqual(evaluateExample(formula, "en"));
 });
 
 test("help and notes change with the language", async () => {

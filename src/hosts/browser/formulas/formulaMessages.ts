@@ -5,10 +5,6 @@ export const formulaMessages = catalogue("browser", {
     en: `${name} takes at most ${most} arguments and was given ${given}. Write decimals with a point: 0.05.`,
     id: `${name} menerima paling banyak ${most} argumen, tetapi diberi ${given}. Tulis desimal dengan titik: 0.05.`,
   }),
-  fault: ({ detail }: { detail: string }) => ({
-    en: `Aktuaria has a fault here; your input may be fine. Please report the formula and this: ${detail}`,
-    id: `Ada kesalahan pada Aktuaria; masukan Anda mungkin sudah benar. Mohon laporkan rumusnya beserta ini: ${detail}`,
-  }),
 });
 
 /** What an error value means when none of our functions caused it. */

@@ -9,6 +9,7 @@ import {
 import { type Language, Problem, type Text } from "../../../engine/message";
 import type { Declaration } from "../../../functions/declaration";
 import { run } from "../../../functions/runner";
+import { cellError } from "../../cellError";
 import { arrayConstantWithText } from "./arrayConstant";
 import { formulaMessages } from "./formulaMessages";
 import { errorIn, fromResult, toArgument } from "./values";
@@ -49,7 +50,7 @@ export class SheetFunction extends BaseFunction {
       return fromResult(run(declaration, given, context.language()));
     } catch (error) {
       // Nothing may be thrown on: it would stop the calculation of every other cell.
-      context.onProblem?.(error instanceof Problem ? error.reason : formulaMessages.fault({ detail: String(error) }));
+      context.onProblem?.(cellError(error));
       return ErrorValueObject.create(ErrorType.VALUE);
     }
   }

@@ -28,7 +28,8 @@ export function takePastes(spreadsheet: Spreadsheet): void {
   }
 
   const byKeys = clipboard.legacyPaste.bind(clipboard);
-  clipboard.legacyPaste = async (html, text, ...rest): Promise<boolean> => pasteForeign(html, text) || byKeys(html, text, ...rest);
+  clipboard.legacyPaste = async (html, text, ...rest): Promise<boolean> =>
+    pasteForeign(html, text) || byKeys(html, text, ...rest);
 
   const byMenu = clipboard.paste.bind(clipboard);
   clipboard.paste = async (item, ...rest): Promise<boolean> => {

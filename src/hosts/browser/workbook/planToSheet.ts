@@ -19,6 +19,7 @@ export type CellMatrix = Record<number, Record<number, ICellData>>;
 const NEW_SHEET_SIZE = { rowCount: 1000, columnCount: 52 } as const;
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+const VERTICAL_ALIGNMENTS = { center: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
 const THIN_LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } };
 /** Text that Univer would take for something else if it were edited or formatted. */
 const MISTAKABLE = /^(?!\p{L})|^(true|false)$/iu;
@@ -117,7 +118,7 @@ function restyle(before: IStyleData | undefined, style: CellStyle): IStyleData {
   if (style.fill !== undefined) after.bg = { rgb: style.fill };
   if (style.align !== undefined) after.ht = ALIGNMENTS[style.align];
   if (style.wrap !== undefined) after.tb = style.wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW;
-  if (style.wrap && style.merge) after.vt = VerticalAlign.TOP;
+  if (style.verticalAlign !== undefined) after.vt = VERTICAL_ALIGNMENTS[style.verticalAlign];
   if (style.borderTop !== undefined) after.bd = { ...after.bd, t: style.borderTop ? THIN_LINE : null };
   if (style.borderBottom !== undefined) after.bd = { ...after.bd, b: style.borderBottom ? THIN_LINE : null };
   return after;
