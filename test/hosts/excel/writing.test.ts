@@ -53,6 +53,7 @@ describe("writing", () => {
       color: "#112233",
       fill: "#eeeeee",
       align: "right",
+      verticalAlign: "center",
       wrap: true,
     };
     const styles = [
@@ -66,6 +67,7 @@ describe("writing", () => {
       FontColor: "#112233",
       FillColor: "#eeeeee",
       HorizontalAlignment: "Right",
+      VerticalAlignment: "Center",
       WrapText: true,
     };
     expect(sheet.format(0, 1)).toEqual({ ...shared, FontBold: true, NumberFormat: "0.00", EdgeTopStyle: "Continuous" });

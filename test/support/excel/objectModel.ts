@@ -33,7 +33,7 @@ function formatter(sheet, area, properties, prefix = "") {
 
 function rangeFormat(sheet, area) {
   const edges = { EdgeTop: { ...area, rows: 1 }, EdgeBottom: { ...area, row: area.row + area.rows - 1, rows: 1 } };
-  return Object.defineProperties(formatter(sheet, area, ["HorizontalAlignment", "WrapText"]), {
+  return Object.defineProperties(formatter(sheet, area, ["HorizontalAlignment", "VerticalAlignment", "WrapText"]), {
     Font: { value: formatter(sheet, area, ["Bold", "Italic", "Size", "Color"], "Font") },
     Fill: { value: formatter(sheet, area, ["Color"], "Fill") },
     Borders: { value: { GetItem: (edge) => formatter(sheet, edges[edge], ["Style"], edge) } },

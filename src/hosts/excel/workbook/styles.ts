@@ -2,7 +2,7 @@ import type { Area, CellStyle } from "../../../studies/plan";
 import { rangeAt, request } from "./request";
 import type { Step } from "./steps";
 
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", bottom: "Bottom" } as const;
 
 /** What one property adds to a request, with the objects on the way to it. */
 const PROPERTY_SIZE = 700;
@@ -11,18 +11,28 @@ function drawEdge(range: Excel.Range, edge: "EdgeTop" | "EdgeBottom", drawn: boo
   range.format.borders.getItem(edge).style = drawn ? "Continuous" : "None";
 }
 
+type Style = Required<CellStyle>;
+
+const SETTERS: { [Key in keyof Style]: (range: Excel.Range, value: Style[Key]) => unknown } = {
+  numberFormat: (range, format) => (range.numberFormat = [[format]]),
+  bold: ({ format }, bold) => (format.font.bold = bold),
+  italic: ({ format }, italic) => (format.font.italic = italic),
+  fontSize: ({ format }, size) => (format.font.size = size),
+  color: ({ format }, color) => (format.font.color = color),
+  fill: ({ format }, color) => (format.fill.color = color),
+  align: ({ format }, side) => (format.horizontalAlignment = ALIGNMENTS[side]),
+  verticalAlign: ({ format }, side) => (format.verticalAlignment = ALIGNMENTS[side]),
+  wrap: ({ format }, wrap) => (format.wrapText = wrap),
+  borderTop: (range, drawn) => drawEdge(range, "EdgeTop", drawn),
+  borderBottom: (range, drawn) => drawEdge(range, "EdgeBottom", drawn),
+  merge: (range, merge) => merge && range.merge(),
+};
+
 function applyStyle(range: Excel.Range, style: CellStyle): void {
-  if (style.numberFormat !== undefined) range.numberFormat = [[style.numberFormat]];
-  if (style.bold !== undefined) range.format.font.bold = style.bold;
-  if (style.italic !== undefined) range.format.font.italic = style.italic;
-  if (style.fontSize !== undefined) range.format.font.size = style.fontSize;
-  if (style.color !== undefined) range.format.font.color = style.color;
-  if (style.fill !== undefined) range.format.fill.color = style.fill;
-  if (style.align !== undefined) range.format.horizontalAlignment = ALIGNMENTS[style.align];
-  if (style.wrap !== undefined) range.format.wrapText = style.wrap;
-  if (style.borderTop !== undefined) drawEdge(range, "EdgeTop", style.borderTop);
-  if (style.borderBottom !== undefined) drawEdge(range, "EdgeBottom", style.borderBottom);
-  if (style.merge) range.merge();
+  const set = <Key extends keyof Style>(key: Key, value: Style[Key] | undefined): void => {
+    if (value !== undefined) SETTERS[key](range, value);
+  };
+  for (const key of Object.keys(style) as (keyof Style)[]) set(key, style[key]);
 }
 
 export function styleStep(area: Area, style: CellStyle): Step {
