@@ -1,6 +1,7 @@
 import { Problem } from "../../engine/message";
 import { isEmpty, type View } from "../layout/view";
-import { type AgeColumn, type AgedRow, agesFor, checkAges, findAgeColumns, type Sheet } from "./ages";
+import { findAgeColumns, type FoundAges, SURENESS } from "./ageColumns";
+import { type AgeColumn, type AgedRow, agesFor, checkAges, type Sheet } from "./ages";
 import type { Candidate } from "./candidate";
 import { type Content, contentOf, isFigure } from "./figure";
 import { type Heading, readHeadings } from "./headings";
@@ -51,24 +52,30 @@ function countedAges({ view, contents }: Sheet, columns: readonly number[], firs
   return { index: -1, header: "", rows };
 }
 
+type Oriented = FoundAges & { readonly sheet: Sheet };
+
 /** Finds the ages, down a column or along a row. */
-function orient(view: View): ReturnType<typeof findAgeColumns> & { sheet: Sheet } {
-  const attempt = (turned: View): ReturnType<typeof orient> => {
+function orient(view: View): Oriented {
+  const attempt = (turned: View): Oriented => {
     const sheet = sheetOf(turned);
     const found = findAgeColumns(sheet);
     const beside = sheet.contents.some(
       (column, index) => column.some(isFigure) && !found.ages.some((ages) => ages.index === index),
     );
     // Numbers that fall by one, with nothing beside them, are survivors.
-    return beside || found.sureness !== 2 ? { ...found, sheet } : { ages: [], counters: [], sureness: 0, sheet };
+    return beside || found.sureness !== SURENESS.countsDown
+      ? { ...found, sheet }
+      : { ages: [], counters: [], sureness: SURENESS.none, sheet };
   };
-  const length = ({ ages }: ReturnType<typeof orient>): number => ages[0]?.rows.length ?? 0;
+  const length = ({ ages }: Oriented): number => ages[0]?.rows.length ?? 0;
   const upright = attempt(view);
-  if (upright.sureness >= 3 && length(upright) > 2) return upright;
+  if (upright.sureness >= SURENESS.countsUp && length(upright) > 2) return upright;
   const turned = attempt(view.turn());
   if (turned.sureness !== upright.sureness) return turned.sureness > upright.sureness ? turned : upright;
-  if (upright.sureness === 4) return upright;
-  return (turned.sureness > 0 ? length(turned) > length(upright) : view.columns > view.rows) ? turned : upright;
+  if (upright.sureness === SURENESS.headed) return upright;
+  return (turned.sureness > SURENESS.none ? length(turned) > length(upright) : view.columns > view.rows)
+    ? turned
+    : upright;
 }
 
 /** A table printed in blocks has the same header again, beside ages that go on from the last. */

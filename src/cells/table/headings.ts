@@ -56,31 +56,40 @@ function overBlocks(texts: readonly string[], lowest: readonly string[], first: 
   return [...texts.slice(0, first), ...blocks.flatMap((block) => block.map(() => block.join("")))];
 }
 
-/** The headings of the given columns, for a table whose body runs from row `top` to row `bottom`. */
-export function readHeadings(sheet: Sheet, columns: readonly number[], top: number, bottom: number): Heading[] {
-  const { view } = sheet;
+/** The row next to the body, where durations and years are headers too. Undefined if it only numbers the columns. */
+function lowestHeaders(sheet: Sheet, row: number): string[] | undefined {
+  const cells = sheet.view.row(row);
+  const headers = textsIn(sheet, row).map((text, index) => {
+    const cell = cells[index];
+    // A 0 is a duration, and not a blank, in front of a 1.
+    const blank = isEmpty(cell) && !(cell === 0 && Number(cells[index + 1]) === 1);
+    return text || (blank || String(cell).length > LONGEST_TITLE ? "" : String(cell).trim());
+  });
+  const isNumber = (text: string, index: number): boolean =>
+    text === "" || text === `(${index + 1})` || (text === String(index + 1) && headers[0] === "1");
+  return headers.every(isNumber) ? undefined : headers;
+}
+
+/** The header rows, nearest first, and the titles beyond them or beyond an empty row. */
+function rowsAbove(sheet: Sheet, top: number): { headerRows: string[][]; titles: string[] } {
   const headerRows: string[][] = [];
   const titles: string[] = [];
   let apart = false;
   for (let row = top - 1; row >= 0; row--) {
-    const texts = textsIn(sheet, row);
-    if (view.isEmptyRow(row)) apart = headerRows.length > 0;
-    else if (apart || headerRows.length === MOST_HEADER_ROWS) titles.push(texts.join(" ").trim());
-    else if (headerRows.length > 0) headerRows.push(texts);
+    if (sheet.view.isEmptyRow(row)) apart = headerRows.length > 0;
+    else if (apart || headerRows.length === MOST_HEADER_ROWS) titles.push(textsIn(sheet, row).join(" ").trim());
     else {
-      // Durations and years are headers too. A 0 is one only in front of a 1.
-      const cells = view.row(row);
-      const numbered = cells.map(
-        (cell, index) =>
-          texts[index] || (isEmpty(cell) && !(cell === 0 && Number(cells[index + 1]) === 1) ? "" : String(cell).trim()),
-      );
-      const numbersColumns = numbered.every(
-        (text, index) =>
-          text === "" || text === `(${index + 1})` || (text === String(index + 1) && numbered[0] === "1"),
-      );
-      if (!numbersColumns) headerRows.push(numbered.map((text) => (text.length > LONGEST_TITLE ? "" : text)));
+      const headers = headerRows.length === 0 ? lowestHeaders(sheet, row) : textsIn(sheet, row);
+      if (headers) headerRows.push(headers);
     }
   }
+  return { headerRows, titles };
+}
+
+/** The headings of the given columns, for a table whose body runs from row `top` to row `bottom`. */
+export function readHeadings(sheet: Sheet, columns: readonly number[], top: number, bottom: number): Heading[] {
+  const { view } = sheet;
+  const { headerRows, titles } = rowsAbove(sheet, top);
   const footers: string[] = [];
   for (let row = bottom + 1; row < view.rows; row++)
     if (!view.isEmptyRow(row)) footers.push(textsIn(sheet, row).join(" "));
