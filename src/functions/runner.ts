@@ -14,7 +14,7 @@ import {
   type ValuesOf,
 } from "./parameter";
 import { runnerMessages } from "./runnerMessages";
-import { sweep } from "./sweep";
+import { Sweep } from "./sweep";
 
 /** An argument as a host passes it. Null means omitted; `[[null]]` is a reference to an empty cell. */
 export type Argument = Cell | Grid | undefined;
@@ -38,7 +38,7 @@ export function run(declaration: Declaration, given: readonly Argument[], langua
     if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, given)), finish);
     const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
     const shape = commonShape(parameters, spreads);
-    if ("prepare" in declaration) return sweep(declaration.prepare, spreads, shape, notFinite);
+    if ("prepare" in declaration) return new Sweep(declaration.prepare, spreads, shape, notFinite).run();
     return spill((values) => finish(declaration.cell(...values)), spreads, shape);
   });
 }

@@ -73,14 +73,12 @@ const cell = fc.oneof(
   soup,
   extreme(),
 );
-const range = fc
-  .integer({ min: 1, max: 4 })
-  .chain((width) =>
-    fc.array(fc.array(fc.oneof(cell, any.between(0, 60)), { minLength: width, maxLength: width }), {
-      minLength: 1,
-      maxLength: 8,
-    }),
-  );
+const range = fc.integer({ min: 1, max: 4 }).chain((width) =>
+  fc.array(fc.array(fc.oneof(cell, any.between(0, 60)), { minLength: width, maxLength: width }), {
+    minLength: 1,
+    maxLength: 8,
+  }),
+);
 const hostile = fc.oneof(cell, cell, range);
 
 const list = (each, minLength, maxLength) =>

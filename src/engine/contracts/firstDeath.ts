@@ -50,24 +50,25 @@ export class FirstDeath extends Status {
 
   reach(year: number): void {
     const { survival, deaths, shared } = this;
-    const first = deaths.length;
+    const first = this.reached;
     if (year <= first) return;
     const { age } = this.lives[0];
     let alive = survival[first];
     if (shared && age + year <= SHARED_AGES) {
       shared.cover(age + first, age + year);
       const { p, q } = shared;
-      for (let attained = age + first; attained < age + year; attained++) {
-        deaths.push(alive * q[attained]);
-        survival.push((alive *= p[attained]));
+      for (let k = first; k < year; k++) {
+        deaths[k] = alive * q[age + k];
+        survival[k + 1] = alive *= p[age + k];
       }
-      return;
+    } else {
+      for (let k = first; k < year; k++) {
+        const hazard = this.hazard(k, 1);
+        deaths[k] = -alive * Math.expm1(-hazard);
+        survival[k + 1] = alive *= Math.exp(-hazard);
+      }
     }
-    for (let k = first; k < year; k++) {
-      const hazard = this.hazard(k, 1);
-      deaths.push(-alive * Math.expm1(-hazard));
-      survival.push((alive *= Math.exp(-hazard)));
-    }
+    this.reached = year;
   }
 
   survivalWithin(year: number, s: number): number {

@@ -4,7 +4,16 @@ import type { Discounting } from "./discounting";
 import type { Frequency, Policy } from "./policy";
 import type { Status } from "./status";
 
+/** A flow with one date a year: its value in year k is discounts[k + discountLag] × chances[k + chanceLag]. */
+export interface OnceAYear {
+  readonly discounts: readonly number[];
+  readonly discountLag: number;
+  readonly chances: readonly number[];
+  readonly chanceLag: number;
+}
+
 export interface Flow {
+  readonly once: OnceAYear | undefined;
   readonly status: Status;
   readonly discounting: Discounting;
   /** Nothing is paid from this policy year on. */
@@ -20,6 +29,7 @@ export interface Flow {
 export class Claims implements Flow {
   readonly horizon: number;
   readonly guaranteedUntil = 0;
+  readonly once: OnceAYear | undefined;
 
   constructor(
     readonly status: Status,
@@ -27,6 +37,10 @@ export class Claims implements Flow {
     private readonly when: Policy["claims"],
   ) {
     this.horizon = Math.ceil(status.end);
+    this.once =
+      when === 1 || when === "start"
+        ? { discounts: discounting.yearly, discountLag: when === 1 ? 1 : 0, chances: status.deaths, chanceLag: 0 }
+        : undefined;
   }
 
   prepare(year: number): void {
@@ -74,6 +88,7 @@ export interface PaymentTerms {
 export class Payments implements Flow {
   readonly horizon: number;
   readonly guaranteedUntil: number;
+  readonly once: OnceAYear | undefined;
   private readonly frequency: Frequency;
   /** 1 in arrears, 0 in advance. */
   private readonly lag: number;
@@ -89,6 +104,10 @@ export class Payments implements Flow {
     this.defer = defer;
     this.guaranteedUntil = certain > 0 && defer < status.end ? defer + certain : 0;
     this.horizon = Math.max(Math.ceil(status.end), this.guaranteedUntil);
+    this.once =
+      frequency === 1 && certain === 0
+        ? { discounts: discounting.yearly, discountLag: this.lag, chances: status.survival, chanceLag: this.lag }
+        : undefined;
   }
 
   prepare(year: number): void {

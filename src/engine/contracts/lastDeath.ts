@@ -16,15 +16,15 @@ export class LastDeath extends Status {
   }
 
   reach(year: number): void {
-    for (let k = this.deaths.length; k < year; k++) {
+    for (let k = this.reached; k < year; this.reached = ++k) {
       const death = this.deathWithin(k, 1);
       const survival = this.survivalWithin(k, 1);
       for (const [i, member] of this.members.entries()) {
         if (k < member.end) member.reach(k + 1);
         this.dead[i].push(this.dead[i][k] + (k < member.end ? member.deaths[k] : 0));
       }
-      this.deaths.push(death);
-      this.survival.push(survival);
+      this.deaths[k] = death;
+      this.survival[k + 1] = survival;
     }
   }
 

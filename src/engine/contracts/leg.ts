@@ -4,6 +4,7 @@ import { spend } from "../work";
 import type { Flow } from "./flows";
 import { contractMessages } from "./messages";
 import type { Pattern } from "./policy";
+import { scratchColumn } from "./scratch";
 
 /** Year k from `first` pays (pattern(k) × (1 + growth)^k)^power. A power of 2 gives second moments. */
 export interface Amounts {
@@ -28,8 +29,10 @@ const STEP_WORK = 1 / 4;
 export class Leg {
   /** The first policy year that counts. */
   private readonly from: number;
+  private readonly decreasing: boolean;
   /** `totals[n]` is the value of the first n years that count. A decreasing pattern is applied on reading. */
-  private readonly totals: number[] = [0];
+  private readonly totals = scratchColumn(0);
+  private summed = 0;
   private lifetime: number | undefined = undefined;
 
   constructor(
@@ -37,14 +40,14 @@ export class Leg {
     private readonly amounts: Amounts,
   ) {
     this.from = Math.max(amounts.first, flow.status.start);
+    this.decreasing = amounts.pattern === "decreasing";
   }
 
   /** The value at issue of the years before `end`, which is Infinity for life. */
   total(end: number): number {
-    const years = this.lastYear(end) - this.from;
-    if (years <= 0) return 0;
-    if (years >= this.totals.length) this.extend(years);
-    return this.amounts.pattern === "decreasing" ? this.decreasingTotal(years, end) : this.totals[years];
+    let years = end - this.from;
+    if (!(years > 0 && years <= this.summed)) years = this.sumUpTo(end);
+    return this.decreasing ? this.decreasingTotal(years, end) : this.totals[years];
   }
 
   /** The year from which nothing more is paid. */
@@ -56,8 +59,7 @@ export class Leg {
   /** The multiplier in a policy year, when the leg stops at `end`. */
   amount(year: number, end: number): number {
     if (year < this.amounts.first || year >= end) return 0;
-    const { pattern, power } = this.amounts;
-    return this.weight(year) * (pattern === "decreasing" ? (end - year) ** power : 1);
+    return this.weight(year) * (this.decreasing ? (end - year) ** this.amounts.power : 1);
   }
 
   /** One policy year's part of `total(end)`. */
@@ -65,6 +67,13 @@ export class Leg {
     if (year < this.from || year >= this.lastYear(end)) return 0;
     this.flow.prepare(year + 1);
     return this.amount(year, end) * this.flow.value(year);
+  }
+
+  /** Returns how many years count. */
+  private sumUpTo(end: number): number {
+    const years = Math.max(0, this.lastYear(end) - this.from);
+    if (years > this.summed) this.extend(years);
+    return years;
   }
 
   private weight(year: number): number {
@@ -78,15 +87,20 @@ export class Leg {
   }
 
   private extend(years: number): void {
-    const { totals, flow, from } = this;
+    const { totals, flow, from, summed } = this;
     const level = this.amounts.pattern === "level" && this.amounts.growth === 0;
-    spend((years + 1 - totals.length) * STEP_WORK);
+    spend((years - summed) * STEP_WORK);
     flow.prepare(from + years);
-    let sum = totals[totals.length - 1];
-    for (let year = from + totals.length - 1; year < from + years; year++) {
-      sum += level ? flow.value(year) : this.weight(year) * flow.value(year);
-      totals.push(sum);
+    let sum = totals[summed];
+    if (level && flow.once) {
+      const { discounts, chances, discountLag, chanceLag } = flow.once;
+      for (let n = summed; n < years; n++) {
+        totals[n + 1] = sum += discounts[from + n + discountLag] * chances[from + n + chanceLag];
+      }
+    } else {
+      for (let n = summed; n < years; n++) totals[n + 1] = sum += this.weight(from + n) * flow.value(from + n);
     }
+    this.summed = years;
   }
 
   /** Summation by parts: Σ w_k u_k = Σ (w_k − w_(k+1)) × the running total to k. */
@@ -106,7 +120,7 @@ export class Leg {
     const settled = Math.max(from, flow.guaranteedUntil, typeof pattern === "string" ? 0 : first + pattern.length);
     const lastChance = Math.min(LONGEST_LIFE, Math.floor(flow.status.knownYears));
     for (let year = from, previous = NaN; year < flow.horizon; year++) {
-      if (year - from >= totals.length) this.extend(year - from);
+      if (year - from > this.summed) this.extend(year - from);
       if (year < settled) continue;
       const size = this.weight(year) * flow.discounting.atYear(year) * flow.status.survivalTo(year);
       const share = year < lastChance ? NEGLIGIBLE_TAIL : TOLERABLE_TAIL;

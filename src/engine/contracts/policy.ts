@@ -61,14 +61,14 @@ export const DEFAULT_POLICY: Policy = {
 /** The policy year at which cover ends. Refuses a contract that contradicts itself. */
 export function coverEnd(policy: Policy, term: number): number {
   const end = policy.defer + term;
-  if (term === Infinity) checkWholeLife(policy);
-  else if (policy.pay !== undefined && policy.pay > end) {
-    throw new Problem(contractMessages.payPastCover({ pay: policy.pay, end }));
-  }
+  if (end === Infinity || policy.pay !== undefined) checkEnd(policy, end);
   return end;
 }
 
-function checkWholeLife({ product, pattern, premiums, pay = Infinity }: Policy): void {
+function checkEnd(policy: Policy, end: number): void {
+  const { product, pattern, premiums, pay = end } = policy;
+  if (pay > end) throw new Problem(contractMessages.payPastCover({ pay, end }));
+  if (end < Infinity) return;
   const refuse = (setting: string): never => {
     throw new Problem(contractMessages.needsAnEnd({ setting }));
   };

@@ -1,5 +1,6 @@
 import type { Mortality } from "../mortality/mortality";
 import { integrate } from "../numerics/integrate";
+import { scratchColumn } from "./scratch";
 
 export interface Life {
   readonly mortality: Mortality;
@@ -10,8 +11,10 @@ export interface Life {
 /** Independent lives, all alive at the whole year `start`, and the death that ends their contract. */
 export abstract class Status {
   /** By policy year: the chance that the status lasts to its beginning, and that it ends within it. */
-  readonly survival: number[] = [1];
-  readonly deaths: number[] = [];
+  readonly survival = scratchColumn(1);
+  readonly deaths = scratchColumn(0);
+  /** The years before this one are worked out. */
+  protected reached: number;
 
   /** `end` is the time from issue at which the status has surely ended; it may be Infinity. */
   constructor(
@@ -19,9 +22,10 @@ export abstract class Status {
     readonly start: number,
     readonly end: number,
   ) {
+    this.reached = start;
     for (let year = 0; year < start; year++) {
-      this.survival.push(1);
-      this.deaths.push(0);
+      this.survival[year + 1] = 1;
+      this.deaths[year] = 0;
     }
   }
 

@@ -17,8 +17,9 @@ export function statusOf(lives: readonly Life[], kind: Policy["status"], start =
  * Values are per unit of benefit or payment, discounted to issue, and count the years from `status.start` on.
  */
 export class Valuation {
-  private claimLeg: Leg | undefined = undefined;
-  private premiumLeg: Leg | undefined = undefined;
+  readonly claims: Leg;
+  /** Premiums in their pattern as written, not yet divided by the first. */
+  readonly premiums: Leg;
   private annuityLeg: Leg | undefined = undefined;
   private expenseLeg: Leg | undefined = undefined;
 
@@ -27,7 +28,11 @@ export class Valuation {
     readonly discounting: Discounting,
     readonly policy: Policy,
     private readonly power = 1,
-  ) {}
+  ) {
+    const { defer: first, pattern, growth } = policy;
+    this.claims = new Leg(new Claims(status, discounting, policy.claims), { first, pattern, growth, power });
+    this.premiums = this.inAdvance(policy.premiums);
+  }
 
   /** The same contract from a later anniversary on, with all lives still alive. */
   from(year: number): Valuation {
@@ -39,23 +44,9 @@ export class Valuation {
     return new Valuation(this.status, this.discounting.squared, this.policy, 2);
   }
 
-  get claims(): Leg {
-    const { defer: first, pattern, growth, claims } = this.policy;
-    const { status, discounting, power } = this;
-    return (this.claimLeg ??= new Leg(new Claims(status, discounting, claims), { first, pattern, growth, power }));
-  }
-
-  /** Premiums in their pattern as written, not yet divided by the first. */
-  get premiums(): Leg {
-    return (this.premiumLeg ??= this.inAdvance(this.policy.premiums));
-  }
-
   /** The death benefit and the survival benefit together. */
   insurance(term: number): number {
-    const end = coverEnd(this.policy, term);
-    const { product } = this.policy;
-    if (product === "term") return this.claims.total(end);
-    return (product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
+    return this.benefitsUntil(coverEnd(this.policy, term));
   }
 
   /** What a survivor gets at `end`. */
@@ -86,9 +77,7 @@ export class Valuation {
 
   /** The premiums, when those of the first year come to 1. */
   premiumAnnuity(term: number): number {
-    const end = this.premiumEnd(term);
-    const total = this.premiums.total(end);
-    return this.policy.premiums === "level" ? total : total / this.premiums.amount(0, end);
+    return this.premiumsUntil(this.premiumEnd(term));
   }
 
   /** One policy year's part of `premiumAnnuity`. */
@@ -103,7 +92,23 @@ export class Valuation {
   }
 
   netPremium(term: number): number {
-    return this.insurance(term) / this.premiumAnnuity(term);
+    const end = coverEnd(this.policy, term);
+    return this.benefitsUntil(end) / this.premiumsUntil(this.policy.pay ?? end);
+  }
+
+  // A grid calls the next two for every cell. They are kept short so that the JavaScript engine inlines them.
+
+  private benefitsUntil(end: number): number {
+    return this.policy.product === "term" ? this.claims.total(end) : this.withMaturity(end);
+  }
+
+  private premiumsUntil(end: number): number {
+    const total = this.premiums.total(end);
+    return this.policy.premiums === "level" ? total : total / this.premiums.amount(0, end);
+  }
+
+  private withMaturity(end: number): number {
+    return (this.policy.product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
   }
 
   private inAdvance(pattern: Pattern): Leg {

@@ -22,9 +22,16 @@ function scramble(seed: number, word: number): number {
   return x ^ (x >>> 16);
 }
 
+/** Draws are made this many at a time, in loops that are tight enough for the JavaScript engine to keep in registers. */
+const BATCH = 512;
+
 export class Random {
   private readonly bits: { next(): number };
   private readonly poissonOf = randomPoisson.source(() => this.uniform());
+  private readonly uniforms = new Float64Array(BATCH);
+  private readonly normals = new Float64Array(BATCH);
+  private uniformsLeft = 0;
+  private normalsLeft = 0;
 
   constructor(seed: number) {
     this.bits = xoroshiro128plusFromState([1, 2, 3, 4].map((word) => scramble(seed, word)));
@@ -32,28 +39,42 @@ export class Random {
 
   /** Strictly between 0 and 1. */
   uniform(): number {
-    return (this.bits.next() + 0.5) * 2 ** -32 + 0.5;
+    if (this.uniformsLeft === 0) this.drawUniforms();
+    return this.uniforms[--this.uniformsLeft];
   }
 
   normal(): number {
-    const bits = this.bits.next();
-    const layer = bits & (LAYERS - 1);
-    const x = ((bits >> 8) + 0.5) * 2 ** -23 * EDGES[layer];
-    return Math.abs(x) < EDGES[layer + 1] ? x : this.normalAtEdge(layer, x);
+    if (this.normalsLeft === 0) this.drawNormals();
+    return this.normals[--this.normalsLeft];
   }
 
   poisson(mean: number): number {
     return this.poissonOf(mean)();
   }
 
-  private normalAtEdge(layer: number, x: number): number {
-    if (layer > 0) {
-      const height = HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
-      return height < bell(x) ? x : this.normal();
+  private drawUniforms(): void {
+    const { bits, uniforms } = this;
+    for (let i = 0; i < BATCH; i++) uniforms[i] = (bits.next() + 0.5) * 2 ** -32 + 0.5;
+    this.uniformsLeft = BATCH;
+  }
+
+  private drawNormals(): void {
+    const { bits, normals } = this;
+    for (let i = 0; i < BATCH;) {
+      const word = bits.next();
+      const layer = word & (LAYERS - 1);
+      const x = ((word >> 8) + 0.5) * 2 ** -23 * EDGES[layer];
+      if (Math.abs(x) < EDGES[layer + 1]) normals[i++] = x;
+      else if (layer === 0) normals[i++] = Math.sign(x) * this.tail();
+      else if (HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < bell(x)) normals[i++] = x;
     }
+    this.normalsLeft = BATCH;
+  }
+
+  private tail(): number {
     for (;;) {
       const beyond = -Math.log(this.uniform()) / TAIL_START;
-      if (-2 * Math.log(this.uniform()) > beyond * beyond) return Math.sign(x) * (TAIL_START + beyond);
+      if (-2 * Math.log(this.uniform()) > beyond * beyond) return TAIL_START + beyond;
     }
   }
 }

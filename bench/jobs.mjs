@@ -1,0 +1,106 @@
+// Each job prepares its inputs and returns the work of one repetition. That work differs by repetition, so no result can be reused.
+const range = (length, at) => Array.from({ length }, (_, i) => at(i));
+const AGES = range(50, (i) => [20 + i]);
+const TERMS = [range(40, (i) => i + 1)];
+const CIR = [0.3, 0.05, 0.08, 0.04];
+const rate = (repetition) => 0.05 + repetition * 1e-7;
+const model = (repetition) => `CIR(kappa=0.58; theta=${rate(repetition)}; sigma=0.11)`;
+
+/** The monthly history that both we and SciPy fit. */
+export function history(call, length) {
+  // One call simulates at most 200 years, so a longer history goes on from the last rate.
+  const rates = [CIR[3]];
+  for (let seed = 7; rates.length < length; seed++) {
+    rates.push(
+      ...call("CIR.SIMULATE", 200, ...CIR.slice(0, 3), rates.at(-1), 1, 12, seed)
+        .slice(1)
+        .map((row) => row[1]),
+    );
+  }
+  return rates.slice(0, length);
+}
+
+const fit = (length) => (call) => {
+  const rates = history(call, length);
+  return (j) =>
+    call(
+      "CIR.FIT",
+      rates.map((each) => [each + j * 1e-10]),
+      1 / 12,
+      "mle",
+      "decimal",
+    );
+};
+
+const portfolio = (policies) => (call) => {
+  const ages = range(policies, (i) => [18 + ((i * 7919) % 53)]);
+  const terms = range(policies, (i) => [1 + ((i * 104729) % 40)]);
+  const benefits = range(policies, (i) => [1e7 * (1 + (i % 97))]);
+  return (j) => call("LIFE.PREMIUM", ages, terms, benefits, model(j), "TMPI2023M");
+};
+
+/** Excel sends a range anew with every call, so no two calls in a row get the same arrays. */
+const separateCalls = (basisOf) => (call) => {
+  const copies = range(64, () => basisOf(call));
+  return (j) => {
+    for (let i = 0; i < 10_000; i++) call("LIFE.PREMIUM", 20 + (i % 50), 1 + (i % 40), 1e8, rate(j), copies[i % 64]);
+  };
+};
+
+const wholeLifeGrid = (policy) => (call) => (j) =>
+  call("LIFE.PREMIUM", AGES, "life", 1, [range(10, (i) => model(j + i * 1e4))], "TMPI2023M", policy);
+
+const risk = (age, term, policy) => (call) => (j) => call("LIFE.RISK", age, term, 1e8, model(j), "TMPI2023M", policy);
+
+/** `peer` names a baseline in peers.py, and `goal` how many times faster we mean to be. `beside` names another job. */
+export const JOBS = {
+  flatGrid: {
+    title: "50 ages × 40 terms, flat rate",
+    repeat: 400,
+    peer: "commutation",
+    goal: 10,
+    start: (call) => (j) => call("LIFE.PREMIUM", AGES, TERMS, 1, rate(j), "SULT"),
+  },
+  cirGrid: {
+    title: "the same under CIR",
+    repeat: 400,
+    peer: "commutation",
+    goal: 10,
+    start: (call) => (j) => call("CIR.PREMIUM", AGES, TERMS, 1, 0.58, rate(j), 0.11),
+  },
+  shortFit: { title: "CIR likelihood fit, 60 rates", repeat: 30, peer: "shortFit", goal: 10, start: fit(60) },
+  longFit: { title: "CIR likelihood fit, 5,000 rates", repeat: 5, peer: "longFit", goal: 2, start: fit(5000) },
+  paths: {
+    title: "8,000 exact CIR paths of 120 steps",
+    repeat: 9,
+    peer: "paths",
+    goal: 1,
+    start: (call) => (j) => call("CIR.SIMULATE", 10, ...CIR, 8000, 12, j),
+  },
+  tenThousand: { title: "one formula, 10,000 policies", repeat: 20, start: portfolio(1e4) },
+  hundredThousand: { title: "one formula, 100,000 policies", repeat: 5, start: portfolio(1e5) },
+  million: { title: "one formula, 1,000,000 policies", repeat: 3, memory: true, start: portfolio(1e6) },
+  builtInCalls: { title: "10,000 calls, built-in table", repeat: 9, start: separateCalls(() => "TMPI2023M") },
+  tableCalls: {
+    title: "10,000 calls, a 112-row range",
+    repeat: 9,
+    beside: "builtInCalls",
+    start: separateCalls((call) =>
+      call("LIFE.TABLE", "TMPI2023M")
+        .slice(1)
+        .map((row) => row.slice(0, 2)),
+    ),
+  },
+  monthly: {
+    title: "whole life, 50 ages × 10 CIR models, monthly",
+    repeat: 5,
+    start: wholeLifeGrid("claims=12; frequency=12"),
+  },
+  continuous: {
+    title: "the same, continuous",
+    repeat: 3,
+    start: wholeLifeGrid("claims=continuous; frequency=continuous"),
+  },
+  endowmentRisk: { title: "LIFE.RISK, 20-year endowment", repeat: 3, start: risk(30, 20, "endowment") },
+  lifeRisk: { title: "LIFE.RISK, whole life at 30", repeat: 3, start: risk(30, "life", null) },
+};

@@ -1,0 +1,38 @@
+// Prints the benchmark as a Markdown table.
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { BUNDLE, loadAddin } from "./addin.mjs";
+import { history, JOBS } from "./jobs.mjs";
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+const ms = (time) => `${Number(time.toPrecision(3)).toLocaleString("en-US")} ms`;
+
+function timePeers() {
+  const call = loadAddin();
+  const input = JSON.stringify({ short: history(call, 60), long: history(call, 5000) });
+  const python = spawnSync(process.env.PYTHON ?? "python3", [here("peers.py")], { input, encoding: "utf8" });
+  if (python.status === 0) return JSON.parse(python.stdout);
+  console.log("The baselines need Python 3 with NumPy and SciPy (set PYTHON to choose one), so this run has none.\n");
+  return {};
+}
+
+const peers = timePeers();
+const timed = {};
+
+function comparison({ peer, goal, beside, memory }, { median, megabytes }) {
+  if (peers[peer])
+    return `${(peers[peer] / median).toFixed(1)}× as fast as the baseline's ${ms(peers[peer])} (goal ${goal}×)`;
+  if (beside) return `${(median / timed[beside].median).toFixed(1)}× the time of the row above`;
+  return memory ? `${Math.round(megabytes)} MB at the peak, besides its arguments` : "";
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}\n`);
+console.log("| job | first call | median | |\n| --- | ---: | ---: | --- |");
+for (const [name, job] of Object.entries(JOBS)) {
+  const result = (timed[name] = JSON.parse(execFileSync(process.execPath, ["--expose-gc", here("timeJob.mjs"), name])));
+  console.log(`| ${job.title} | ${ms(result.first)} | ${ms(result.median)} | ${comparison(job, result)} |`);
+}
+console.log(`\nfunctions.js is ${(gzipSync(readFileSync(BUNDLE)).length / 1000).toFixed(1)} kB gzipped.`);
