@@ -44,7 +44,7 @@ export function buildStudy(wished: Study, language: Language): BuiltStudy {
     blocks: sheet.blocks(),
     styles: sheet.styles,
     columnWidths: sheet.columnWidths,
-    rowHeights: sheet.rowHeights,
+    rowHeights: sheet.rowHeights(),
     hideGridlines: true,
     charts: tables.flatMap((table) => table.chart ?? []),
   };
@@ -56,7 +56,7 @@ function writeHeading(sheet: Sheet, study: Study): void {
   sheet.paragraph(sheet.say(study.title), LOOK.title);
   for (const note of [...study.notes, ...standIn]) sheet.paragraph(sheet.say(note), { ...LOOK.note, fontSize: 10 });
   sheet.row++;
-  sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), LOOK.caption);
+  sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), { ...LOOK.caption, verticalAlign: "center" });
   sheet.paragraph(sheet.say(WORDS.legend), LOOK.note, 3);
 }
 

@@ -1,6 +1,7 @@
 import type { Language, Text } from "../engine/message";
-import { BI_RATES } from "./data/biRates";
+import { BI_RATES, serialsOf } from "./data/biRates";
 import { FORMATS, LOOK } from "./layout/look";
+import { areaAt } from "./layout/sheet";
 import type { Area, CellStyle, PlannedCell, SheetPlan } from "./plan";
 
 const WORDS = {
@@ -41,15 +42,11 @@ const WORDS = {
 
 const HISTORY = BI_RATES["2016–2020"];
 const AGES = [20, 25, 30, 35, 40, 45, 50, 55, 60];
-const SERIAL_OF_1970 = 25569;
-const DAY = 86_400_000;
-
-const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
 
 /** H5, left empty for a first formula. */
-export const FREE_CELL = area(4, 7);
+export const FREE_CELL = areaAt(4, 7);
 /** A4:B64, the dated rates with their header. */
-export const OPENING_RATES = area(3, 0, HISTORY.dates.length + 1, 2);
+export const OPENING_RATES = areaAt(3, 0, HISTORY.dates.length + 1, 2);
 
 /** A short form of the main study that fits the browser sheet's first screen. */
 export function openingExample(language: Language): SheetPlan {
@@ -57,28 +54,29 @@ export function openingExample(language: Language): SheetPlan {
   const priced = (name: string, amount: string, ending = ""): PlannedCell => ({
     formula: `=CIR.${name}(D16:D24,$E$8,${amount},$H$8,$H$9,$H$10,$H$11,$E$10${ending})`,
   });
-  const history = HISTORY.dates.map((date, row) => [Date.parse(date) / DAY + SERIAL_OF_1970, HISTORY.percents[row]]);
+  const history = serialsOf(HISTORY).map((serial, row) => [serial, HISTORY.percents[row]]);
   const styles: [Area, CellStyle][] = [
-    [area(0, 0), LOOK.title],
-    [area(1, 0), { ...LOOK.note, fontSize: 10 }],
-    [area(3, 0, 1, 2), { ...LOOK.header, borderTop: true, borderBottom: true }],
-    [area(4, 0, history.length), { numberFormat: FORMATS.month, align: "center" }],
-    [area(4, 1, history.length), { ...LOOK.input, numberFormat: "0.00", align: "center" }],
-    [area(3, 3), LOOK.caption],
+    [areaAt(0, 0), LOOK.title],
+    [areaAt(1, 0), { ...LOOK.note, fontSize: 10 }],
+    [areaAt(3, 0, 1, 2), { ...LOOK.header, borderTop: true, borderBottom: true }],
+    [areaAt(4, 0, history.length), { numberFormat: FORMATS.month, align: "center" }],
+    [areaAt(4, 1, history.length), { ...LOOK.input, numberFormat: "0.00", align: "center" }],
+    [areaAt(3, 3), LOOK.caption],
     [FREE_CELL, { fill: "#d9f2d9", bold: true, numberFormat: FORMATS.plain, borderTop: true, borderBottom: true }],
-    [area(6, 3, 1, 2), { ...LOOK.caption, borderBottom: true }],
-    [area(6, 6, 1, 2), { ...LOOK.caption, borderBottom: true }],
-    [area(7, 4, 3), LOOK.input],
-    [area(8, 4), { numberFormat: FORMATS.rupiah }],
-    [area(7, 7, 4), { numberFormat: FORMATS.factor }],
-    [area(12, 3), LOOK.caption],
-    [area(13, 3, 2, 5), { ...LOOK.header, borderTop: true, borderBottom: true }],
-    [area(14, 3, 1, 5), LOOK.symbol],
-    [area(15, 3, AGES.length), { ...LOOK.input, align: "center" }],
-    [area(15, 4, AGES.length, 4), { numberFormat: FORMATS.rupiah }],
-    [area(15, 5, AGES.length), { numberFormat: FORMATS.annuity }],
-    [area(23, 3, 1, 5), { borderBottom: true }],
-    [area(24, 3, 2), LOOK.note],
+    [areaAt(6, 3, 1, 2), { ...LOOK.caption, borderBottom: true }],
+    [areaAt(6, 6, 1, 2), { ...LOOK.caption, borderBottom: true }],
+    [areaAt(7, 4, 3), LOOK.input],
+    [areaAt(8, 4), { numberFormat: FORMATS.rupiah }],
+    [areaAt(7, 7, 4), { numberFormat: FORMATS.factor }],
+    [areaAt(12, 3), LOOK.caption],
+    [areaAt(13, 3, 2, 5), { ...LOOK.header, borderTop: true, borderBottom: true }],
+    [areaAt(14, 3, 1, 5), LOOK.notation],
+    [areaAt(13, 4, 2, 4), { align: "right" }],
+    [areaAt(15, 3, AGES.length), { ...LOOK.input, align: "center" }],
+    [areaAt(15, 4, AGES.length, 4), { numberFormat: FORMATS.rupiah }],
+    [areaAt(15, 5, AGES.length), { numberFormat: FORMATS.annuity }],
+    [areaAt(23, 3, 1, 5), { borderBottom: true }],
+    [areaAt(24, 3, 2), LOOK.note],
   ];
   return {
     name: say("name"),
@@ -102,7 +100,7 @@ export function openingExample(language: Language): SheetPlan {
         column: 3,
         cells: [
           [say("age"), say("apv"), say("annuity"), say("premium"), say("thesis")],
-          ["x", "A¹ₓ:ₙ⌉", "äₓ:ₙ⌉", "P", "P"],
+          ["x", "b A¹ₓ:ₙ⌉", "äₓ:ₙ⌉", "P", "P"],
         ],
       },
       { row: 15, column: 3, cells: AGES.map((age) => [age]) },
@@ -122,7 +120,7 @@ export function openingExample(language: Language): SheetPlan {
     ],
     styles: styles.map(([where, style]) => ({ area: where, style })),
     columnWidths: { 0: 11, 1: 12, 2: 2, 3: 13, 4: 17, 5: 14, 6: 15, 7: 17 },
-    rowHeights: { 0: 24, 13: 32 },
+    rowHeights: { 0: 24, 13: 32, 14: 21 },
     charts: [
       {
         title: say("figure"),
@@ -130,10 +128,10 @@ export function openingExample(language: Language): SheetPlan {
         yTitle: say("premium"),
         yFormat: FORMATS.rupiah,
         series: [
-          { name: say("exact"), x: area(15, 3, AGES.length), y: area(15, 6, AGES.length) },
-          { name: say("thesis"), x: area(15, 3, AGES.length), y: area(15, 7, AGES.length) },
+          { name: say("exact"), x: areaAt(15, 3, AGES.length), y: areaAt(15, 6, AGES.length) },
+          { name: say("thesis"), x: areaAt(15, 3, AGES.length), y: areaAt(15, 7, AGES.length) },
         ],
-        place: area(27, 3, 16, 5),
+        place: areaAt(27, 3, 16, 5),
       },
     ],
   };

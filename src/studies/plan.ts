@@ -30,6 +30,7 @@ export interface CellStyle {
   readonly color?: string;
   readonly fill?: string;
   readonly align?: "left" | "center" | "right";
+  readonly verticalAlign?: "center" | "bottom";
   readonly wrap?: boolean;
   /** A thin line along that edge of the whole area. */
   readonly borderTop?: boolean;

@@ -22,15 +22,12 @@ export function standsInForTable(study: Study): study is Study & { publishedTabl
   return study.publishedTable !== undefined && tmpiSexes(study).length > 0;
 }
 
-/** Puts the user's own tables wherever TMPI 2023 stands in for the published one. */
-export function withUserTables(study: Study, tables: Partial<Record<Sex, LifeTable>>): Study {
-  if (study.publishedTable === undefined) return study;
+/** Replaces each table that a study prices on, or fits a law to. */
+export function withTables(study: Study, replace: (table: LifeTable) => LifeTable): Study {
   const replaced = (lives: readonly Mortality[]): Mortality[] =>
     lives.map((mortality) => {
-      const sex = standInFor(mortality);
-      const table = sex && tables[sex];
-      if (!table) return mortality;
-      return mortality.kind === "fitted" ? { ...mortality, table } : table;
+      if (mortality.kind === "law") return mortality;
+      return mortality.kind === "fitted" ? { ...mortality, table: replace(mortality.table) } : replace(mortality);
     });
   return {
     ...study,
@@ -40,4 +37,12 @@ export function withUserTables(study: Study, tables: Partial<Record<Sex, LifeTab
       mortality: other.mortality && replaced(other.mortality),
     })),
   };
+}
+
+/** Puts the user's own tables wherever TMPI 2023 stands in for the published one. */
+export function withUserTables(study: Study, tables: Partial<Record<Sex, LifeTable>>): Study {
+  return withTables(study, (table) => {
+    const sex = study.publishedTable && standInFor(table);
+    return (sex && tables[sex]) || table;
+  });
 }

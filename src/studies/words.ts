@@ -11,8 +11,8 @@ export const WORDS = {
   figure: { en: "Figure", id: "Gambar" },
   inputs: { en: "Inputs", id: "Masukan" },
   legend: {
-    en: "Change a yellow cell, and every table and chart follows.",
-    id: "Ubah sel kuning, maka semua tabel dan grafik ikut berubah.",
+    en: "Change a yellow cell, and every figure follows. Titles and symbols stay as they were built.",
+    id: "Ubah sel kuning, maka semua angka ikut berubah. Judul dan simbol tetap seperti semula.",
   },
   valuesLegend: { en: "Values only: nothing here recalculates.", id: "Hanya nilai: tidak ada yang dihitung ulang." },
   values: { en: "values", id: "nilai" },
@@ -53,7 +53,7 @@ export const MEASURE_NAMES: Record<Measure, Text> = {
 };
 
 export const INPUT_NAMES: Record<VariedInput, { readonly name: Text; readonly symbol: string }> = {
-  kappa: { name: { en: "Speed of reversion", id: "Kecepatan kembali" }, symbol: "κ" },
+  kappa: { name: { en: "Speed of reversion", id: "Kecepatan reversi" }, symbol: "κ" },
   theta: { name: { en: "Long-run level", id: "Rataan jangka panjang" }, symbol: "θ" },
   sigma: { name: { en: "Volatility", id: "Volatilitas" }, symbol: "σ" },
   r0: { name: { en: "Starting rate", id: "Suku bunga awal" }, symbol: "r₀" },
@@ -88,16 +88,16 @@ export const CURVE_NAMES: Record<CurveKind, Text> = {
 };
 
 export const BUILT_IN_NAMES: Record<BuiltInTable, Text> = {
-  TMPI2023M: { en: "TMPI 2023 male", id: "TMPI 2023 laki-laki" },
-  TMPI2023F: { en: "TMPI 2023 female", id: "TMPI 2023 perempuan" },
+  TMPI2023M: { en: "TMPI 2023 male", id: "TMPI 2023 pria" },
+  TMPI2023F: { en: "TMPI 2023 female", id: "TMPI 2023 wanita" },
   SULT: { en: "SULT", id: "SULT" },
   SSSM: { en: "SSSM", id: "SSSM" },
   ILT: { en: "ILT", id: "ILT" },
 };
 
 export const SEX_NAMES: Record<Sex, Text> = {
-  male: { en: "male", id: "laki-laki" },
-  female: { en: "female", id: "perempuan" },
+  male: { en: "male", id: "pria" },
+  female: { en: "female", id: "wanita" },
 };
 
 export const LAW_SYMBOLS: Readonly<Record<string, string>> = { omega: "ω", mu: "μ" };

@@ -63,7 +63,7 @@ describe("the tables follow", () => {
     const { data, chart } = sheet.table("Year by year");
     const years = (await sheet.values(sheet.on(chart.series[0].x))).flat().filter((year) => year !== null);
     expect(years).toEqual(Array.from({ length: 25 }, (_, year) => year));
-    const [[benefits, annuity]] = await sheet.values(sheet.on({ row: data.row - 2, column: 5, rows: 1, columns: 2 }));
+    const [[benefits, annuity]] = await sheet.values(sheet.on({ row: data.row - 1, column: 5, rows: 1, columns: 2 }));
     const at30 = (await sheet.column(...PREMIUMS))[10];
     expect(at30).toBeGreaterThan(2_500_000);
     expect(benefits / annuity).toBeCloseTo(at30, 5);
@@ -150,7 +150,7 @@ test.each([
   const policy = Object.fromEntries([term.split("=")]);
   const sheet = await builtSheet({ ...MAIN, policy, tables: ["premiums", "steps"] });
   const total = await sheet.value(
-    sheet.on({ row: sheet.table("Year by year").data.row - 2, column: 6, rows: 1, columns: 1 }),
+    sheet.on({ row: sheet.table("Year by year").data.row - 1, column: 6, rows: 1, columns: 1 }),
   );
   expect((await sheet.column(PREMIUMS[0], "Life annuity-due"))[10]).toBeCloseTo(total, 9);
 });

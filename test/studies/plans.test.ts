@@ -13,7 +13,7 @@ import { builtSheet, differences } from "./builtSheet";
 
 const [MAIN] = PRESETS;
 /** In every Excel that has custom functions and spills, and in Univer. */
-const NATIVE = "COUNT DATE IF INDEX ISNUMBER LN NUMBERVALUE SEQUENCE SQRT SUBSTITUTE SUM".split(" ");
+const NATIVE = "COUNT DATE FIXED IF INDEX INT ISNUMBER LN NUMBERVALUE ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(" ");
 
 const cellsOf = (plan) =>
   plan.blocks.flatMap(({ row, column, cells }) =>
@@ -149,6 +149,18 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: { ...st
     });
   },
 );
+
+test.each(TABLES)("with only the table %s, every cell that a formula refers to is on the sheet", (table) => {
+  const { plan, calculated } = buildStudy({ ...MAIN, tables: [table] }, "en");
+  const references = formulasOf(plan).flatMap(({ cell }) =>
+    tokensOf(cell.formula).filter((token) => /\d$/.test(token)),
+  );
+  const corners = references.map((reference) => deserializeRangeWithSheet(reference).range);
+  expect(corners.filter(({ startRow, startColumn }) => calculated[startRow]?.[startColumn] == null)).toEqual([]);
+  expect(calculated.some(([label], row) => label === "Age" && calculated[row][2] === "x")).toBe(
+    ["survival", "sensitivity", "steps"].includes(table),
+  );
+});
 
 describe("bad inputs are reported before there is a sheet", () => {
   const rising = Array.from({ length: 24 }, (_, month) => 0.03 * 1.03 ** month + (month % 2) * 0.0002);

@@ -1,3 +1,5 @@
+import { serialOf } from "../../cells/dates";
+
 /** Bank Indonesia's policy rate in percent, oldest first, as printed in published studies. */
 export interface BiRates {
   /** ISO dates. */
@@ -44,3 +46,11 @@ export const BI_RATES = {
 } satisfies Record<string, BiRates>;
 
 export type BiPeriod = keyof typeof BI_RATES;
+
+/** The dates as serials of the 1900 date system. */
+export function serialsOf({ dates }: BiRates): number[] {
+  return dates.map((date) => {
+    const [year, month, day] = date.split("-").map(Number);
+    return serialOf(year, month, day);
+  });
+}

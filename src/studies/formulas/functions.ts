@@ -33,8 +33,14 @@ export function count(range: Expression): Expression {
   return applied("COUNT", [range], [[numbersOf(range).length]]);
 }
 
-export function sequence(length: number, first: Expression, step: Expression): Expression {
-  const value = Array.from({ length }, (_, row) => [first.number + row * step.number]);
+/** An amount with the thousands separator of the user's locale. One with a fraction is left as it is. */
+export function amountText(amount: Expression): Expression {
+  const grouped = applied("FIXED", [amount, 0], [[Math.round(amount.number).toLocaleString("en")]]);
+  return when(applied("INT", [amount], [[Math.floor(amount.number)]]).equals(amount), grouped, amount);
+}
+
+export function sequence(length: Operand, first: Operand, step: Operand): Expression {
+  const value = Array.from({ length: lift(length).number }, (_, row) => [lift(first).number + row * lift(step).number]);
   return applied("SEQUENCE", [length, 1, first, step], value);
 }
 
@@ -50,6 +56,13 @@ export function pick(block: Expression, rows: readonly number[], columns: readon
   return applied("INDEX", [block, constants(rows.map((row) => [row])), constants([columns])], value);
 }
 
+/** A block of any length without its first row. `DROP` would do, but Excel 2021 lacks it. */
+export function withoutHeader(block: Expression): Expression {
+  const rows = sequence(applied("ROWS", [block], [[block.value.length]]).minus(1), 2, 1);
+  const columns = constants([block.value[0].map((_, column) => column + 1)]);
+  return applied("INDEX", [block, rows, columns], block.value.slice(1));
+}
+
 /** `a&b&c`. Basis and policy texts read a decimal comma too, so this holds in any locale. */
 export function joined(...parts: readonly Operand[]): Expression {
   const operands = parts.map(lift);
@@ -59,7 +72,12 @@ export function joined(...parts: readonly Operand[]): Expression {
 }
 
 /** `key=value; key=value` between an opening and a closing, with each value taken from its cell. */
-export function keyed(opening: string, values: readonly (readonly [string, Expression])[], closing = ""): Expression {
-  const parts = values.flatMap(([key, value], index) => [`${index === 0 ? opening : "; "}${key}=`, value]);
+export function keyed(
+  opening: string,
+  values: readonly (readonly [string, Expression])[],
+  closing = "",
+  sign = "=",
+): Expression {
+  const parts = values.flatMap(([key, value], index) => [`${index === 0 ? opening : "; "}${key}${sign}`, value]);
   return closing ? joined(...parts, closing) : joined(...parts);
 }

@@ -1,10 +1,11 @@
+import { calendarDate } from "../../cells/dates";
+import { shiftDecimal } from "../../cells/number";
 import type { Language, Text } from "../../engine/message";
 import { sheetAddress } from "../address";
-import { BI_RATES } from "../data/biRates";
+import { BI_RATES, serialsOf } from "../data/biRates";
 import { Expression } from "../formulas/expression";
 import { applied, custom } from "../formulas/functions";
 import { Forward } from "../formulas/reference";
-import { dateOfSerial, serialOfIsoDate } from "../layout/display";
 import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
 import type { Estimator, History, RateModel, SheetHistory } from "../study";
@@ -13,6 +14,7 @@ import type { InputBlock } from "./inputBlock";
 const WORDS = {
   section: { en: "Rate history", id: "Riwayat suku bunga" },
   dt: { en: "Years between rates", id: "Selang pengamatan (tahun)" },
+  dtHint: { en: "1/12 for monthly rates", id: "1/12 untuk data bulanan" },
   builtIn: { en: "BI rate", id: "BI rate" },
   sheet: { en: "sheet", id: "lembar" },
 } satisfies Record<string, Text>;
@@ -31,14 +33,17 @@ export class HistoryInputs {
   ) {
     const { sheet } = block;
     const builtIn = history.kind === "builtIn";
-    this.values = builtIn ? BI_RATES[history.period].percents.map((rate) => Number(`${rate}e-2`)) : history.values;
-    this.dates = builtIn ? BI_RATES[history.period].dates.map(serialOfIsoDate) : history.dates;
+    this.values = builtIn ? BI_RATES[history.period].percents.map((rate) => shiftDecimal(rate, 2)) : history.values;
+    this.dates = builtIn ? serialsOf(BI_RATES[history.period]) : history.dates;
     this.column = new Forward(this.values.map((rate) => [rate]));
     const source = builtIn
       ? `${sheet.say(WORDS.builtIn)} ${history.period}`
       : `${sheet.say(WORDS.sheet)} ${history.sheet}`;
     block.section(`${sheet.say(WORDS.section)}: ${source}`);
-    this.dt = block.input({ name: WORDS.dt, symbol: "Δt", format: FORMATS.factor }, builtIn ? 1 / 12 : history.dt);
+    this.dt = block.input(
+      { name: WORDS.dt, symbol: "Δt", format: FORMATS.factor, hint: WORDS.dtHint },
+      builtIn ? 1 / 12 : history.dt,
+    );
   }
 
   /** The whole block that `FIT` spills. A user's history is read where it stands. */
@@ -64,9 +69,8 @@ export class HistoryInputs {
   /** `DATE` gives the right day in the 1904 date system too. */
   dateEntries(): Entry[] | undefined {
     return this.dates?.map((serial) => {
-      const date = dateOfSerial(Math.floor(serial));
-      const parts = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
-      return applied("DATE", parts, [[Math.floor(serial)]]);
+      const { year, month, day } = calendarDate(serial);
+      return applied("DATE", [year, month, day], [[Math.floor(serial)]]);
     });
   }
 }

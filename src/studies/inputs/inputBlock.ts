@@ -2,7 +2,7 @@ import type { Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import type { Reference } from "../formulas/reference";
 import { FORMATS, LOOK } from "../layout/look";
-import { areaAt, PAGE_COLUMNS, type Sheet } from "../layout/sheet";
+import { areaAt, PAGE_COLUMNS, Sheet } from "../layout/sheet";
 
 export interface Label {
   readonly name: Text;
@@ -17,6 +17,11 @@ const VALUE = 3;
 /** The labelled rows at the top of a study: name, symbol, value and a hint. */
 export class InputBlock {
   constructor(readonly sheet: Sheet) {}
+
+  /** This block, or one that is never shown, for inputs that none of the chosen tables refers to. */
+  ifNeeded(needed: boolean): InputBlock {
+    return needed ? this : new InputBlock(new Sheet(this.sheet.language));
+  }
 
   section(title: string): void {
     const { sheet } = this;
@@ -49,7 +54,7 @@ export class InputBlock {
   /** A formula that gives a text. A table's text is too long to read, so it is cut off rather than wrapped. */
   text(name: Text, formula: Expression, wrap = true): Reference {
     const { sheet } = this;
-    sheet.put(sheet.row, 0, sheet.say(name));
+    sheet.put(sheet.row, 0, sheet.say(name), { verticalAlign: "center" });
     if (wrap) return sheet.paragraph(formula, LOOK.note, VALUE);
     sheet.style(areaAt(sheet.row, VALUE, 1, PAGE_COLUMNS - VALUE), { ...LOOK.note, merge: true });
     return sheet.put(sheet.row++, VALUE, formula);

@@ -54,11 +54,12 @@ export function writeInputs(sheet: Sheet, study: Study): Inputs {
   checkLives(study, bases);
   const names = basisNames(bases);
   const block = new InputBlock(sheet);
+  const forLives = block.ifNeeded(study.tables.some((table) => table !== "worksheet" && table !== "rates"));
   const owner = (life: number): Text =>
     "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(life);
-  const contract = inPart(WORDS.contract, () => writeContract(block, study));
+  const contract = inPart(WORDS.contract, () => writeContract(forLives, study));
   const policies = writePolicies(
-    block,
+    forLives,
     bases.map((basis) => basis.policy),
     names,
   );
@@ -74,7 +75,7 @@ export function writeInputs(sheet: Sheet, study: Study): Inputs {
   );
   const mortalities = inPart(WORDS.mortality, () =>
     writeMortalities(
-      block,
+      forLives,
       bases.map((basis) => basis.mortality),
       owner,
     ),

@@ -1,5 +1,6 @@
 import type { CellStyle } from "../plan";
 
+export const BODY_SIZE = 11;
 const MUTED = "#595959";
 
 export const LOOK = {
@@ -8,6 +9,8 @@ export const LOOK = {
   section: { bold: true, fill: "#eef2f8" },
   header: { bold: true, fill: "#eef2f8", align: "center", wrap: true },
   symbol: { bold: false, italic: true, align: "center" },
+  /** Subscripts need the size. */
+  notation: { bold: false, fontSize: 12 },
   /** A cell for the user to change. */
   input: { fill: "#fff8dc", color: "#0b3cc1" },
   note: { color: MUTED, fontSize: 9, align: "left" },
@@ -32,5 +35,4 @@ export const FORMATS = {
   smallPlain: "#,##0.000000",
   month: "mmm yyyy",
   day: "d mmm yyyy",
-  hidden: ";;;",
 } as const;

@@ -14,7 +14,7 @@ export interface ReportedTable extends TableOutline {
 const CHART_ROWS = 17;
 const CHART_COLUMNS = 9;
 /** More lines than this cannot be told apart. */
-const MOST_SERIES = 10;
+const MOST_SERIES = 12;
 
 /** Numbers a sheet's tables and figures, and finds each figure a place. */
 export class Report {

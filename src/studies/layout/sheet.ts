@@ -6,27 +6,17 @@ import { studyMessages } from "../messages";
 import type { Area, CellStyle, PlannedBlock, PlannedStyle } from "../plan";
 import { displayer } from "./display";
 import { FORMATS } from "./look";
+import { rowHeightsFor, type WrappedText } from "./rowHeights";
 
 /** What a cell is given: a constant, or a formula that may spill. */
 export type Entry = Cell | Expression;
 
-export const COLUMN_WIDTH = 13;
+const COLUMN_WIDTH = 14;
 /** Titles, notes and the inputs take this many columns. */
 export const PAGE_COLUMNS = 8;
 const MARGIN = 3;
 
 export const areaAt = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
-
-/** The height in points that wrapped text needs, in a space so many characters wide. */
-export function heightOf(text: string, width: number): number {
-  let lines = 1;
-  let used = -1;
-  for (const word of text.split(" ")) {
-    if (used >= 0 && used + 1 + word.length > width) [lines, used] = [lines + 1, -1];
-    used += 1 + word.length;
-  }
-  return lines * 14 + 4;
-}
 
 /** A sheet being filled from the top down. */
 export class Sheet {
@@ -34,10 +24,10 @@ export class Sheet {
   row = 0;
   readonly styles: PlannedStyle[] = [];
   readonly columnWidths: Record<number, number> = {};
-  readonly rowHeights: Record<number, number> = {};
   /** Areas that hold something, or that a spill may grow into. */
   readonly used: Area[] = [];
   private readonly entries: { row: number; column: number; cells: readonly (readonly Entry[])[] }[] = [];
+  private readonly wrapped: WrappedText[] = [];
   private readonly values: Cell[][] = [];
 
   constructor(readonly language: Language) {
@@ -78,19 +68,23 @@ export class Sheet {
     this.columnWidths[column] = Math.max(this.columnWidths[column] ?? COLUMN_WIDTH, characters);
   }
 
-  heighten(row: number, points: number): void {
-    this.rowHeights[row] = Math.max(this.rowHeights[row] ?? 0, points);
+  /** Makes a row tall enough for a text that wraps within an area of it. */
+  fit(area: Area, text: string, style: CellStyle): void {
+    this.wrapped.push({ area, text, style });
+  }
+
+  rowHeights(): Record<number, number> {
+    return rowHeightsFor(this.wrapped, this.columnWidths);
   }
 
   /** A line of text that wraps between a column and the page's right edge. */
   paragraph(content: string | Expression, style: CellStyle, column = 0): Reference {
     const written = this.put(this.row, column, content);
     const area = areaAt(this.row, column, 1, PAGE_COLUMNS - column);
-    this.style(area, { ...style, align: "left", merge: true, wrap: true });
+    this.style(area, { ...style, align: "left", verticalAlign: "center", merge: true, wrap: true });
     this.used.push(area);
-    const size = (style.fontSize ?? 11) / 11;
-    const height = heightOf(String(written.value[0][0]), (area.columns * COLUMN_WIDTH) / size);
-    this.heighten(this.row++, Math.ceil(height * Math.max(size, 0.9)));
+    this.fit(area, String(written.value[0][0]), style);
+    this.row++;
     return written;
   }
 

@@ -2,8 +2,8 @@ import { Expression } from "../formulas/expression";
 import { sum } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import type { Area, CellStyle, PlannedStyle } from "../plan";
-import { FORMATS, LOOK } from "./look";
-import { areaAt, COLUMN_WIDTH, type Entry, heightOf, type Sheet } from "./sheet";
+import { BODY_SIZE, FORMATS, LOOK } from "./look";
+import { areaAt, type Entry, type Sheet } from "./sheet";
 
 export interface Heading {
   /** Neighbours with the same group share a header above their own. */
@@ -22,6 +22,8 @@ export interface TableShape {
   readonly leading?: number;
   /** How long the table may become when an input changes. */
   readonly growsTo?: number;
+  /** A line under the caption, with the inputs that the table holds fixed. */
+  readonly given?: Expression;
   /** The table that a preview shows first. */
   readonly main?: boolean;
 }
@@ -36,11 +38,14 @@ export interface TableOutline {
   readonly main?: boolean;
 }
 
+const alignOf = ({ role, format }: Heading): CellStyle["align"] => (role && !format.includes("#") ? "center" : "right");
+
 /** A captioned table, filled column by column. */
 export class Table {
   readonly symbolRow: number;
   readonly firstRow: number;
   private readonly captionRow: number;
+  private readonly headerRow: number;
   private readonly headings: Heading[] = [];
   private readonly overHeader: PlannedStyle[] = [];
   private totalled = false;
@@ -52,6 +57,8 @@ export class Table {
   ) {
     this.captionRow = sheet.row;
     sheet.paragraph(caption, LOOK.caption);
+    if (shape.given) sheet.paragraph(shape.given, { ...LOOK.note, fontSize: 10 });
+    this.headerRow = sheet.row;
     this.symbolRow = sheet.row + (shape.grouped ? 2 : 1);
     this.firstRow = this.symbolRow + 1 + (shape.leading ?? 0);
   }
@@ -71,7 +78,7 @@ export class Table {
     headings.forEach((heading, index) => {
       const column = cells.column(index);
       const { role, format } = heading;
-      const style: CellStyle = { align: role && !format.includes("#") ? "center" : "right" };
+      const style: CellStyle = { align: alignOf(heading) };
       const area = { ...column.area, rows: this.shape.growsTo ?? column.area.rows };
       this.sheet.style(area, role === "input" ? { ...style, ...LOOK.input } : style);
       this.sheet.format(new Reference(area, column.value), format);
@@ -84,7 +91,7 @@ export class Table {
   headWithValues(content: Expression | readonly (readonly number[])[], format: string, style: CellStyle): Reference {
     const cells = this.sheet.put(this.symbolRow, this.nextColumn, content);
     this.sheet.format(cells, format);
-    this.overHeader.push({ area: cells.area, style: { ...style, italic: false } });
+    this.overHeader.push({ area: cells.area, style: { ...style, fontSize: BODY_SIZE } });
     return cells;
   }
 
@@ -95,6 +102,7 @@ export class Table {
     this.totalled = true;
     const total = this.sheet.put(row, column.area.column, sum(column));
     const { format } = this.headings[column.area.column];
+    this.sheet.style(total.area, { align: alignOf(this.headings[column.area.column]) });
     this.sheet.format(total, format === FORMATS.rate ? FORMATS.factor : format);
     return total;
   }
@@ -102,11 +110,11 @@ export class Table {
   finish(): TableOutline {
     const { sheet, shape, captionRow, symbolRow, headings } = this;
     const across = (row: number, rows = 1): Area => areaAt(row, 0, rows, headings.length);
-    const header = across(captionRow + 1, symbolRow - captionRow);
+    const header = across(this.headerRow, symbolRow + 1 - this.headerRow);
     sheet.style(header, { ...LOOK.header, borderTop: true, borderBottom: true });
-    sheet.style(across(symbolRow), LOOK.symbol);
-    sheet.styles.push(...this.overHeader);
+    sheet.style(across(symbolRow), LOOK.notation);
     headings.forEach((heading, column) => this.head(heading, column));
+    sheet.styles.push(...this.overHeader);
     if (shape.grouped) this.headGroups();
     sheet.row = this.firstRow + shape.rows;
     if (!shape.growsTo) sheet.style(across(sheet.row - 1), { borderBottom: true });
@@ -122,26 +130,28 @@ export class Table {
     };
   }
 
-  private head({ title, symbol }: Heading, column: number): void {
+  private head(heading: Heading, column: number): void {
+    const { title, symbol } = heading;
     const { sheet, symbolRow } = this;
     sheet.put(symbolRow - 1, column, title);
     if (symbol) sheet.put(symbolRow, column, symbol);
     const longestWord = Math.max(...`${title} ${symbol ?? ""}`.split(" ").map((word) => word.length));
     sheet.widen(column, longestWord + 3);
-    sheet.heighten(symbolRow - 1, heightOf(title, COLUMN_WIDTH - 1));
-    sheet.heighten(symbolRow, heightOf(symbol ?? "", COLUMN_WIDTH + 1));
+    sheet.style(areaAt(symbolRow - 1, column, 2), { align: alignOf(heading) });
+    sheet.fit(areaAt(symbolRow - 1, column), title, LOOK.header);
+    sheet.fit(areaAt(symbolRow, column), symbol ?? "", LOOK.notation);
   }
 
   private headGroups(): void {
     const { sheet, headings } = this;
-    const row = this.captionRow + 1;
+    const row = this.headerRow;
     headings.forEach(({ group }, column) => {
       if (!group || group === headings[column - 1]?.group) return;
       let columns = 1;
       while (headings[column + columns]?.group === group) columns++;
       sheet.put(row, column, group);
       sheet.style(areaAt(row, column, 1, columns), { merge: columns > 1, borderBottom: true });
-      sheet.heighten(row, heightOf(group, columns * (COLUMN_WIDTH - 1)));
+      sheet.fit(areaAt(row, column, 1, columns), group, LOOK.header);
     });
   }
 }

@@ -3,11 +3,6 @@ import { law, type Preset } from "./preset";
 
 const flat = (rate: number): Interest => ({ kind: "flat", rate });
 
-const FROM_AGES = {
-  en: "The published constants come from the mean and sd of the ages 0 to 111 themselves, so no death rate plays a part in them. Fit the law to a table to use real mortality.",
-  id: "Konstanta pada publikasinya berasal dari rataan dan simpangan baku usia 0 sampai 111 itu sendiri, tanpa melibatkan peluang meninggal. Estimasi hukumnya dari tabel untuk memakai mortalitas yang sebenarnya.",
-};
-
 /** Studies 11 to 19, whose interest is not random. */
 export const GIVEN_RATES: readonly Preset[] = [
   {
@@ -142,7 +137,10 @@ export const GIVEN_RATES: readonly Preset[] = [
       en: "A husband of 40 (life 1) and a wife of 38 (life 2), covered for 15 years.",
       id: "Suami 40 tahun (jiwa 1) dan istri 38 tahun (jiwa 2), ditanggung selama 15 tahun.",
     },
-    differs: FROM_AGES,
+    differs: {
+      en: "The published constants come from the mean and sd of a table's ages themselves, so no death rate plays a part in them. Fit the law to a table to use real mortality.",
+      id: "Konstanta pada publikasinya berasal dari rataan dan simpangan baku deretan usia pada tabel, tanpa melibatkan peluang meninggal. Estimasi hukumnya dari tabel untuk memakai mortalitas yang sebenarnya.",
+    },
     interest: flat(0.05),
     mortality: [law("gompertz", 0.00869, 1.044949746), law("gompertz", 0.0026589, 1.0436251)],
     ages: [40, 38],
@@ -158,8 +156,8 @@ export const GIVEN_RATES: readonly Preset[] = [
       id: "Pasangan berusia 40 dan 35 tahun, pada bunga 4% dengan dan tanpa drift serta volatilitas kurs.",
     },
     differs: {
-      en: "The published premium, 0.654 a unit, adds up values that were already running totals. Its Gompertz constants rest on a range of ages, not on death rates.",
-      id: "Premi pada publikasinya, 0,654 per satuan, menjumlahkan nilai yang sudah kumulatif. Konstanta Gompertz-nya bergantung pada rentang usia, bukan pada peluang meninggal.",
+      en: "The published premium, 0.654 a unit, adds up its year-by-year results as though they were the terms of one sum. Its Gompertz constants rest on a range of ages, not on death rates.",
+      id: "Premi pada publikasinya, 0,654 per satuan, menjumlahkan hasil tiap tahun seolah-olah suku-suku dari satu deret. Konstanta Gompertz-nya bergantung pada rentang usia, bukan pada peluang meninggal.",
     },
     interest: { kind: "fx", rate: 0.04, drift: -0.002246782, volatility: 0.047400231 },
     mortality: [law("gompertz", 0.002465, 1.040447)],

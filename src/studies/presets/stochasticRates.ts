@@ -41,11 +41,11 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
   {
     title: {
       en: "Term insurance under CIR: men against women",
-      id: "Asuransi berjangka dengan CIR: laki-laki dan perempuan",
+      id: "Asuransi berjangka dengan CIR: pria dan wanita",
     },
     shows: {
       en: "Ten years of cover for each sex under CIR, and at the flat 4.79806% with which the study found 0.02208 a unit for a man of 40.",
-      id: "Pertanggungan 10 tahun untuk tiap jenis kelamin dengan CIR, dan dengan bunga tetap 4,79806% yang pada studi aslinya memberi 0,02208 per satuan untuk laki-laki 40 tahun.",
+      id: "Pertanggungan 10 tahun untuk tiap jenis kelamin dengan CIR, dan dengan bunga tetap 4,79806% yang pada studi aslinya memberi 0,02208 per satuan untuk pria 40 tahun.",
     },
     differs: {
       en: "This sigma is the published one. It comes from an expression that is not the regression's residual, and is far too large.",
@@ -97,7 +97,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     },
     shows: {
       en: "Men of 40 and 45, covered through the year of the last age. On TMI 2011 the first premium is 552,076.8. The two models are estimated here from the BI rate of 2013–2016.",
-      id: "Laki-laki 40 dan 45 tahun, ditanggung hingga akhir tahun usia terakhir. Dengan TMI 2011, premi pertama adalah 552.076,8. Kedua model di sini diestimasi dari BI rate 2013–2016.",
+      id: "Pria 40 dan 45 tahun, ditanggung hingga akhir tahun usia terakhir. Dengan TMI 2011, premi pertama adalah 552.076,8. Kedua model di sini diestimasi dari BI rate 2013–2016.",
     },
     differs: {
       en: "As in the study, claims are discounted to the start of the year of death, which adds a year's interest. Type end for claims to get the textbook value.",
@@ -199,7 +199,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     title: { en: "Single premium: discrete against continuous", id: "Premi tunggal: diskret dan kontinu" },
     shows: {
       en: "Claims paid at the end of the year or at once, at a flat 12% and under CIR from the BI rate of 2003–2008. On TMI 2011 a man of 25 pays 287,541.",
-      id: "Klaim dibayar di akhir tahun atau seketika, dengan bunga tetap 12% dan dengan CIR dari BI rate 2003–2008. Dengan TMI 2011, laki-laki 25 tahun membayar 287.541.",
+      id: "Klaim dibayar di akhir tahun atau seketika, dengan bunga tetap 12% dan dengan CIR dari BI rate 2003–2008. Dengan TMI 2011, pria 25 tahun membayar 287.541.",
     },
     differs: {
       en: "The study's CIR figures rest on the thesis sigma and the thesis recursion. Here sigma comes from the residuals, and discounting is exact.",

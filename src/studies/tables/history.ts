@@ -1,7 +1,7 @@
+import { calendarDate } from "../../cells/dates";
 import { Problem, type Text } from "../../engine/message";
 import type { Reference } from "../formulas/reference";
 import type { HistoryInputs } from "../inputs/history";
-import { dateOfSerial } from "../layout/display";
 import { FORMATS } from "../layout/look";
 import type { Figure, Report } from "../layout/report";
 import type { Table } from "../layout/table";
@@ -42,7 +42,7 @@ export function startHistoryTable(report: Report, title: Text, inputs: HistoryIn
     { title: sheet.say(LABELS.number), symbol: "t", format: FORMATS.whole, role: "key" },
     values.map((_, index) => index + 1),
   );
-  const monthly = inputs.dates?.every((serial) => dateOfSerial(serial).getUTCDate() === 1);
+  const monthly = inputs.dates?.every((serial) => calendarDate(serial).day === 1);
   const entries = inputs.dateEntries();
   const dates =
     entries &&

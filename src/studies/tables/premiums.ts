@@ -8,8 +8,9 @@ import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
 import { type ListedPolicy, type Measure, MEASURES } from "../study";
-import { inBoth, MEASURE_NAMES, SEX_NAMES, TABLE_NAMES, WORDS } from "../words";
-import { measured, measureFormat, measureHeading, type Overrides, withOtherLives } from "./valuation";
+import { inBoth, SEX_NAMES, TABLE_NAMES, WORDS } from "../words";
+import { given } from "./given";
+import { measured, measureFormat, measureHeading, measureName, type Overrides, withOtherLives } from "./valuation";
 
 const LABELS = {
   listed: { en: "Premiums of each policy", id: "Premi tiap polis" },
@@ -47,6 +48,7 @@ export function premiumTable(report: Report, inputs: Inputs): void {
   const table = report.table(tableAges ? TABLE_NAMES.premiums : LABELS.listed, {
     rows: tableAges?.value.length ?? checkRows(policies.length),
     grouped: variants.length > 1,
+    given: given(inputs, tableAges ? ["age"] : ["age", "benefit"]),
     main: true,
   });
   const rows = tableAges ? ageRows(report, table, inputs, tableAges) : policyRows(report, table, inputs, policies);
@@ -64,7 +66,7 @@ export function premiumTable(report: Report, inputs: Inputs): void {
   }
   const compared = inBoth(
     (say) =>
-      `${say(LABELS.difference)}: ${say(MEASURE_NAMES[headline]).toLowerCase()} ${say(LABELS.against)} “${say(variants[0].name)}”.`,
+      `${say(LABELS.difference)}: ${say(measureName(headline, variants[0].policy)).toLowerCase()} ${say(LABELS.against)} “${say(variants[0].name)}”.`,
   );
   const notes = variants.length > 1 ? [compared] : [];
   if (!tableAges) {
@@ -75,7 +77,7 @@ export function premiumTable(report: Report, inputs: Inputs): void {
     table.add(difference, when(isNumber(quoted), quoted.over(headlines[0]).minus(1), ""));
     return report.close(table, undefined, [...notes, LABELS.quotedNote]);
   }
-  const yTitle = sheet.say(MEASURE_NAMES[headline]);
+  const yTitle = sheet.say(measureName(headline, variants[0].policy));
   const figure = {
     title: `${yTitle} ${sheet.say(LABELS.byAge)}`,
     xTitle: sheet.say(WORDS.age),

@@ -12,12 +12,16 @@ import { studyMessages } from "../messages";
 import type { ChartSeries } from "../plan";
 import type { Axis, Sensitivity, VariedInput } from "../study";
 import { isModel } from "../variants";
-import { inBoth, INPUT_NAMES, MEASURE_NAMES, TABLE_NAMES, WORDS } from "../words";
-import { measured, measureFormat, measureHeading, type Overrides, withOtherLives } from "./valuation";
+import { inBoth, INPUT_NAMES, WORDS } from "../words";
+import { given } from "./given";
+import { measured, measureFormat, measureHeading, measureName, type Overrides, withOtherLives } from "./valuation";
 
-const AND: Text = { en: "and", id: "dan" };
-const TO: Text = { en: "Sensitivity of the", id: TABLE_NAMES.sensitivity.id };
-const AGAINST: Text = { en: "to", id: "terhadap" };
+const LABELS = {
+  of: { en: "Sensitivity of the", id: "Sensitivitas" },
+  to: { en: "to", id: "terhadap" },
+  and: { en: "and", id: "dan" },
+  against: { en: "against", id: "terhadap" },
+} satisfies Record<string, Text>;
 
 /** For rows and for columns: multiples of a parameter, and ages and terms outright. */
 const MULTIPLES = { down: [0.5, 0.75, 1, 1.25, 1.5], across: [0.75, 1, 1.25] };
@@ -88,6 +92,7 @@ function overridesFor(
 export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivity): void {
   const { sheet } = report;
   const { measure } = sensitivity;
+  const valueName = measureName(measure, inputs.variants[0].policy);
   const lives = inputs.study.ages.length;
   if (sensitivity.down.input === sensitivity.across?.input) throw new Problem(studyMessages.sameAxis());
   // Groups of lives can only run down a table.
@@ -100,10 +105,16 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
     scales.every(({ input }) => takesPart(variant, input, inputs.variants[0])),
   );
   const subject = inBoth((say) => {
-    const varied = scales.map(({ name, symbol }) => `${say(name).toLowerCase()} ${symbol}`).join(` ${say(AND)} `);
-    return `${say(TO)} ${say(MEASURE_NAMES[measure]).toLowerCase()} ${say(AGAINST)} ${varied}`;
+    const varied = scales
+      .map(({ name, symbol }) => `${say(name).toLowerCase()} ${symbol}`)
+      .join(` ${say(LABELS.and)} `);
+    return `${say(LABELS.of)} ${say(valueName).toLowerCase()} ${say(LABELS.to)} ${varied}`;
   });
-  const table = report.table(subject, { rows: down.legends.length, grouped: inputs.variants.length > 1 });
+  const table = report.table(subject, {
+    rows: down.legends.length,
+    grouped: inputs.variants.length > 1,
+    given: given(inputs, [...scales.map(({ input }) => input), ...(measure === "annuity" ? ["benefit"] : [])]),
+  });
   const symbol = down.input === "age" ? ageSymbol(0, lives) : down.symbol;
   const format = INPUT_FORMATS[down.input];
   const role = down.content instanceof Expression ? "key" : "input";
@@ -133,7 +144,11 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
       variant,
       overridesFor(variant, { [down.input]: rows, [across.input]: columns }, ages),
     );
-    const headings = across.legends.map(() => ({ ...heading, title: across.symbol, symbol: undefined }));
+    const headings = across.legends.map(() => ({
+      ...heading,
+      title: `${sheet.say(across.name)} ${across.symbol}`,
+      symbol: undefined,
+    }));
     const cells = table.describe(headings, sheet.put(table.firstRow, table.nextColumn, grid));
     return across.legends.map((legend, column) => ({
       name: variants.length > 1 ? `${name}, ${legend}` : legend,
@@ -141,9 +156,9 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
       y: cells.column(column).area,
     }));
   });
-  const yTitle = sheet.say(MEASURE_NAMES[measure]);
+  const yTitle = sheet.say(valueName);
   const xTitle = `${sheet.say(down.name)} ${symbol}`;
-  const title = `${yTitle} ${sheet.say({ en: "against", id: "terhadap" })} ${sheet.say(down.name).toLowerCase()} ${symbol}`;
+  const title = `${yTitle} ${sheet.say(LABELS.against)} ${sheet.say(down.name).toLowerCase()} ${symbol}`;
   const xFormat = format.includes("%") ? "0.0%" : undefined;
   const chart = { title, xTitle, yTitle, xFormat, yFormat: measureFormat(measure, inputs), series };
   report.close(table, rows.area.rows > 1 ? chart : undefined);

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../engine/limits";
 import type { Text } from "../../engine/message";
-import { sum } from "../formulas/functions";
+import { sum, withoutHeader } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS, LOOK } from "../layout/look";
@@ -9,23 +9,24 @@ import { areaAt } from "../layout/sheet";
 import type { Heading } from "../layout/table";
 import { statusSubscript } from "../symbols";
 import { inBoth, TABLE_NAMES, WORDS } from "../words";
+import { given } from "./given";
 import { valuation } from "./valuation";
 
 const LABELS = {
   benefit: { en: "Present value of benefits", id: "Nilai tunai santunan" },
   annuity: { en: "Present value of premiums of 1", id: "Nilai tunai premi sebesar 1" },
+  reserve: { en: "Reserve at time t", id: "Cadangan pada saat t" },
   chart: { en: "Reserve by policy year", id: "Cadangan menurut tahun polis" },
 } satisfies Record<string, Text>;
 
 const COLUMNS = { year: 0, benefit: 5, annuity: 6, reserve: 7 };
-const HAIRLINE = 3;
 
 /** This table comes last and has its totals on top, because a longer term makes it longer. */
 export function stepsTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const [variant] = inputs.variants;
-  const steps = valuation("STEPS", inputs, variant);
-  const rows = steps.value.length - 1;
+  const steps = withoutHeader(valuation("STEPS", inputs, variant));
+  const rows = steps.value.length;
   const growsTo = Math.max(rows, LIMITS.years);
   const status = statusSubscript(inputs.study.ages.length, variant.policy);
   const column = (title: Text, symbol: string, format: string): Heading => ({
@@ -41,18 +42,14 @@ export function stepsTable(report: Report, inputs: Inputs): void {
     column(WORDS.death, `ₜ|q${status}`, FORMATS.probability),
     column(LABELS.benefit, "", inputs.moneyFormat),
     column(LABELS.annuity, "", FORMATS.annuity),
-    column(WORDS.reserve, "ₜV", inputs.moneyFormat),
+    column(LABELS.reserve, "ₜV", inputs.moneyFormat),
   ];
   const title = inBoth((say) => [say(TABLE_NAMES.steps), say(variant.name)].filter(Boolean).join(": "));
-  const table = report.table(title, { rows, leading: 2, growsTo });
-  // The function's own header row is hidden, in favour of ours.
-  const spill = sheet.put(table.firstRow - 1, 0, steps);
-  sheet.style({ ...spill.area, rows: 1 }, { numberFormat: FORMATS.hidden });
-  sheet.heighten(spill.area.row, HAIRLINE);
-  const data = table.describe(headings, spill.rows(1, rows));
+  const table = report.table(title, { rows, leading: 1, growsTo, given: given(inputs) });
+  const data = table.describe(headings, sheet.put(table.firstRow, 0, steps));
   const grown = (index: number): Reference =>
     new Reference({ ...data.column(index).area, rows: growsTo }, data.column(index).value);
-  const totalRow = spill.area.row - 1;
+  const totalRow = table.firstRow - 1;
   sheet.put(totalRow, 0, sheet.say(WORDS.total), { align: "center" });
   for (const index of [COLUMNS.benefit, COLUMNS.annuity]) {
     sheet.format(sheet.put(totalRow, index, sum(grown(index))), headings[index].format);

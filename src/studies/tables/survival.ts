@@ -1,16 +1,17 @@
 import type { Text } from "../../engine/message";
-import { lift } from "../formulas/expression";
+import { type Expression, lift } from "../formulas/expression";
 import { custom, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { ageSymbol, lifeName } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
-import type { Heading } from "../layout/table";
+import type { Sheet } from "../layout/sheet";
+import type { Heading, Table } from "../layout/table";
 import type { ChartSeries } from "../plan";
 import { statusSubscript } from "../symbols";
 import { distinct } from "../variants";
-import { POLICY_VALUE_NAMES, TABLE_NAMES, WORDS } from "../words";
+import { POLICY_NAMES, POLICY_VALUE_NAMES, TABLE_NAMES, WORDS } from "../words";
 import { addYears, yearsCovered } from "./years";
 
 const LABELS = {
@@ -26,77 +27,90 @@ const LABELS = {
 } satisfies Record<string, Text>;
 
 const RADIX = 100_000;
+/** A larger group shows only the survival of each life. */
+const MOST_DETAILED = 2;
+
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The table so far, with its column of years. */
+interface Draft {
+  readonly sheet: Sheet;
+  readonly table: Table;
+  readonly t: Reference;
+}
+
+function heading({ sheet }: Draft, group: string, title: Text, symbol: string): Heading {
+  return { group, title: sheet.say(title), symbol, format: title === LABELS.l ? FORMATS.lives : FORMATS.probability };
+}
+
+/** Adds l, q and p beside a life's survival, and returns q. The last row has no q, so an excerpt of a table is enough. */
+function addLifeTable(
+  draft: Draft,
+  group: string,
+  letter: string,
+  alive: Reference,
+  dying: (t: Reference) => Expression,
+): Reference {
+  const { table, t } = draft;
+  const years = t.area.rows - 1;
+  const living = alive.rows(0, years);
+  table.add(heading(draft, group, LABELS.l, `l${letter}₊ₜ`), alive.times(RADIX));
+  const q = table.add(
+    heading(draft, group, LABELS.q, `q${letter}₊ₜ`),
+    when(living.exceeds(0), dying(t.rows(0, years)).over(living), 1),
+  );
+  table.add(heading(draft, group, LABELS.p, `p${letter}₊ₜ`), lift(1).minus(q));
+  return q;
+}
 
 export function survivalTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const { variants } = inputs;
   const lives = inputs.study.ages.length;
   const years = yearsCovered(inputs);
+  const detailed = lives <= MOST_DETAILED;
   const table = report.table(TABLE_NAMES.survival, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
-  // A larger group shows only each life's survival.
-  const detailed = lives <= 2;
+  const draft = { sheet, table, t };
   const ages = (detailed ? inputs.study.ages : []).map((_, life) => {
-    const heading = { title: sheet.say(WORDS.age), symbol: `${ageSymbol(life, lives)} + t`, format: FORMATS.general };
-    return table.add({ ...heading, role: "key" }, inputs.ages.cell(life).plus(t));
+    const symbol = `${ageSymbol(life, lives)} + t`;
+    return table.add(
+      { title: sheet.say(WORDS.age), symbol, format: FORMATS.general, role: "key" },
+      inputs.ages.cell(life).plus(t),
+    );
   });
-  const mortalities = distinct(
-    variants.map((variant) => variant.mortality),
-    (mortality) => mortality.lives,
-  );
+  const mortalities = [...new Set(variants.map((variant) => variant.mortality))];
   const survival: ChartSeries[] = [];
   const deaths: ChartSeries[] = [];
   for (const mortality of mortalities) {
-    const groupOf = (part?: Text): string =>
-      [...(mortalities.length > 1 || !part ? [mortality.name] : []), ...(part ? [part] : [])]
-        .map((text, index) => (index > 0 ? sheet.say(text).toLowerCase() : capital(sheet.say(text))))
-        .join(", ");
+    const name = sheet.say(mortality.name);
+    const groupOf = (part: Text): string =>
+      mortalities.length > 1 ? `${name}, ${sheet.say(part).toLowerCase()}` : capital(sheet.say(part));
     for (let life = 0; life < lives; life++) {
-      const group = groupOf(lives > 1 ? lifeName(life) : undefined);
+      const group = lives > 1 ? groupOf(lifeName(life)) : name;
       const letter = life === 1 && detailed ? "ᵧ" : "ₓ";
-      const column = (title: Text, symbol: string, format: string = FORMATS.probability): Heading => ({
-        group,
-        title: sheet.say(title),
-        symbol,
-        format,
-      });
       const age = inputs.ages.cell(life);
       const basis = mortality.basis.cell(mortality.lives.length === lives ? life : 0);
-      const alive = table.add(column(LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
+      const alive = table.add(heading(draft, group, LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
       if (lives === 1 || mortalities.length === 1) survival.push({ name: group, x: t.area, y: alive.area });
       if (!detailed) continue;
-      table.add(column(LABELS.l, `l${letter}₊ₜ`, FORMATS.lives), alive.times(RADIX));
-      // Deferred from the age at issue, which keeps a select table right. The last row needs no further year of the table.
-      const [start, living] = [t.rows(0, years), alive.rows(0, years)];
-      const dying = custom("LIFE.TQX", [age, 1, basis, start]);
-      const q = table.add(column(LABELS.q, `q${letter}₊ₜ`), when(living.exceeds(0), dying.over(living), 1));
-      table.add(column(LABELS.p, `p${letter}₊ₜ`), lift(1).minus(q));
+      // Deferring from the age at issue keeps a select table right.
+      const q = addLifeTable(draft, group, letter, alive, (defer) => custom("LIFE.TQX", [age, 1, basis, defer]));
       deaths.push({ name: group, x: ages[life].rows(0, years).area, y: q.area });
     }
-    if (lives === 1) continue;
-    const sharing = variants.filter((variant) => variant.mortality === mortality);
+    const sharing = lives > 1 ? variants.filter((variant) => variant.mortality === mortality) : [];
     for (const { policy, policyText } of distinct(sharing, (variant) => variant.policy.status)) {
-      const group = groupOf(POLICY_VALUE_NAMES[`status=${policy.status}`] ?? POLICY_VALUE_NAMES["status=joint"]);
-      const heading = {
-        group,
-        title: sheet.say(LABELS.tp),
-        symbol: `ₜp${statusSubscript(lives, policy)}`,
-        format: FORMATS.probability,
-      };
-      const status: Reference = table.add(heading, custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyText]));
+      const group = groupOf(POLICY_VALUE_NAMES[`status=${policy.status}`] ?? POLICY_NAMES.status);
+      const alive = custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyText]);
+      const status = table.add(heading(draft, group, LABELS.tp, `ₜp${statusSubscript(lives, policy)}`), alive);
       survival.unshift({ name: group, x: t.area, y: status.area });
     }
   }
-  const lawAgainstTable =
-    detailed && mortalities.some((mortality) => mortality.lives.some((life) => life.kind === "fitted"));
-  const [title, xTitle, yTitle] = (
-    lawAgainstTable ? [LABELS.lawChart, WORDS.age, WORDS.death] : [WORDS.survival, WORDS.year, WORDS.survival]
-  ).map((text) => sheet.say(text));
-  report.close(
-    table,
-    { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : survival },
-    detailed ? [LABELS.radix] : [],
-  );
+  const lawAgainstTable = detailed && mortalities.some((one) => one.lives.some((life) => life.kind === "fitted"));
+  const titles = lawAgainstTable
+    ? [LABELS.lawChart, WORDS.age, WORDS.death]
+    : [WORDS.survival, WORDS.year, WORDS.survival];
+  const [title, xTitle, yTitle] = titles.map((text) => sheet.say(text));
+  const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : survival };
+  report.close(table, figure, detailed ? [LABELS.radix] : []);
 }
-
-const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

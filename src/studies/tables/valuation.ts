@@ -1,4 +1,4 @@
-import type { Text } from "../../engine/message";
+import type { Language, Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
@@ -6,7 +6,6 @@ import { ageSymbol } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Heading, Table } from "../layout/table";
-import type { Language } from "../../engine/message";
 import type { Measure, Policy } from "../study";
 import { symbolOf } from "../symbols";
 import { MEASURE_NAMES, WORDS } from "../words";

@@ -8,17 +8,20 @@ import { Notice } from "../shared/Notice";
 import { withInterest } from "./draft";
 import type { Editor } from "./form/controls";
 import { labels } from "./labels";
-import { useOwnHistory } from "./useOwnHistory";
+import type { OwnHistory } from "./useOwnHistory";
 
 type Source = BiPeriod | "latest" | "earlier";
 
 const EARLIER = { en: "An earlier estimate's rates", id: "Data estimasi sebelumnya" };
 
 /** Chooses between the user's own rates and the built-in ones. */
-export function HistoryField({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { estimate, history: latest, problem } = useOwnHistory();
+export function HistoryField({
+  value: study,
+  onChange,
+  own: { estimate, history: latest, problem },
+}: Editor<Study> & { own: OwnHistory }): ReactElement {
   const { history, interest } = study;
-  const chosen = history.kind === "builtIn" ? history.period : history.values === latest?.values ? "latest" : "earlier";
+  const chosen = history.kind === "builtIn" ? history.period : history.rates === latest?.rates ? "latest" : "earlier";
   const choices: Choice<Source>[] = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
     value,
     label: `BI rate ${value}`,

@@ -14,7 +14,7 @@ import { Hint, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
-import { differsFrom, isComplete, layoutOf, ownStudy } from "./draft";
+import { differsFrom, isComplete, layoutOf, ownStudy, upToDate } from "./draft";
 import { SmallButton } from "./form/controls";
 import { StudyForm } from "./form/StudyForm";
 import { HistoryField } from "./HistoryField";
@@ -25,12 +25,14 @@ import { ThisSheet } from "./sheet/ThisSheet";
 import { StandInFields, type UserTables } from "./StandInFields";
 import { TableChoice } from "./TableChoice";
 import { useNamedTables } from "./useNamedTables";
+import { useOwnHistory } from "./useOwnHistory";
 
 const EXAMPLES = PRESETS.map(({ title }, value) => ({ value, label: inBoth((say) => `${value + 1}. ${say(title)}`) }));
 
 export function TablesTab(): ReactElement {
   const { workbook, language: paneLanguage } = usePane();
   const named = useNamedTables();
+  const own = useOwnHistory();
   const [number, setNumber] = useState(0);
   const [userTables, setUserTables] = useState<UserTables>({});
   const [draft, setDraft] = useState<Study>(PRESETS[0]);
@@ -45,8 +47,8 @@ export function TablesTab(): ReactElement {
   const study = useMemo(() => (changed ? ownStudy(draft) : draft), [changed, draft]);
   const input = useMemo(() => {
     const titled = title.trim() ? { ...study, title: inBoth(() => title.trim()) } : study;
-    return isComplete(study) ? { study: titled, language } : undefined;
-  }, [study, title, language]);
+    return isComplete(study) ? { study: upToDate(titled, named.tables, own.history), language } : undefined;
+  }, [study, title, language, named.tables, own.history]);
   const { running, result, problem } = useJob("study", input);
   // The last preview stays while the next is worked out, so that the pane does not jump.
   const [previous, setPrevious] = useState<BuiltStudy>();
@@ -83,7 +85,7 @@ export function TablesTab(): ReactElement {
       )}
       <Notice intent="warning" text={named.problem} />
       <Section title={labels.inputs}>
-        {usesHistory(draft) && <HistoryField {...editor} />}
+        {usesHistory(draft) && <HistoryField {...editor} own={own} />}
         <StudyForm
           key={starts}
           {...editor}

@@ -1,7 +1,8 @@
 import type { Text } from "../../engine/message";
 import { lifeName } from "../../studies/inputs/contract";
-import type { Axis, Interest, Mortality, Study, VariedInput } from "../../studies/study";
+import type { Axis, Interest, Mortality, NamedTable, SheetHistory, Study, VariedInput } from "../../studies/study";
 import { titleOf } from "../../studies/title";
+import { withTables } from "../../studies/userTables";
 import { identity, isModel } from "../../studies/variants";
 import { SEX_NAMES } from "../../studies/words";
 
@@ -68,6 +69,17 @@ export function differsFrom(example: Study, study: Study): boolean {
 /** A changed example loses the example's title and notes, which may no longer be true. */
 export function ownStudy(study: Study): Study {
   return { ...study, name: { en: "Study", id: "Studi" }, title: titleOf(study), notes: [], publishedTable: undefined };
+}
+
+/** The study with what the workbook holds now, for the tables and the rates that were picked earlier. */
+export function upToDate(study: Study, named: readonly NamedTable[], latest: SheetHistory | undefined): Study {
+  const fresh = withTables(
+    study,
+    (table) => named.find(({ name }) => table.kind === "named" && name === table.name) ?? table,
+  );
+  return study.history.kind === "sheet" && study.history.rates === latest?.rates
+    ? { ...fresh, history: latest }
+    : fresh;
 }
 
 /** False while a field is empty or wrong, which the form marks with NaN, an empty text or an empty curve. */
