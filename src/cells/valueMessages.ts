@@ -1,4 +1,4 @@
-import { catalogue, figure, type Text } from "../engine/message";
+import { catalogue, figure, figureId, type Text } from "../engine/message";
 
 interface Held {
   name: string;
@@ -15,28 +15,28 @@ export const valueMessages = catalogue("value", {
     id: `${name} berisi ${held}, yang ambigu: tandanya bisa pemisah ribuan atau desimal. Ketik sebagai angka, tanpa tanda itu jika maksudnya ribuan.`,
   }),
   percentMeant: ({ name, value }: { name: string; value: number }) => {
-    const [held, percent, decimal] = [figure(value), figure(Math.min(value, 1e300) * 100), figure(value / 100)];
+    const percent = Math.min(value, 1e300) * 100;
     const fits = value <= 100;
     return {
-      en: `${name} is ${held}, which means ${percent}%. ${fits ? `Type ${held}% or ${decimal}.` : "It cannot be above 100%."}`,
-      id: `${name} bernilai ${held}, yang berarti ${percent}%. ${fits ? `Ketik ${held}% atau ${decimal}.` : "Nilainya tidak boleh di atas 100%."}`,
+      en: `${name} is ${figure(value)}, which means ${figure(percent)}%. ${fits ? `Type ${figure(value)}% or ${figure(value / 100)}.` : "It cannot be above 100%."}`,
+      id: `${name} bernilai ${figureId(value)}, yang berarti ${figureId(percent)}%. ${fits ? `Ketik ${figureId(value)}% atau ${figureId(value / 100)}.` : "Nilainya tidak boleh di atas 100%."}`,
     };
   },
   below: ({ name, value, limit }: { name: string; value: number; limit: number }) => ({
     en: `${name} is ${figure(value)}. It must be ${limit} or more.`,
-    id: `${name} bernilai ${figure(value)}. Nilainya harus ${limit} atau lebih.`,
+    id: `${name} bernilai ${figureId(value)}. Nilainya harus ${limit} atau lebih.`,
   }),
   notAbove: ({ name, value, limit }: { name: string; value: number; limit: number }) => ({
     en: `${name} is ${figure(value)}. It must be above ${limit}.`,
-    id: `${name} bernilai ${figure(value)}. Nilainya harus di atas ${limit}.`,
+    id: `${name} bernilai ${figureId(value)}. Nilainya harus di atas ${limit}.`,
   }),
   over: ({ name, value, limit }: { name: string; value: number; limit: number }) => ({
     en: `${name} is ${figure(value)}. It can be at most ${limit}.`,
-    id: `${name} bernilai ${figure(value)}. Nilainya paling besar ${limit}.`,
+    id: `${name} bernilai ${figureId(value)}. Nilainya paling besar ${limit}.`,
   }),
   notBelow: ({ name, value, limit }: { name: string; value: number; limit: number }) => ({
     en: `${name} is ${figure(value)}. It must be below ${limit}.`,
-    id: `${name} bernilai ${figure(value)}. Nilainya harus di bawah ${limit}.`,
+    id: `${name} bernilai ${figureId(value)}. Nilainya harus di bawah ${limit}.`,
   }),
   notWhole: ({ name, value }: { name: string; value: number }) => ({
     en: `${name} is ${value}. It must be a whole number.`,

@@ -45,6 +45,11 @@ export function figure(value: number, digits = 10): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** The same in an Indonesian sentence, with a decimal comma. */
+export function figureId(value: number, digits?: number): string {
+  return figure(value, digits).replace(".", ",");
+}
+
 /** The language for a tag such as `id-ID`. */
 export function languageOf(tag: string | undefined): Language {
   return /^(id|in)\b/i.test(tag ?? "") ? "id" : "en";

@@ -1,4 +1,4 @@
-import { catalogue, figure } from "../message";
+import { catalogue, figure, figureId } from "../message";
 
 export const contractMessages = catalogue("contract", {
   payPastCover: ({ pay, end }: { pay: number; end: number }) => ({
@@ -35,7 +35,7 @@ export const contractMessages = catalogue("contract", {
   }),
   durationPastLife: ({ duration, years }: { duration: number; years: number }) => ({
     en: `duration is ${duration}, but a reserve is for lives still alive, and under this mortality they last only ${figure(years)} years.`,
-    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figure(years)} tahun.`,
+    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figureId(years)} tahun.`,
   }),
   noRenewals: () => ({
     en: "policy has reserve=fpt, which needs premiums after the first year. Raise pay, or use reserve=net.",

@@ -27,12 +27,13 @@ function gaussianMaximum({ rates, dt }: RateHistory): Estimate {
   return { kappa, theta, sigma, errors: { kappa: kappaError, theta: error, sigma: sigmaError } };
 }
 
-/** The width of the differences, in standard errors. */
+/** The widths of the differences, in standard errors: of the likelihood, and of the change of variables. */
 const PROBE = 2e-3;
+const NUDGE = 1e-6;
 
 /**
- * Searches over the drift at the mean rate, kappa and ln sigma, each in units of its rough standard error.
- * In those the likelihood is close to a round bowl, even where theta is barely known.
+ * Searches over one step's drift at the mean rate, its slope exp(−kappa dt) and the log of its noise, each in units of
+ * its rough standard error. In those the likelihood is close to a round bowl, even where kappa or theta is barely known.
  */
 function searchedMaximum(
   model: ShortRateModel,
@@ -44,12 +45,18 @@ function searchedMaximum(
   const start = fits.filter(({ fit }) => Number.isFinite(fit)).sort((a, b) => b.fit - a.fit)[0]?.dynamics;
   if (!start) return undefined;
   const centre = mean(rates);
-  const noise = (start.sigma * model.diffusion(centre)) / Math.sqrt(rates.length * dt);
-  const units = [noise, noise / Math.sqrt(mean(rates.map((r) => (r - centre) ** 2))), 1 / Math.sqrt(2 * rates.length)];
-  const dynamicsAt = (x: readonly number[]): Dynamics => {
-    const kappa = start.kappa + x[1] * units[1];
-    const drift = start.kappa * (start.theta - centre) + x[0] * units[0];
-    return { kappa, theta: centre + drift / kappa, sigma: start.sigma * Math.exp(x[2] * units[2]) };
+  const spread = Math.sqrt(mean(rates.map((rate) => (rate - centre) ** 2)));
+  const startNoise = start.sigma * Math.sqrt(decayIntegral(2 * start.kappa, dt));
+  const startPull = -Math.expm1(-start.kappa * dt);
+  const unit = (startNoise * model.diffusion(centre)) / Math.sqrt(rates.length);
+  const dynamicsAt = ([drift, slope, noise]: readonly number[]): Dynamics => {
+    const pull = startPull - (slope * unit) / spread;
+    const kappa = -Math.log1p(-pull) / dt;
+    return {
+      kappa,
+      theta: centre + (startPull * (start.theta - centre) + drift * unit) / pull,
+      sigma: (startNoise * Math.exp(noise / Math.sqrt(2 * rates.length))) / Math.sqrt(decayIntegral(2 * kappa, dt)),
+    };
   };
   const { point, converged, hessian } = minimise(
     (x) => -logLikelihood(model, history, dynamicsAt(x)),
@@ -57,16 +64,13 @@ function searchedMaximum(
     PROBE,
   );
   if (!converged) return undefined;
-  const { kappa, theta, sigma } = dynamicsAt(point);
-  // The delta method: g′ H⁻¹ g, for the gradient g of each parameter.
-  const error = (gradient: readonly number[]): number =>
-    Math.sqrt(solve(hessian, gradient)?.reduce((sum, entry, i) => sum + entry * gradient[i], 0) ?? NaN);
-  const errors = {
-    kappa: error([0, units[1], 0]),
-    theta: error([units[0] / kappa, (-units[1] * (theta - centre)) / kappa, 0]),
-    sigma: error([0, 0, sigma * units[2]]),
+  // The delta method: g′ H⁻¹ g, for the parameter's gradient g.
+  const error = (name: keyof Dynamics): number => {
+    const moved = (i: number, by: number): number => dynamicsAt(point.map((x, j) => (i === j ? x + by : x)))[name];
+    const gradient = point.map((_, i) => (moved(i, NUDGE) - moved(i, -NUDGE)) / (2 * NUDGE));
+    return Math.sqrt(solve(hessian, gradient)?.reduce((sum, entry, i) => sum + entry * gradient[i], 0) ?? NaN);
   };
-  return { kappa, theta, sigma, errors };
+  return { ...dynamicsAt(point), errors: { kappa: error("kappa"), theta: error("theta"), sigma: error("sigma") } };
 }
 
 /** Beyond this kappa dt, each observation is all but independent of the last, and the likelihood is flat in kappa. */

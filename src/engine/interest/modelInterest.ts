@@ -1,4 +1,4 @@
-import { catalogue, figure } from "../message";
+import { catalogue, figure, figureId } from "../message";
 import { spend } from "../work";
 import { logLinear } from "./curve";
 import type { Interest } from "./interest";
@@ -9,10 +9,10 @@ export type DiscountMethod = (typeof DISCOUNT_METHODS)[number];
 
 const messages = catalogue("interest", {
   explodes: ({ kappa, theta, sigma }: ShortRateParameters) => {
-    const [given, most] = [figure(sigma), figure(kappa * Math.sqrt(2 * theta), 3)];
+    const most = kappa * Math.sqrt(2 * theta);
     return {
-      en: `sigma is ${given}, so large that the discount factors of this Vasicek interest model rise above 1. With this kappa and theta it must stay below ${most}. A sigma estimated for CIR does not fit Vasicek: use VASICEK.FIT.`,
-      id: `sigma bernilai ${given}, terlalu besar sehingga faktor diskonto Vasicek melebihi 1. Dengan kappa dan theta ini, sigma harus di bawah ${most}. Sigma hasil estimasi CIR tidak cocok untuk Vasicek: pakai VASICEK.FIT.`,
+      en: `sigma is ${figure(sigma)}, so large that the discount factors of this Vasicek interest model rise above 1. With this kappa and theta it must stay below ${figure(most, 3)}. A sigma estimated for CIR does not fit Vasicek: use VASICEK.FIT.`,
+      id: `sigma bernilai ${figureId(sigma)}, terlalu besar sehingga faktor diskonto Vasicek melebihi 1. Dengan kappa dan theta ini, sigma harus di bawah ${figureId(most, 3)}. Sigma hasil estimasi CIR tidak cocok untuk Vasicek: pakai VASICEK.FIT.`,
     };
   },
 });
