@@ -65,6 +65,12 @@ test("with storage full the user is told, the earlier work stays, and a download
   await expect.poll(() => sheet.notice.textContent()).toContain("storage is full");
   expect(await stored(sheet)).toBe(VERSION_1);
   const file = await downloaded(sheet, "Download this sheet");
+  const [question] = await Promise.all([
+    sheet.page.waitForEvent("dialog"),
+    sheet.page.close({ runBeforeUnload: true }),
+  ]);
+  expect(question.type()).toBe("beforeunload");
+  await question.accept();
 
   sheet = await browser.open();
   await openFile(sheet, file);

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { findDeclaration } from "../../src/functions";
+import { call, findDeclaration } from "../../src/functions";
 import { startBrowser } from "../support/chromium";
 
 const FIRST_FORMULA = "=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)";
@@ -32,6 +32,21 @@ test("a formula in Indonesian notation, typed or pasted", async () => {
   expect(await sheet.shown("H5")).toBe("1,234,941.49");
   await sheet.paste("H3", "=ROUND(CIR.PREMIUM(30;10;100000000;0,58;0,052;0,11);1)");
   expect(await sheet.shown("H3")).toBe("1234941.5");
+});
+
+test("a typed formula is stored as typed, whatever the form of its numbers", async () => {
+  sheet = await browser.open();
+  const { page } = sheet;
+  const premium = call("LIFE.PREMIUM", [40, 10, 1e8, 0.05, "SULT"], "en")[0][0].toFixed(2);
+  await sheet.type("I3", '=ROUND(LIFE.PREMIUM(40,10.0,1e8,0.050,"SULT"),2)');
+  await sheet.type("I4", '=round(life.premium(40,e8,1e8,5%,"SULT"),2');
+  await sheet.type("I5", "=SUM(1,50;0,05)");
+  await sheet.select("I6");
+  await page.locator('[data-u-comp="formula-bar"] canvas').click();
+  await page.keyboard.type('=1e3&"abc"\n');
+  await expect.poll(sheet.activeCell).toBe("I7");
+  const [first, second, ...rest] = (await sheet.shownRows("I3:I6")).flat();
+  expect([Number(first).toFixed(2), Number(second).toFixed(2), ...rest]).toEqual([premium, premium, "1.55", "1000abc"]);
 });
 
 test("a spill fills its cells, and all of them can be copied", async () => {

@@ -5,7 +5,7 @@ import { openingExample } from "../../studies/openingExample";
 import { mountPane } from "../../taskpane/mount";
 import { copySpills } from "./page/copying";
 import { element } from "./page/dom";
-import { acceptIndonesianNotation, mendSheetNames } from "./page/editor";
+import { keepTypedFormulas, mendSheetNames } from "./page/editor";
 import { startErrorBar } from "./page/errorBar";
 import { moveFocusWithF6 } from "./page/focus";
 import { startHeader } from "./page/header";
@@ -57,7 +57,7 @@ copySpills(spreadsheet);
 fitNumbersToColumns(spreadsheet);
 moveFocusWithF6(spreadsheet);
 mendSheetNames(spreadsheet);
-acceptIndonesianNotation(spreadsheet);
+keepTypedFormulas(spreadsheet);
 mountPane(element("pane"), {
   workbook,
   language: () => language.value,

@@ -10,6 +10,17 @@ import { openSheet } from "../../support/univer";
 const CIR = "30,10,100000000,0.58,0.052,0.11";
 const premium = (...more) => call("CIR.PREMIUM", [30, 10, 1e8, 0.58, 0.052, 0.11, ...more], "en")[0][0];
 
+async function insertFirstRow(spreadsheet) {
+  const range = { startRow: 0, endRow: 0, startColumn: 0, endColumn: 51 };
+  const sheet = spreadsheet.book.getActiveSheet();
+  await spreadsheet.commands.executeCommand(InsertRowCommand.id, {
+    unitId: sheet.getUnitId(),
+    subUnitId: sheet.getSheetId(),
+    range,
+    direction: 0,
+  });
+}
+
 test("the first formula of the README", async () => {
   const [[value]] = await openSheet().evaluate(`=CIR.PREMIUM(${CIR})`);
   expect(value).toBeCloseTo(1_234_941.49, 2);
@@ -93,14 +104,7 @@ describe("an error's message", () => {
   test("moves with its cell, follows the language, and goes when the cause does", async () => {
     const { set, explain, spreadsheet } = openSheet();
     await set("A1", [[5, "=DEMOIVRE.APV(30,10,1,A1)"]]);
-    const range = { startRow: 0, endRow: 0, startColumn: 0, endColumn: 51 };
-    const sheet = spreadsheet.book.getActiveSheet();
-    await spreadsheet.commands.executeCommand(InsertRowCommand.id, {
-      unitId: sheet.getUnitId(),
-      subUnitId: sheet.getSheetId(),
-      range,
-      direction: 0,
-    });
+    await insertFirstRow(spreadsheet);
     expect(await explain("B2")).toMatchObject({ message: WHY });
     spreadsheet.setLanguage("id");
     expect((await explain("B2")).message).toMatch(/berarti 500%/);
@@ -124,4 +128,15 @@ describe("an error's message", () => {
     await set("A1", formula);
     expect(await explain("A1")).toMatchObject({ error, message: expect.stringMatching(message) });
   });
+});
+
+test("texts, skipped arguments and exponents survive when references move", async () => {
+  const { set, value, spreadsheet } = openSheet();
+  const formula = (cell) =>
+    `=CIR.APV(${cell},10,1e8,0.580,5.2%,2.7e-2,,"MAKEHAM(A=2e-4; B=2.7e-6; c=1.124)",{"product","endowment";"claims",12})`;
+  await set("A1", [[30, formula("A1")]]);
+  const before = await value("B1");
+  await insertFirstRow(spreadsheet);
+  expect(spreadsheet.cells(spreadsheet.book.getActiveSheet()).formula(1, 1)).toBe(formula("A2"));
+  expect(await value("B2")).toBeCloseTo(before, 6);
 });

@@ -1,3 +1,4 @@
+import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import {
   AFTER_CELL_EDIT,
   type ISetWorksheetNameCommandParams,
@@ -10,11 +11,25 @@ import { freshReferableName, isReferable } from "../workbook/references";
 import { ask } from "./notices";
 import { pageMessages } from "./pageTexts";
 
-/** Lets a formula be typed with semicolons and decimal commas. */
-export function acceptIndonesianNotation({ injector }: Spreadsheet): void {
+/**
+ * Stores a formula as it was typed, in either notation. Univer rewrites its numbers (1e8, 0.050, the 05 of 0,05) and
+ * then garbles the texts and names after them. The typed text is seen last as it goes to the lexer for that.
+ */
+export function keepTypedFormulas({ injector }: Spreadsheet): void {
+  const lexer = injector.get(LexerTreeBuilder);
+  const split = lexer.sequenceNodesBuilder.bind(lexer);
+  let typed = "";
+  lexer.sequenceNodesBuilder = (formula): ReturnType<typeof split> => split((typed = formula));
+
   injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: Number.MAX_SAFE_INTEGER,
-    handler: (cell, _place, next) => next(cell?.f ? { ...cell, f: toEnglishNotation(cell.f) } : cell),
+    handler(cell, _place, next) {
+      if (!cell?.f) return next(cell);
+      const closed = typed + ")".repeat(Math.max(0, lexer.checkIfAddBracket(typed)));
+      // Univer's capitals are welcome when they are all that it changed.
+      const formula = cell.f.toUpperCase() === closed.toUpperCase() ? cell.f : closed;
+      return next({ ...cell, f: toEnglishNotation(formula) });
+    },
   });
 }
 
