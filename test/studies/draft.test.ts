@@ -45,7 +45,7 @@ test.each(numbered)("example $number still builds after any one step in the form
   const adults = { ...study, ages: study.ages.map((age) => Math.max(age, 30)), rows: { from: 30, to: 40, step: 10 } };
   const start = { ...withLives(adults, study.ages.length, adults.rows), tables: TABLES };
   const steps = [
-    ...[{ kind: "flat", rate: 0.05 }, { kind: "path" }, estimate("VASICEK")].map((interest) =>
+    ...[{ kind: "flat", rate: 0.05 }, { kind: "path" }, estimate("CIR", "mle")].map((interest) =>
       withInterest(start, interest),
     ),
     ...[1, 3].map((lives) => withLives(start, lives, start.rows)),
