@@ -1,13 +1,16 @@
 /** Remembers `compute` for up to `size` keys, then starts afresh. */
 export function memoise<K, V extends object>(size: number, compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
+  let last: { key: K; value: V } | undefined;
   return (key) => {
+    if (last !== undefined && last.key === key) return last.value;
     let value = known.get(key);
     if (value === undefined) {
       value = compute(key);
       if (known.size === size) known.clear();
       known.set(key, value);
     }
+    last = { key, value };
     return value;
   };
 }
@@ -16,7 +19,7 @@ export function memoise<K, V extends object>(size: number, compute: (key: K) => 
 export function memoiseLast<A extends readonly unknown[], V>(compute: (...values: A) => V): (...values: A) => V {
   let last: { values: A; result: V } | undefined;
   return (...values) => {
-    if (!last?.values.every((value, index) => value === values[index])) last = { values, result: compute(...values) };
-    return last.result;
+    for (let i = 0; last !== undefined && i < values.length; i++) if (values[i] !== last.values[i]) last = undefined;
+    return (last ??= { values, result: compute(...values) }).result;
   };
 }

@@ -1,4 +1,5 @@
 import type { Cell } from "../cells/cell";
+import type { Terms } from "../engine/contracts/valuation";
 import type { Text } from "../engine/message";
 import type { Parameter, ValuesOf } from "./parameter";
 
@@ -31,9 +32,15 @@ type ValuationParameters<Who, Rest extends Parameters> = readonly [
   ...Rest,
 ];
 
+export interface Pricing {
+  cell(term: number, amount: number): number;
+  /** The same numbers for a whole row of terms, where that is quicker; otherwise undefined. */
+  row?(terms: Terms, amount: number): number[] | undefined;
+}
+
 interface Valuing<Who, Rest extends Parameters> extends Description<ValuationParameters<Who, Rest>> {
   /** Called once for all the cells that differ only in term and amount, so that they share its running sums. */
-  prepare(who: Who, ...rest: ValuesOf<Rest>): (term: number, amount: number) => number;
+  prepare(who: Who, ...rest: ValuesOf<Rest>): Pricing;
 }
 
 interface Block<P extends Parameters> extends Description<P> {

@@ -1,4 +1,5 @@
 import type { Cell, Grid } from "../cells/cell";
+import { LIMITS } from "../engine/limits";
 import { type Language, Problem } from "../engine/message";
 import { checkPace, metered } from "../engine/work";
 import type { Declaration, ResultCell } from "./declaration";
@@ -74,20 +75,25 @@ function finishBlock(rows: ResultCell[][], finish: Finish): Result {
   return rows as Result;
 }
 
+const differ = (a: number, b: number): boolean => a > 1 && b > 1 && a !== b;
+const size = ({ rows, columns }: Shape): string => `${rows} × ${columns}`;
+
 /** Equal sizes pair up and a size of 1 repeats, as in Excel's own functions. */
 function commonShape(parameters: readonly Parameter<unknown>[], spreads: readonly Spread<unknown>[]): Shape {
   const ranges = spreads.filter(({ values }) => values.length > 1);
   const nameOf = (spread: Spread<unknown>): string => parameters[spreads.indexOf(spread)].name;
-  const describe = ({ rows, columns }: Shape): string => `${rows} × ${columns}`;
-  const extent = (side: keyof Shape): number => {
-    const first = ranges.find((spread) => spread[side] > 1);
-    const second = first && ranges.find((spread) => spread[side] > 1 && spread[side] !== first[side]);
-    if (!second) return first?.[side] ?? 1;
-    const shapes = { firstShape: describe(first), secondShape: describe(second) };
-    throw new Problem(runnerMessages.shapes({ first: nameOf(first), second: nameOf(second), ...shapes }));
-  };
-  const shape = { rows: extent("rows"), columns: extent("columns") };
-  checkCellCount(ranges.map(nameOf).join(" × "), shape.rows * shape.columns);
+  const shape = { rows: 1, columns: 1 };
+  for (const range of ranges) {
+    const clash = ranges.find((other) => differ(range.rows, other.rows) || differ(range.columns, other.columns));
+    if (clash)
+      throw new Problem(
+        runnerMessages.shapes({ first: nameOf(range), second: nameOf(clash), sizes: [range, clash].map(size) }),
+      );
+    shape.rows = Math.max(shape.rows, range.rows);
+    shape.columns = Math.max(shape.columns, range.columns);
+  }
+  const cells = shape.rows * shape.columns;
+  if (cells > LIMITS.resultCells) checkCellCount(ranges.map(nameOf).join(" × "), cells);
   return shape;
 }
 

@@ -19,9 +19,9 @@ export const runnerMessages = catalogue("runner", {
     en: `${cause.en} (Row ${row}, column ${column} of ${name ?? "the result"}.)`,
     id: `${cause.id} (Baris ${row}, kolom ${column} dari ${name ?? "hasil"}.)`,
   }),
-  shapes: (v: { first: string; firstShape: string; second: string; secondShape: string }) => ({
-    en: `${v.first} is ${v.firstShape} cells and ${v.second} is ${v.secondShape}. Give them the same shape, or a column and a row.`,
-    id: `${v.first} berukuran ${v.firstShape} sel dan ${v.second} ${v.secondShape}. Samakan ukurannya, atau pakai satu kolom dan satu baris.`,
+  shapes: (v: { first: string; second: string; sizes: readonly string[] }) => ({
+    en: `${v.first} is ${v.sizes[0]} cells and ${v.second} is ${v.sizes[1]}. Give them the same shape, or a column and a row.`,
+    id: `${v.first} berukuran ${v.sizes[0]} sel dan ${v.second} ${v.sizes[1]}. Samakan ukurannya, atau pakai satu kolom dan satu baris.`,
   }),
   singleValue: ({ name }: { name: string }) => ({
     en: `${name} is a range, but this function returns a block and takes a single value there.`,

@@ -1,20 +1,37 @@
 // Spills a valuation. Cells that differ only in term and amount form a group, which is prepared once.
-import { withScratch } from "../engine/contracts/scratch";
+import { reuseScratch } from "../engine/contracts/scratch";
+import type { Terms } from "../engine/contracts/valuation";
 import { checkPace } from "../engine/work";
+import type { Pricing } from "./declaration";
 import { END, groupPlaces, type Groups } from "./groups";
 import { BLANK, locate, type Shape, type Spread, valueAt } from "./parameter";
 
-type Value = (term: number, amount: number) => number;
-type Prepare = (who: unknown, ...rest: unknown[]) => Value;
+type Prepare = (who: unknown, ...rest: unknown[]) => Pricing;
 type Row = (number | "")[];
+
+function finiteTerms(values: Spread<number>["values"]): Terms | undefined {
+  const years: number[] = [];
+  let longest = 0;
+  for (const value of values) {
+    if (value === BLANK || value === Infinity) return undefined;
+    years.push(value | 0);
+    longest = Math.max(longest, value | 0);
+  }
+  return { years, longest };
+}
 
 export class Sweep {
   private readonly terms: Spread<number>;
   private readonly amounts: Spread<number>;
   private readonly others: readonly Spread<unknown>[];
+  /** The present values of the other arguments, and which of them are ranges. */
+  private readonly values: unknown[];
+  private readonly varying: readonly number[];
   /** The places that the other arguments tell apart. Along a side where none varies, one place stands for the side. */
   private readonly places: Shape;
   private readonly groups: Groups;
+  /** The terms, when they are one row of numbers and nothing else varies along it. */
+  private readonly termsAcross: Terms | undefined;
   private readonly result: Row[];
   /** The cell being worked out. */
   private row = 0;
@@ -29,12 +46,16 @@ export class Sweep {
     this.terms = spreads[1] as Spread<number>;
     this.amounts = spreads[2] as Spread<number>;
     this.others = spreads.filter((_, index) => index !== 1 && index !== 2);
+    this.values = this.others.map(({ values }) => values[0]);
     const varying = this.others.filter(({ values }) => values.length > 1);
+    this.varying = varying.map((spread) => this.others.indexOf(spread));
     this.places = {
       rows: varying.some(({ rows }) => rows > 1) ? shape.rows : 1,
       columns: varying.some(({ columns }) => columns > 1) ? shape.columns : 1,
     };
     this.groups = groupPlaces(varying, this.places);
+    const across = this.terms.rows === 1 && this.amounts.columns === 1 && this.places.columns === 1;
+    this.termsAcross = across ? finiteTerms(this.terms.values) : undefined;
     this.result = new Array<Row>(shape.rows);
   }
 
@@ -50,7 +71,7 @@ export class Sweep {
   /** Backwards, so that where terms ascend the longest comes first and fills the running sums in one go. */
   private sweepGroup(first: number): void {
     try {
-      withScratch(() => this.fill(first, -1));
+      this.fill(first, -1);
     } catch (lastError) {
       if (this.shape.rows * this.shape.columns === 1) throw lastError;
       try {
@@ -63,23 +84,35 @@ export class Sweep {
   }
 
   private fill(first: number, step: 1 | -1): void {
-    const { shape, places, result, others } = this;
+    const { shape, places, result, values } = this;
     const width = places.columns;
-    const [rows, columns] = [shape.rows / places.rows, shape.columns / width];
-    const values = others.map((spread) => valueAt(spread, Math.floor(first / width), first % width));
-    const blank = values.includes(BLANK);
-    let value: Value | undefined;
+    const rows = places.rows > 1 ? 1 : shape.rows;
+    const columns = width > 1 ? 1 : shape.columns;
+    const blank = this.moveTo(first);
+    reuseScratch();
+    let pricing: Pricing | undefined;
     for (let place = first; place !== END; place = this.groups.next[place]) {
       const left = place % width;
       for (let i = 0; i < rows; i++) {
         const row = (this.row = (place - left) / width + (step > 0 ? i : rows - 1 - i));
-        const cells = (result[row] ??= new Array(shape.columns));
         // A blank row may arrive as zeros, and must not be refused for its age of 0.
-        if (!value && !blank && this.findWork(left, columns)) value = this.prepare(...(values as [unknown]));
-        if (value) this.fillRow(cells, step > 0 ? left : left + columns - 1, columns, step, value);
+        if (!pricing && !blank && this.findWork(left, columns)) pricing = this.prepare(...(values as [unknown]));
+        if (pricing && step < 0 && this.fillAtOnce(pricing)) continue;
+        const cells = (result[row] ??= new Array(shape.columns));
+        if (pricing) this.fillRow(cells, step > 0 ? left : left + columns - 1, columns, step, pricing);
         else cells.fill("", left, left + columns);
       }
     }
+  }
+
+  /** Sets `values` to those of a place, and tells whether any is blank. */
+  private moveTo(place: number): boolean {
+    const { varying, others, values } = this;
+    const column = place % this.places.columns;
+    const row = (place - column) / this.places.columns;
+    let blank = false;
+    for (const index of varying) if ((values[index] = valueAt(others[index], row, column)) === BLANK) blank = true;
+    return blank;
   }
 
   /** Moves to the row's first cell that has a term and an amount, if it has one. */
@@ -91,7 +124,16 @@ export class Sweep {
     return false;
   }
 
-  private fillRow(cells: Row, start: number, count: number, step: number, value: Value): void {
+  private fillAtOnce(pricing: Pricing): boolean {
+    const amount = valueAt(this.amounts, this.row, 0);
+    const cells = this.termsAcross && typeof amount === "number" && pricing.row?.(this.termsAcross, amount);
+    if (!cells) return false;
+    for (let column = 0; column < cells.length; column++) if (!Number.isFinite(cells[column])) this.notFinite();
+    this.result[this.row] = cells;
+    return true;
+  }
+
+  private fillRow(cells: Row, start: number, count: number, step: number, pricing: Pricing): void {
     const { terms, amounts, row } = this;
     const termValues = terms.values;
     const termsAt = terms.rows > 1 ? row * terms.columns : 0;
@@ -104,7 +146,7 @@ export class Sweep {
       const amount = amountValues[amountsAt + column * amountStep];
       this.column = column;
       if (typeof term === "number" && typeof amount === "number") {
-        const cell = value(term, amount);
+        const cell = pricing.cell(term, amount);
         if (!Number.isFinite(cell)) this.notFinite();
         cells[column] = cell;
       } else cells[column] = "";

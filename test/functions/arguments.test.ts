@@ -35,6 +35,29 @@ describe("spilling", () => {
     );
   });
 
+  it("gives a row of terms what single calls give, under every policy and past the end of life", () => {
+    const terms = [20, 200, 21, 130, 45];
+    any.check(
+      fc.property(
+        any.age,
+        any.mortality,
+        any.interest,
+        any.contract({ term: any.years }),
+        fc.boolean(),
+        (age, basis, interest, { keys }, plain) => {
+          const policy = any.policyText(
+            plain ? { ...keys, product: "term", pay: undefined, premiums: undefined } : keys,
+          );
+          const rows = [age, 40].map((each) =>
+            terms.map((term) => value("LIFE.PREMIUM", each, term, 7, interest, basis, policy)),
+          );
+          expect(grid("LIFE.PREMIUM", column([age, 40]), [terms], 7, interest, basis, policy)).toEqual(rows);
+        },
+      ),
+      60,
+    );
+  });
+
   it("treats a JOINT. row as a group, and a lone column as one group", () => {
     const one = (ages, bases = "SULT") => value("JOINT.APV", [ages], 10, 1, 0.05, bases);
     expect(

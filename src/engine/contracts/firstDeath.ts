@@ -49,17 +49,18 @@ export class FirstDeath extends Status {
   }
 
   reach(year: number): void {
-    const { survival, deaths, shared } = this;
     const first = this.reached;
     if (year <= first) return;
+    this.makeRoom(year);
+    const { survival, deaths, shared } = this;
     const { age } = this.lives[0];
     let alive = survival[first];
     if (shared && age + year <= SHARED_AGES) {
       shared.cover(age + first, age + year);
       const { p, q } = shared;
-      for (let k = first; k < year; k++) {
-        deaths[k] = alive * q[age + k];
-        survival[k + 1] = alive *= p[age + k];
+      for (let k = first, attained = (age + first) | 0; k < year; k++, attained++) {
+        deaths[k] = alive * q[attained];
+        survival[k + 1] = alive *= p[attained];
       }
     } else {
       for (let k = first; k < year; k++) {

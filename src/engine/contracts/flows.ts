@@ -4,16 +4,7 @@ import type { Discounting } from "./discounting";
 import type { Frequency, Policy } from "./policy";
 import type { Status } from "./status";
 
-/** A flow with one date a year: its value in year k is discounts[k + discountLag] × chances[k + chanceLag]. */
-export interface OnceAYear {
-  readonly discounts: readonly number[];
-  readonly discountLag: number;
-  readonly chances: readonly number[];
-  readonly chanceLag: number;
-}
-
 export interface Flow {
-  readonly once: OnceAYear | undefined;
   readonly status: Status;
   readonly discounting: Discounting;
   /** Nothing is paid from this policy year on. */
@@ -23,13 +14,18 @@ export interface Flow {
   /** Works out what the years before `year` need, and no more: a table may end exactly there. */
   prepare(year: number): void;
   value(year: number): number;
+  /** Continues `totals`, whose entry n is the sum of `value` over n years from `first`, from entry `from` to entry `to`. */
+  addUp(totals: Float64Array, first: number, from: number, to: number): void;
+}
+
+function addValues(flow: Flow, totals: Float64Array, first: number, from: number, to: number): void {
+  for (let n = from; n < to; n++) totals[n + 1] = totals[n] + flow.value(first + n);
 }
 
 /** 1 paid when the status ends. */
 export class Claims implements Flow {
   readonly horizon: number;
   readonly guaranteedUntil = 0;
-  readonly once: OnceAYear | undefined;
 
   constructor(
     readonly status: Status,
@@ -37,10 +33,6 @@ export class Claims implements Flow {
     private readonly when: Policy["claims"],
   ) {
     this.horizon = Math.ceil(status.end);
-    this.once =
-      when === 1 || when === "start"
-        ? { discounts: discounting.yearly, discountLag: when === 1 ? 1 : 0, chances: status.deaths, chanceLag: 0 }
-        : undefined;
   }
 
   prepare(year: number): void {
@@ -53,6 +45,13 @@ export class Claims implements Flow {
     if (when === 1) return this.discounting.yearly[year + 1] * this.status.deaths[year];
     if (when === "start") return this.discounting.yearly[year] * this.status.deaths[year];
     return when === "continuous" ? this.atOnce(year) : this.atStepEnd(year, when);
+  }
+
+  addUp(totals: Float64Array, first: number, from: number, to: number): void {
+    if (this.when !== 1) return addValues(this, totals, first, from, to);
+    const { yearly } = this.discounting;
+    const { deaths } = this.status;
+    for (let n = from, sum = totals[n]; n < to; n++) totals[n + 1] = sum += yearly[first + n + 1] * deaths[first + n];
   }
 
   private atStepEnd(year: number, m: number): number {
@@ -88,7 +87,6 @@ export interface PaymentTerms {
 export class Payments implements Flow {
   readonly horizon: number;
   readonly guaranteedUntil: number;
-  readonly once: OnceAYear | undefined;
   private readonly frequency: Frequency;
   /** 1 in arrears, 0 in advance. */
   private readonly lag: number;
@@ -104,10 +102,6 @@ export class Payments implements Flow {
     this.defer = defer;
     this.guaranteedUntil = certain > 0 && defer < status.end ? defer + certain : 0;
     this.horizon = Math.max(Math.ceil(status.end), this.guaranteedUntil);
-    this.once =
-      frequency === 1 && certain === 0
-        ? { discounts: discounting.yearly, discountLag: this.lag, chances: status.survival, chanceLag: this.lag }
-        : undefined;
   }
 
   prepare(year: number): void {
@@ -122,6 +116,14 @@ export class Payments implements Flow {
       return discounting.yearly[year + lag] * status.survival[year < this.guaranteedUntil ? this.defer : year + lag];
     }
     return frequency === "continuous" ? this.continuously(year) : this.inSteps(year, frequency);
+  }
+
+  addUp(totals: Float64Array, first: number, from: number, to: number): void {
+    if (this.frequency !== 1 || this.guaranteedUntil > 0) return addValues(this, totals, first, from, to);
+    const { yearly } = this.discounting;
+    const { survival } = this.status;
+    const due = first + this.lag;
+    for (let n = from, sum = totals[n]; n < to; n++) totals[n + 1] = sum += yearly[due + n] * survival[due + n];
   }
 
   private inSteps(year: number, m: number): number {

@@ -16,6 +16,7 @@ export class LastDeath extends Status {
   }
 
   reach(year: number): void {
+    this.makeRoom(year);
     for (let k = this.reached; k < year; this.reached = ++k) {
       const death = this.deathWithin(k, 1);
       const survival = this.survivalWithin(k, 1);

@@ -4,7 +4,7 @@ import { spend } from "../work";
 import type { Flow } from "./flows";
 import { contractMessages } from "./messages";
 import type { Pattern } from "./policy";
-import { scratchColumn } from "./scratch";
+import { scratchColumn, withRoom } from "./scratch";
 
 /** Year k from `first` pays (pattern(k) × (1 + growth)^k)^power. A power of 2 gives second moments. */
 export interface Amounts {
@@ -31,7 +31,7 @@ export class Leg {
   private readonly from: number;
   private readonly decreasing: boolean;
   /** `totals[n]` is the value of the first n years that count. A decreasing pattern is applied on reading. */
-  private readonly totals = scratchColumn(0);
+  private totals = scratchColumn(0);
   private summed = 0;
   private lifetime: number | undefined = undefined;
 
@@ -48,6 +48,14 @@ export class Leg {
     let years = end - this.from;
     if (!(years > 0 && years <= this.summed)) years = this.sumUpTo(end);
     return this.decreasing ? this.decreasingTotal(years, end) : this.totals[years];
+  }
+
+  /** `total` for each whole number of years from the first that counts, up to `end`. Not for a decreasing pattern. */
+  runningTotals(end: number): Float64Array {
+    const years = this.sumUpTo(end);
+    if (years === end - this.from) return this.totals;
+    this.totals = withRoom(this.totals, end - this.from);
+    return this.totals.fill(this.totals[years], years);
   }
 
   /** The year from which nothing more is paid. */
@@ -71,7 +79,7 @@ export class Leg {
 
   /** Returns how many years count. */
   private sumUpTo(end: number): number {
-    const years = Math.max(0, this.lastYear(end) - this.from);
+    const years = Math.max(0, this.lastYear(end) - this.from) | 0;
     if (years > this.summed) this.extend(years);
     return years;
   }
@@ -87,19 +95,13 @@ export class Leg {
   }
 
   private extend(years: number): void {
-    const { totals, flow, from, summed } = this;
+    const { flow, from, summed } = this;
+    const totals = (this.totals = withRoom(this.totals, years));
     const level = this.amounts.pattern === "level" && this.amounts.growth === 0;
     spend((years - summed) * STEP_WORK);
     flow.prepare(from + years);
-    let sum = totals[summed];
-    if (level && flow.once) {
-      const { discounts, chances, discountLag, chanceLag } = flow.once;
-      for (let n = summed; n < years; n++) {
-        totals[n + 1] = sum += discounts[from + n + discountLag] * chances[from + n + chanceLag];
-      }
-    } else {
-      for (let n = summed; n < years; n++) totals[n + 1] = sum += this.weight(from + n) * flow.value(from + n);
-    }
+    if (level) flow.addUp(totals, from, summed, years);
+    else for (let n = summed; n < years; n++) totals[n + 1] = totals[n] + this.weight(from + n) * flow.value(from + n);
     this.summed = years;
   }
 
@@ -115,7 +117,7 @@ export class Leg {
 
   /** Follows amount × v × survival, taking the rest to be a geometric series, until that rest no longer matters. */
   private followTail(): number {
-    const { flow, from, totals } = this;
+    const { flow, from } = this;
     const { first, pattern } = this.amounts;
     const settled = Math.max(from, flow.guaranteedUntil, typeof pattern === "string" ? 0 : first + pattern.length);
     const lastChance = Math.min(LONGEST_LIFE, Math.floor(flow.status.knownYears));
@@ -124,7 +126,7 @@ export class Leg {
       if (year < settled) continue;
       const size = this.weight(year) * flow.discounting.atYear(year) * flow.status.survivalTo(year);
       const share = year < lastChance ? NEGLIGIBLE_TAIL : TOLERABLE_TAIL;
-      if (size === 0 || size < share * totals[year - from] * (1 - size / previous)) return year;
+      if (size === 0 || size < share * this.totals[year - from] * (1 - size / previous)) return year;
       if (year >= LONGEST_LIFE || !Number.isFinite(size)) throw new Problem(contractMessages.neverEnds());
       previous = size;
     }

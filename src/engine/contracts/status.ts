@@ -1,6 +1,6 @@
 import type { Mortality } from "../mortality/mortality";
 import { integrate } from "../numerics/integrate";
-import { scratchColumn } from "./scratch";
+import { scratchColumn, withRoom } from "./scratch";
 
 export interface Life {
   readonly mortality: Mortality;
@@ -10,9 +10,9 @@ export interface Life {
 
 /** Independent lives, all alive at the whole year `start`, and the death that ends their contract. */
 export abstract class Status {
-  /** By policy year: the chance that the status lasts to its beginning, and that it ends within it. */
-  readonly survival = scratchColumn(1);
-  readonly deaths = scratchColumn(0);
+  /** By policy year from `start`: the chance that the status lasts to its beginning, and that it ends within it. */
+  survival = scratchColumn(1);
+  deaths = scratchColumn(0);
   /** The years before this one are worked out. */
   protected reached: number;
 
@@ -23,10 +23,8 @@ export abstract class Status {
     readonly end: number,
   ) {
     this.reached = start;
-    for (let year = 0; year < start; year++) {
-      this.survival[year + 1] = 1;
-      this.deaths[year] = 0;
-    }
+    this.makeRoom(start);
+    this.survival[start] = 1;
   }
 
   /** Fills `deaths` for the years before `year`, and `survival` up to it. `year` is at most `end` rounded up. */
@@ -61,6 +59,12 @@ export abstract class Status {
       left = corner;
     }
     return sum + integrate(f, left, to, Math.max(scale, Math.abs(sum)));
+  }
+
+  protected makeRoom(year: number): void {
+    if (year < this.survival.length && year < this.deaths.length) return;
+    this.survival = withRoom(this.survival, year);
+    this.deaths = withRoom(this.deaths, year);
   }
 
   /** Birthdays on a table, the end of each life, and ever closer to the year's start where nearly all die at once. */

@@ -8,6 +8,12 @@ import { contractMessages } from "./messages";
 import { coverEnd, type Pattern, type Policy } from "./policy";
 import type { Life, Status } from "./status";
 
+/** Finite terms. */
+export interface Terms {
+  readonly years: readonly number[];
+  readonly longest: number;
+}
+
 export function statusOf(lives: readonly Life[], kind: Policy["status"], start = 0): Status {
   return kind === "last" && lives.length > 1 ? new LastDeath(lives, start) : new FirstDeath(lives, start);
 }
@@ -96,7 +102,16 @@ export class Valuation {
     return this.benefitsUntil(end) / this.premiumsUntil(this.policy.pay ?? end);
   }
 
-  // A grid calls the next two for every cell. They are kept short so that the JavaScript engine inlines them.
+  /** A rate table's row: `netPremium` for many terms, read straight off the running sums where the policy allows it. */
+  netPremiums({ years, longest }: Terms, benefit: number): number[] | undefined {
+    const { product, pattern, premiums, pay, defer } = this.policy;
+    if (product !== "term" || pattern === "decreasing" || premiums !== "level" || pay !== undefined) return undefined;
+    const claimTotals = this.claims.runningTotals(defer + longest);
+    const premiumTotals = this.premiums.runningTotals(defer + longest);
+    const row = new Array<number>(years.length);
+    for (let i = 0; i < years.length; i++) row[i] = benefit * (claimTotals[years[i]] / premiumTotals[defer + years[i]]);
+    return row;
+  }
 
   private benefitsUntil(end: number): number {
     return this.policy.product === "term" ? this.claims.total(end) : this.withMaturity(end);

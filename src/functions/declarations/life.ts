@@ -31,7 +31,9 @@ function reserveOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
       },
     }),
     parameters: [family.who, term, benefit, interest, family.mortality, duration, policy],
-    prepare: (who, rates, basis, years, terms) => reserves(valuationOf(family.lives(who, basis), rates, terms), years),
+    prepare: (who, rates, basis, years, terms) => ({
+      cell: reserves(valuationOf(family.lives(who, basis), rates, terms), years),
+    }),
   });
 }
 

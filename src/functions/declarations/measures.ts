@@ -8,6 +8,7 @@ import type { Life } from "../../engine/contracts/status";
 import { statusOf, Valuation } from "../../engine/contracts/valuation";
 import type { Interest } from "../../engine/interest/interest";
 import type { Text } from "../../engine/message";
+import type { Pricing } from "../declaration";
 import type { Parameter } from "../parameter";
 import { benefit, payment } from "../parameters/contract";
 
@@ -18,7 +19,7 @@ export interface Measure {
   readonly title: Text;
   /** The example's term and amount, its policy if it needs one, and those in words. */
   readonly sample: { readonly terms: string; readonly policy?: string; readonly reading: Text };
-  of(valuation: Valuation): (term: number, amount: number) => number;
+  of(valuation: Valuation): Pricing;
 }
 
 export function valuationOf(lives: readonly Life[], interest: Interest, policy: Policy): Valuation {
@@ -53,21 +54,24 @@ export const NET_MEASURES: readonly Measure[] = [
     amount: benefit,
     title: { en: "Net single premium (actuarial present value)", id: "Premi tunggal bersih (nilai sekarang aktuaria)" },
     sample: TEN_YEAR_TERM,
-    of: (valuation) => (term, amount) => amount * valuation.insurance(term),
+    of: (valuation) => ({ cell: (term, amount) => amount * valuation.insurance(term) }),
   },
   {
     name: "ANNUITY",
     amount: payment,
     title: { en: "Present value of a life annuity", id: "Nilai sekarang anuitas hidup" },
     sample: TEN_YEAR_ANNUITY,
-    of: (valuation) => (term, amount) => amount * valuation.annuity(term),
+    of: (valuation) => ({ cell: (term, amount) => amount * valuation.annuity(term) }),
   },
   {
     name: "PREMIUM",
     amount: benefit,
     title: { en: "Net premium for a whole year", id: "Premi bersih tahunan" },
     sample: TEN_YEAR_TERM,
-    of: (valuation) => (term, amount) => amount * valuation.netPremium(term),
+    of: (valuation) => ({
+      cell: (term, amount) => amount * valuation.netPremium(term),
+      row: (terms, amount) => valuation.netPremiums(terms, amount),
+    }),
   },
 ];
 
@@ -78,14 +82,14 @@ export const MEASURES: readonly Measure[] = [
     amount: benefit,
     title: { en: "Yearly gross premium, expenses included,", id: "Premi bruto tahunan, termasuk biaya," },
     sample: WITH_EXPENSES,
-    of: (valuation) => (term, amount) => grossPremium(valuation, term, amount),
+    of: (valuation) => ({ cell: (term, amount) => grossPremium(valuation, term, amount) }),
   },
   {
     name: "LOADING",
     amount: benefit,
     title: { en: "Gross premium less net premium", id: "Selisih premi bruto dan premi bersih (loading)" },
     sample: WITH_EXPENSES,
-    of: (valuation) => (term, amount) => loading(valuation, term, amount),
+    of: (valuation) => ({ cell: (term, amount) => loading(valuation, term, amount) }),
   },
   {
     name: "VARIANCE",
@@ -97,7 +101,7 @@ export const MEASURES: readonly Measure[] = [
     sample: TEN_YEAR_TERM,
     of(valuation) {
       const variance = variances(valuation);
-      return (term, amount) => amount * amount * variance(term);
+      return { cell: (term, amount) => amount * amount * variance(term) };
     },
   },
   {
@@ -108,6 +112,6 @@ export const MEASURES: readonly Measure[] = [
       id: "Nilai akumulasi anuitas hidup di akhir masanya",
     },
     sample: TEN_YEAR_ANNUITY,
-    of: (valuation) => (term, amount) => amount * accumulated(valuation, term),
+    of: (valuation) => ({ cell: (term, amount) => amount * accumulated(valuation, term) }),
   },
 ];
