@@ -164,6 +164,10 @@ describe("the Society of Actuaries' files", () => {
     expect(ratesOf(file)).toEqual({ firstAge: 41, q: [0.00009, 0, 0.1] });
   });
 
+  test("a duration without its header is not lost", () => {
+    expect(ratesOf(SOA_CSV.replace("Column,1,2", "Column,1,"))).toEqual(RATES);
+  });
+
   test("a stray byte does not hide the table", () => {
     expect(
       ratesOf(Buffer.from(`\uFEFF${xtbml()}`.replace("ABC", "AB~")).map((byte) => (byte === 0x7e ? 0xe9 : byte))),

@@ -63,6 +63,13 @@ function splitAtSpaces(text: string, sample: readonly string[]): string[][] | un
   return gap && text.split("\n").map((line) => line.trim().split(gap));
 }
 
+/** The number of columns up to the last that holds anything. */
+export function filledWidth(rows: readonly (readonly string[])[]): number {
+  let width = 0;
+  for (const row of rows) for (let at = width; at < row.length; at++) if (row[at]) width = at + 1;
+  return width;
+}
+
 function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;

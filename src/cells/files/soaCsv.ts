@@ -1,3 +1,4 @@
+import { filledWidth } from "./delimited";
 import type { SoaFile, SoaTable } from "./soaTables";
 
 type Rows = readonly (readonly string[])[];
@@ -9,7 +10,7 @@ const GRID_START = /^Row\\Column$/i;
 function labelled(rows: Rows, label: string): string[] {
   return (
     rows
-      .find(([first]) => first.endsWith(`${label}:`))
+      .find(([first]) => first.toLowerCase().endsWith(`${label.toLowerCase()}:`))
       ?.slice(1)
       .filter(Boolean) ?? []
   );
@@ -17,12 +18,14 @@ function labelled(rows: Rows, label: string): string[] {
 
 function tableOf(rows: Rows): SoaTable {
   const start = rows.findIndex(([first]) => GRID_START.test(first));
+  const [header = [], ...body] = start < 0 ? [] : rows.slice(start);
+  const width = filledWidth([header, ...body]);
   return {
     description: labelled(rows, "Table Description").join(", "),
     scalingFactor: labelled(rows, "Scaling Factor")[0] ?? "0",
     axes: labelled(rows, "AxisName"),
-    keys: rows[start]?.slice(1).filter(Boolean) ?? [],
-    rows: start < 0 ? [] : rows.slice(start + 1).filter((row) => row.slice(1).some(Boolean) || /^\d+$/.test(row[0])),
+    keys: Array.from({ length: width - 1 }, (_, at) => header[at + 1] ?? ""),
+    rows: body.filter((row) => row.slice(1).some(Boolean) || /^\d+$/.test(row[0])),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Cell } from "../cell";
 import { DAYS_TO_1904 } from "../dates";
 import { type DecimalMark, fromPercent, type NumberText, parseNumber } from "../number";
 import { serialsOf } from "./dateFields";
-import type { Delimited } from "./delimited";
+import { type Delimited, filledWidth } from "./delimited";
 import type { FileOptions, ImportedFile } from "./imported";
 import { checkSheetSize } from "./limits";
 import { messages } from "./messages";
@@ -89,8 +89,7 @@ function asNumbers(column: Column, mark: DecimalMark | undefined): TypedColumn {
 
 /** Makes numbers and dates of the fields that can only be that. The rest stay text, which the readers judge. */
 export function typedCells({ rows, separator }: Delimited, { name, date1904 }: FileOptions): ImportedFile {
-  let width = 0;
-  for (const row of rows) for (let at = width; at < row.length; at++) if (row[at]) width = at + 1;
+  const width = filledWidth(rows);
   checkSheetSize(name, rows.length, width);
   const columns = Array.from({ length: width }, (_, at) => columnOf(rows.map((row) => row[at] ?? "")));
   const fileMarks = MARKS.filter((mark) => columns.some(({ marks }) => marks.includes(mark)));
