@@ -1,27 +1,14 @@
 import { BehaviorSubject, fromEvent, map, merge, type Observable, startWith } from "rxjs";
 import { type Language, languageOf } from "../../../engine/message";
 import type { Theme } from "../../../taskpane/host";
-
-const LANGUAGE_KEY = "aktuaria.language";
+import { storedLanguage, storeLanguage } from "../../storedLanguage";
 
 /** The user's choice, or else the browser's language. */
-export const language = new BehaviorSubject<Language>(languageOf(rememberedLanguage() ?? navigator.language));
+export const language = new BehaviorSubject<Language>(storedLanguage() ?? languageOf(navigator.language));
 
 export function chooseLanguage(choice: Language): void {
-  try {
-    localStorage.setItem(LANGUAGE_KEY, choice);
-  } catch {
-    // Without storage the choice lasts until the page is closed.
-  }
+  storeLanguage(choice);
   language.next(choice);
-}
-
-function rememberedLanguage(): string | null {
-  try {
-    return localStorage.getItem(LANGUAGE_KEY);
-  } catch {
-    return null;
-  }
 }
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
