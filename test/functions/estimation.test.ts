@@ -181,6 +181,13 @@ describe.each(["ls", "mle"])("LIFE.FIT by %s", (method) => {
     }
   });
 
+  it("passes over an age without deaths", () => {
+    const table = grid("LIFE.TABLE", "GOMPERTZ(B=0.0003; c=1.07)", null, 20, 60).map(([x, q]) => [x, x === 25 ? 0 : q]);
+    const fit = named(grid("LIFE.FIT", table, "gompertz", method));
+    expectNear(fit.c, 1.07, 1e-7);
+    expect(fit.notes).toMatch(/40 ages/);
+  });
+
   it("is refused where the law cannot hold", () => {
     expect(refusal("LIFE.FIT", "TMPI2023M", "gompertz", method, 0, 5)).toMatch(/no best fit/);
     expect(refusal("LIFE.FIT", "TMPI2023M", "makeham", method, 40, 41)).toMatch(/leave 2 ages.*needs 3/);

@@ -1,14 +1,13 @@
 import { LIMITS } from "../../engine/limits";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { tableMortality } from "../../engine/mortality/table";
-import { type Grid, isBlank, isSingle } from "../cell";
+import { type Grid, isBlank } from "../cell";
 import { parseNumber } from "../number";
 import { readTable } from "../table/readTable";
 import { isMortalityText } from "./mortalityText";
 
 /** True when each cell stands for a basis of its own, and false when the range as a whole is a table. */
 export function holdsBases(grid: Grid): boolean {
-  if (isSingle(grid)) return true;
   let [texts, otherTexts, omegas] = [false, false, false];
   for (const row of grid) {
     for (const cell of row) {

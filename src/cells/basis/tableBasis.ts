@@ -1,4 +1,6 @@
 import { Problem } from "../../engine/message";
+import type { Mortality } from "../../engine/mortality/mortality";
+import { tableMortality } from "../../engine/mortality/table";
 import { tabulate } from "../../engine/mortality/tabulate";
 import { type Grid, isSingle } from "../cell";
 import { checkLength, Settings, within } from "../settings";
@@ -28,4 +30,10 @@ export function tableBasisText(grid: Grid, column: string | number | undefined, 
   if (untouched && !basis.rates) return cell;
   const { exhausted, ...rates } = tabulate(basis);
   return writeTable(rates, { ...options, close: options.close || exhausted });
+}
+
+/** A range or a basis to fit a law to. Crude rates may be 0; a fit passes over those ages, as it would over blanks. */
+export function readTableToFit(grid: Grid): Mortality {
+  if (isSingle(grid)) return readBasis(grid[0][0]);
+  return tableMortality(readTable(grid, { argument: ARGUMENT, zeroRates: true }).rates);
 }

@@ -21,6 +21,7 @@ export interface AgeColumn {
 export interface Sheet {
   readonly view: View;
   readonly contents: readonly (readonly Content[])[];
+  readonly zeroRates: boolean;
 }
 
 export const isAge = (age: number): boolean => Number.isInteger(age) && age >= 0 && age <= LIMITS.years;

@@ -19,13 +19,13 @@ export interface Found {
   readonly candidates: readonly Candidate[];
 }
 
-function sheetOf(view: View): Sheet {
+function sheetOf(view: View, zeroRates: boolean): Sheet {
   const contents = Array.from({ length: view.columns }, (_, column) => {
     const cells: Content[] = [];
     for (let row = 0; row < view.rows; row++) cells.push(contentOf(view.at(row, column)));
     return cells;
   });
-  return { view, contents };
+  return { view, contents, zeroRates };
 }
 
 function checkSize(view: View, argument: string): void {
@@ -55,9 +55,9 @@ function countedAges({ view, contents }: Sheet, columns: readonly number[], firs
 type Oriented = FoundAges & { readonly sheet: Sheet };
 
 /** Finds the ages, down a column or along a row. */
-function orient(view: View): Oriented {
+function orient(view: View, zeroRates = false): Oriented {
   const attempt = (turned: View): Oriented => {
-    const sheet = sheetOf(turned);
+    const sheet = sheetOf(turned, zeroRates);
     const found = findAgeColumns(sheet);
     const beside = sheet.contents.some(
       (column, index) => column.some(isFigure) && !found.ages.some((ages) => ages.index === index),
@@ -113,7 +113,7 @@ function plainCandidates(
 /** Everything in a range that may be a table, from left to right. */
 export function findTables(view: View, { argument, first }: TableOptions): Found {
   checkSize(view, argument);
-  const { sheet, counters, ages: written } = orient(view);
+  const { sheet, counters, ages: written } = orient(view, options.zeroRates);
   const filled = sheet.contents.flatMap((contents, index) =>
     contents.some(isFigure) && !counters.includes(index) && !written.some((column) => column.index === index)
       ? [index]

@@ -44,6 +44,7 @@ function figuresIn(
   const figures = slots.map((slot) => {
     const content = contentAt(sheet, slot);
     if (isFigure(content)) return content;
+    if (content === "zero" && sheet.zeroRates) return { value: 0 };
     const cited = { argument, age: slot.age, ...sheet.view.cite(slot.row, slot.column) };
     throw new Problem(isVoid(content) ? messages.zeroOrBlank(cited) : messages.notANumber(cited));
   });

@@ -1,6 +1,6 @@
 // Functions that make a mortality basis: from a law, from a table, or by fitting one to the other.
 import { LAW_DEFAULTS, writeLaw } from "../../cells/basis/lawText";
-import { tableBasisText } from "../../cells/basis/tableBasis";
+import { readTableToFit, tableBasisText } from "../../cells/basis/tableBasis";
 import { WHOLE_AGE } from "../../cells/basis/tableText";
 import { within } from "../../cells/settings";
 import { checkBounds } from "../../cells/value";
@@ -12,7 +12,6 @@ import { block, type Declaration, spilling } from "../declaration";
 import { fitMessages, joinNotes } from "../fitMessages";
 import { optional, type Parameter, wholeRange } from "../parameter";
 import { choiceParameter, numberParameter, oneCell } from "../parameters/kinds";
-import { mortalityParameter } from "../parameters/lives";
 import { parameterMessages } from "../parameters/messages";
 
 const law = choiceParameter("law", LAW_NAMES, {
@@ -109,10 +108,14 @@ const lawFit = block({
     id: "Mencocokkan hukum mortalitas pada suatu tabel: baris berisi nama dan nilai.",
   },
   parameters: [
-    mortalityParameter("table", {
-      en: `A range holding a table, or a basis text such as "TMPI2023M".`,
-      id: `Rentang berisi tabel, atau teks basis seperti "TMPI2023M".`,
-    }),
+    wholeRange(
+      "table",
+      {
+        en: `A range holding a table, or a basis text such as "TMPI2023M".`,
+        id: `Rentang berisi tabel, atau teks basis seperti "TMPI2023M".`,
+      },
+      readTableToFit,
+    ),
     law,
     optional(
       choiceParameter("method", LAW_FIT_METHODS, {

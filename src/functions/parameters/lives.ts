@@ -1,10 +1,10 @@
 import { holdsBases, readTableRange, rememberedTable } from "../../cells/basis/mortalityRange";
 import { mortalityReader } from "../../cells/basis/mortalityText";
-import type { Grid } from "../../cells/cell";
+import { type Grid, isSingle } from "../../cells/cell";
 import { type Bounds, readNumber, refuseZero } from "../../cells/value";
 import type { Life } from "../../engine/contracts/status";
 import { LIMITS } from "../../engine/limits";
-import { type Message, Problem, type Text } from "../../engine/message";
+import { type Message, Problem } from "../../engine/message";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { BLANK, type Parameter, single, type Spread, spreadCells } from "../parameter";
 import { numberParameter } from "./kinds";
@@ -17,24 +17,22 @@ export const age = numberParameter("age", AGE, {
   id: "Usia saat polis dimulai. Boleh pecahan.",
 });
 
-/** Basis texts spill; a table is one value. */
-export function mortalityParameter(name: string, help: Text): Parameter<Mortality> {
-  const readCell = mortalityReader(name);
-  return {
-    name,
-    help,
-    read(grid) {
-      const known = rememberedTable(grid);
-      if (known) return single(known);
-      return holdsBases(grid) ? spreadCells(name, grid, readCell) : single(readTableRange(name, grid));
-    },
-  };
-}
+const readBasis = mortalityReader("mortality");
 
-export const mortality = mortalityParameter("mortality", {
-  en: `A basis text such as "TMPI2023M" or "GOMPERTZ(B=0.0003; c=1.07)", a range holding a table, or De Moivre's omega.`,
-  id: `Teks basis seperti "TMPI2023M" atau "GOMPERTZ(B=0.0003; c=1.07)", rentang berisi tabel mortalitas, atau omega De Moivre.`,
-});
+/** Basis texts spill; a table is one value. */
+export const mortality: Parameter<Mortality> = {
+  name: "mortality",
+  help: {
+    en: `A basis text such as "TMPI2023M" or "GOMPERTZ(B=0.0003; c=1.07)", a range holding a table, or De Moivre's omega.`,
+    id: `Teks basis seperti "TMPI2023M" atau "GOMPERTZ(B=0.0003; c=1.07)", rentang berisi tabel mortalitas, atau omega De Moivre.`,
+  },
+  read(grid) {
+    if (isSingle(grid)) return spreadCells("mortality", grid, readBasis);
+    const known = rememberedTable(grid);
+    if (known) return single(known);
+    return holdsBases(grid) ? spreadCells("mortality", grid, readBasis) : single(readTableRange("mortality", grid));
+  },
+};
 
 /** A row is a group, and so is a single column. Equal groups become one object, so that they share their work. */
 function groupRows<T>(cells: Spread<T>, whenBlank: () => Message): Spread<readonly T[]> {
