@@ -20,7 +20,11 @@ const PREMIUM = address({ row: MAIN.tables.find((table) => table.main).data.row 
 const tab = (name) => sheet.pane.getByRole("tab", { name }).click();
 const button = (name) => sheet.pane.getByRole("button", { name, exact: true });
 const field = (name) => sheet.pane.getByLabel(name, { exact: true }).filter({ visible: true });
-const unfold = (name) => sheet.pane.locator("summary").getByText(name, { exact: true }).click();
+const unfold = (name) =>
+  sheet.pane
+    .locator("summary")
+    .getByText(new RegExp(`^${name}(:|$)`))
+    .click();
 const section = (name) => sheet.pane.locator("section").filter({ has: sheet.page.getByRole("heading", { name }) });
 const shows = (text) => sheet.pane.getByText(text).filter({ visible: true }).first().waitFor();
 

@@ -52,10 +52,10 @@ export class InputBlock {
   }
 
   /** A formula that gives a text. A table's text is too long to read, so it is cut off rather than wrapped. */
-  text(name: Text, formula: Expression, wrap = true): Reference {
+  text(name: Text, formula: Expression, { wrap = true, room = 0 } = {}): Reference {
     const { sheet } = this;
     sheet.put(sheet.row, 0, sheet.say(name), { verticalAlign: "center" });
-    if (wrap) return sheet.paragraph(formula, LOOK.note, VALUE);
+    if (wrap) return sheet.paragraph(formula, LOOK.note, VALUE, room);
     sheet.style(areaAt(sheet.row, VALUE, 1, PAGE_COLUMNS - VALUE), { ...LOOK.note, merge: true });
     return sheet.put(sheet.row++, VALUE, formula);
   }

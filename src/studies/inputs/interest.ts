@@ -22,6 +22,8 @@ export interface InterestInputs {
 }
 
 const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
+/** The notes grow when they give dates, or when a changed rate brings a warning. */
+const ROOM_FOR_NOTES = 90;
 const FIT_ROWS = { model: 5, notes: 10 };
 
 export const INPUT_FORMATS: Record<VariedInput, string> = {
@@ -87,7 +89,7 @@ export function writeInterests(
       const title = isModel(interest)
         ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
         : WORDS.basis;
-      const basis = interest.kind === "flat" ? formula : block.text(title, formula, interest.kind !== "path");
+      const basis = interest.kind === "flat" ? formula : block.text(title, formula, { wrap: interest.kind !== "path" });
       custom("INTEREST.DISCOUNT", [1, basis]);
       written.set(identity(interest), { interest, name: interestName(interest, interests), parameters, basis });
     }
@@ -156,6 +158,6 @@ function writeEstimate(
   );
   const parameters: Parameters = Object.fromEntries(keys.map((key, row) => [key, estimates.cell(row)]));
   if (r0 !== undefined) parameters.r0 = block.input(label("r0"), r0);
-  block.text(LABELS.notes, pick(fit, [FIT_ROWS.notes], [2]));
+  block.text(LABELS.notes, pick(fit, [FIT_ROWS.notes], [2]), { room: ROOM_FOR_NOTES });
   return parameters;
 }

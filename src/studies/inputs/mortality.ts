@@ -47,7 +47,7 @@ export function writeMortalities(
     const cells = formulas.map((formula, life) =>
       typeof formula === "string"
         ? block.input({ name: suffixed(LABELS.table, ownerOf(life)) }, formula)
-        : block.text(suffixed(WORDS.basis, ownerOf(life)), formula, lives[life].kind !== "named"),
+        : block.text(suffixed(WORDS.basis, ownerOf(life)), formula, { wrap: lives[life].kind !== "named" }),
     );
     return { lives, name, basis: Reference.spanning(cells) };
   });

@@ -77,13 +77,13 @@ export class Sheet {
     return rowHeightsFor(this.wrapped, this.columnWidths);
   }
 
-  /** A line of text that wraps between a column and the page's right edge. */
-  paragraph(content: string | Expression, style: CellStyle, column = 0): Reference {
+  /** A line of text that wraps between a column and the page's right edge, with `room` for so many characters more. */
+  paragraph(content: string | Expression, style: CellStyle, column = 0, room = 0): Reference {
     const written = this.put(this.row, column, content);
     const area = areaAt(this.row, column, 1, PAGE_COLUMNS - column);
     this.style(area, { ...style, align: "left", verticalAlign: "center", merge: true, wrap: true });
     this.used.push(area);
-    this.fit(area, String(written.value[0][0]), style);
+    this.fit(area, String(written.value[0][0]) + " ".repeat(room), style);
     this.row++;
     return written;
   }

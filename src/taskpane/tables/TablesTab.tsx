@@ -40,7 +40,8 @@ export function TablesTab(): ReactElement {
   const [starts, setStarts] = useState(0);
   const [title, setTitle] = useState("");
   const [sheetLanguage, setSheetLanguage] = useState<Language>();
-  const [builds, setBuilds] = useState(0);
+  /** What was built last. Its sheet takes the place of its preview. */
+  const [built, setBuilt] = useState<{ sheet: string; study: Study }>();
 
   const language = sheetLanguage ?? paneLanguage;
   const changed = differsFrom(withUserTables(PRESETS[number], userTables), draft);
@@ -67,7 +68,7 @@ export function TablesTab(): ReactElement {
     if (!result) return undefined;
     const sheet = await workbook.addSheet(result.plan);
     remember(sheet, result.plan);
-    setBuilds((count) => count + 1);
+    setBuilt({ sheet, study });
     return tablesMessages.built({ sheet });
   };
 
@@ -100,12 +101,12 @@ export function TablesTab(): ReactElement {
         <ActionButton primary label={labels.build} disabled={!result} action={build} />
         {running && <Progress label={labels.working} />}
       </Section>
-      {previous && (
+      {previous && built?.study !== study && (
         <Section title={labels.preview}>
           <Preview built={previous} />
         </Section>
       )}
-      <ThisSheet revision={builds} />
+      <ThisSheet latest={built?.sheet} />
     </Stack>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { type Language, LANGUAGES, type Text } from "../../../engine/message";
 import type { NamedTable, Study } from "../../../studies/study";
-import { WORDS } from "../../../studies/words";
 import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Disclosure } from "../../shared/layout";
 import { ownersOf, withInterest } from "../draft";
@@ -13,6 +12,7 @@ import { choicesOf, type Editor } from "./controls";
 import { InterestFields } from "./InterestFields";
 import { LivesFields } from "./LivesFields";
 import { MortalityFields } from "./MortalityFields";
+import { summariesOf } from "./summaries";
 
 const LABELS = {
   title: { en: "Title", id: "Judul" },
@@ -31,13 +31,14 @@ interface StudyFormProps extends Editor<Study> {
 }
 
 export function StudyForm({ value: study, onChange, named, title, language }: StudyFormProps): ReactElement {
+  const summaries = summariesOf(study);
   const editor = { value: study, onChange };
   return (
     <>
-      <Disclosure title={WORDS.interest}>
+      <Disclosure title={summaries.interest}>
         <InterestFields value={study.interest} onChange={(interest) => onChange(withInterest(study, interest))} />
       </Disclosure>
-      <Disclosure title={WORDS.mortality}>
+      <Disclosure title={summaries.mortality}>
         <MortalityFields
           named={named}
           owners={ownersOf(study)}
@@ -45,13 +46,13 @@ export function StudyForm({ value: study, onChange, named, title, language }: St
           onChange={(mortality) => onChange({ ...study, mortality })}
         />
       </Disclosure>
-      <Disclosure title={labels.lives}>
+      <Disclosure title={summaries.lives}>
         <LivesFields {...editor} />
       </Disclosure>
-      <Disclosure title={WORDS.contract}>
+      <Disclosure title={summaries.contract}>
         <ContractFields {...editor} />
       </Disclosure>
-      <Disclosure title={labels.compare}>
+      <Disclosure title={summaries.compare}>
         <ComparisonFields {...editor} named={named} />
       </Disclosure>
       <Disclosure title={labels.columns}>

@@ -9,9 +9,9 @@ import { copyValues } from "./readSheet";
 import { useActiveSheet } from "./useActiveSheet";
 
 /** The sheet in view: its values-only copy and, where the host draws none, its charts. */
-export function ThisSheet({ revision }: { revision: number }): ReactElement | null {
+export function ThisSheet({ latest }: { latest?: string }): ReactElement | null {
   const { workbook, language } = usePane();
-  const { sheet, drawing, problem } = useActiveSheet(revision);
+  const { sheet, drawing, problem } = useActiveSheet(latest);
   if (sheet === undefined) return <Notice intent="warning" text={problem} />;
   return (
     <Section title={tablesMessages.thisSheet({ sheet })}>

@@ -26,8 +26,8 @@ async function look(workbook: Workbook, sheet: string): Promise<ActiveSheet> {
   return layout ? { sheet, drawing: { charts: layout.look.charts, values } } : { sheet, problem: labels.moved };
 }
 
-/** Follows the sheet in view and its values while the tab is shown. A new `revision` makes it look again. */
-export function useActiveSheet(revision: number): ActiveSheet {
+/** Follows the sheet in view and its values while the tab is shown. It looks again when the `latest` sheet built is another. */
+export function useActiveSheet(latest: string | undefined): ActiveSheet {
   const workbook = useWorkbook();
   const active = useTabActive();
   const [state, setState] = useState<ActiveSheet>({});
@@ -55,6 +55,6 @@ export function useActiveSheet(revision: number): ActiveSheet {
       turn++;
       stop();
     };
-  }, [workbook, active, revision]);
+  }, [workbook, active, latest]);
   return state;
 }
