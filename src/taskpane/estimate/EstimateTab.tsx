@@ -17,13 +17,14 @@ import { type ContractDraft, FIRST_CONTRACT, PremiumPreview } from "./PremiumPre
 import { placeOf, useEstimate } from "./useEstimate";
 
 const useStyles = makeStyles({
+  // It floats over the top of the tab, so that nothing moves under the pointer when it comes and goes.
   progress: {
     position: "sticky",
     top: "-12px",
     zIndex: 1,
-    backgroundColor: tokens.colorNeutralBackground1,
-    padding: "4px 0",
-    ":empty": { display: "none" },
+    height: 0,
+    marginBottom: "-10px",
+    "& > *": { margin: "0 -12px", padding: "4px 12px 8px", backgroundColor: tokens.colorNeutralBackground1 },
   },
   results: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingTop: "10px" },
   stale: { opacity: 0.45, transition: "opacity 0.1s 0.3s" },

@@ -13,7 +13,7 @@ export function PatientField({ value, onChange, ...field }: ComponentProps<typeo
   useEffect(() => {
     if (typed === undefined) return undefined;
     const timer = setTimeout(commit, PAUSE_MS);
-    return () => clearTimeout(timer);
+    return (): void => clearTimeout(timer);
   });
   return (
     <div onBlur={commit} onKeyDown={({ key }) => key === "Enter" && commit()}>

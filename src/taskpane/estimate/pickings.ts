@@ -39,7 +39,7 @@ function together(areas: readonly Area[], across: boolean): Picking {
   return {
     formula: (name) =>
       areas.map((area) => name.tidy(area)).reduceRight((rest, part, index) => `IF({${only(index)}},${part},${rest})`),
-    pick(grid) {
+    pick(grid): Grid {
       const parts = areas.map((area) => cut(grid, area));
       return across ? parts.flat() : parts[0].map((_, row) => parts.map((part) => part[row][0]));
     },

@@ -25,7 +25,7 @@ export function Progress({ label, share, onCancel }: ProgressProps): ReactElemen
   const [due, setDue] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setDue(true), PATIENCE_MS);
-    return () => clearTimeout(timer);
+    return (): void => clearTimeout(timer);
   }, []);
   if (!due) return null;
   return (

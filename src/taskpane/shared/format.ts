@@ -1,3 +1,4 @@
+import { serialOf } from "../../cells/dates";
 import type { Language, Text } from "../../engine/message";
 import { address, type SheetArea } from "../../studies/address";
 
@@ -29,12 +30,11 @@ export function formatPercent(value: number, language: Language, decimals = 2): 
   return `${formatNumber(value * 100, language, decimals)}%`;
 }
 
-const SERIAL_OF_1970 = 25_569;
 const DAY = 86_400_000;
 
 /** The moment, in UTC, of an Excel serial in the 1900 date system. */
 export function dateOfSerial(serial: number): Date {
-  return new Date((serial - SERIAL_OF_1970) * DAY);
+  return new Date((serial - serialOf(1970, 1, 1)) * DAY);
 }
 
 /** `BI rate!A1:B60`, for a sentence. */

@@ -1,12 +1,13 @@
 import { createContext, type ReactElement, type ReactNode, useContext, useState } from "react";
 import type { RateUnit } from "../../cells/series/series";
 import type { ModelName, ShortRateParameters } from "../../engine/interest/shortRate";
+import type { FitMethod } from "../../functions/fitRates";
 import type { SheetArea } from "../../studies/address";
 
 /** What the Estimate tab last worked out. It is set only when the data gives a usable model. */
 export interface LatestEstimate {
   readonly model: ModelName;
-  readonly method: "ols" | "mle" | "thesis";
+  readonly method: FitMethod;
   readonly parameters: ShortRateParameters;
   /** The basis text, as `FIT` gives it. */
   readonly basis: string;

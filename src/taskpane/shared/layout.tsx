@@ -72,9 +72,19 @@ export function Hint({ text }: { text: Words }): ReactElement {
   return <p className={useStyles().hint}>{useSay()(text)}</p>;
 }
 
+/** Cuts after each argument. Where `;` parts the arguments, a comma is a decimal mark and no place for a break. */
+function breakable(formula: string): string[] {
+  const commasAreDecimal = formula.replace(/"[^"]*"|\{[^}]*\}/g, "").includes(";");
+  return formula.match(commasAreDecimal ? /[^(;\\]*.?/g : /[^(;,]*.?/g) ?? [];
+}
+
 /** A formula or a basis text; one click selects it. */
 export function Code({ children }: { children: string }): ReactElement {
-  return <code className={useStyles().code}>{children}</code>;
+  return (
+    <code className={useStyles().code}>
+      {breakable(children).flatMap((part, index) => [part, <wbr key={index} />])}
+    </code>
+  );
 }
 
 /** A part that stays folded until it is wanted. */

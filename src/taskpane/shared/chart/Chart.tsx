@@ -41,7 +41,7 @@ export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
     if (holder.current) observer.observe(holder.current);
-    return () => observer.disconnect();
+    return (): void => observer.disconnect();
   }, []);
 
   useEffect(() => {
@@ -57,7 +57,7 @@ export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number
         })
         .catch(fail);
     }
-    return () => {
+    return (): void => {
       wanted = false;
     };
   }, [spec, width, height, language, palette]);

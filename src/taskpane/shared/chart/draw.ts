@@ -70,7 +70,11 @@ function mark(layer: ChartLayer, color: string, place: (x: number) => number | D
       return Plot.areaY(indices, { x, y1: y, y2: (i) => layer.upper[i], fill: color, fillOpacity: opacityOf(layer) });
     case "bars": {
       const half = layer.x.length > 1 ? (layer.x[1] - layer.x[0]) * 0.45 : 0.5;
-      const [x1, x2] = [-half, half].map((offset) => (index: number) => place(layer.x[index] + offset));
+      const [x1, x2] = [-half, half].map(
+        (offset) =>
+          (index: number): number | Date =>
+            place(layer.x[index] + offset),
+      );
       return Plot.rectY(indices, { x1, x2, y1: 0, y2: y, fill: color });
     }
   }

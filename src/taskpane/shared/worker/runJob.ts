@@ -21,8 +21,8 @@ export function runJob<Name extends JobName>(
     };
     const abort = (): void => abandon(signal?.reason);
     signal?.addEventListener("abort", abort);
-    worker.onerror = () => abandon(new Problem(paneMessages.workerFailed()));
-    worker.onmessage = ({ data }: MessageEvent<JobReply>) => {
+    worker.onerror = (): void => abandon(new Problem(paneMessages.workerFailed()));
+    worker.onmessage = ({ data }: MessageEvent<JobReply>): void => {
       if (signal?.aborted) return;
       if (data.kind === "progress") {
         onProgress?.(data.share);

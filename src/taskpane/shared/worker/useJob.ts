@@ -30,7 +30,7 @@ export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> |
       (result) => update({ running: false, result }),
       (error: unknown) => update({ running: false, problem: explain(error) }),
     );
-    return () => controller.abort();
+    return (): void => controller.abort();
   }, [name, input]);
   const cancel = (): void => {
     run.current?.abort();
