@@ -111,9 +111,9 @@ function plainCandidates(
 }
 
 /** Everything in a range that may be a table, from left to right. */
-export function findTables(view: View, { argument, first }: TableOptions): Found {
+export function findTables(view: View, { argument, first, zeroRates }: TableOptions): Found {
   checkSize(view, argument);
-  const { sheet, counters, ages: written } = orient(view, options.zeroRates);
+  const { sheet, counters, ages: written } = orient(view, zeroRates);
   const filled = sheet.contents.flatMap((contents, index) =>
     contents.some(isFigure) && !counters.includes(index) && !written.some((column) => column.index === index)
       ? [index]
