@@ -22,8 +22,8 @@ test.each([
   await offer.click();
   await page.keyboard.type("30,10,");
   await page.getByText("[mortality]").waitFor();
-  await page.keyboard.type("100000000,0.58,0.052,0.11)\n");
-  await expect.poll(() => sheet.shown("H5")).toBe("1,234,941.49");
+  await sheet.finishTyping("100000000,0.58,0.052,0.11)");
+  expect(await sheet.shown("H5")).toBe("1,234,941.49");
 });
 
 test("a formula in Indonesian notation, typed or pasted", async () => {
@@ -43,8 +43,7 @@ test("a typed formula is stored as typed, whatever the form of its numbers", asy
   await sheet.type("I5", "=SUM(1,50;0,05)");
   await sheet.select("I6");
   await page.locator('[data-u-comp="formula-bar"] canvas').click();
-  await page.keyboard.type('=1e3&"abc"\n');
-  await expect.poll(sheet.activeCell).toBe("I7");
+  await sheet.finishTyping('=1e3&"abc"');
   const [first, second, ...rest] = (await sheet.shownRows("I3:I6")).flat();
   expect([Number(first).toFixed(2), Number(second).toFixed(2), ...rest]).toEqual([premium, premium, "1.55", "1000abc"]);
 });
@@ -160,8 +159,8 @@ test("a number shown short keeps its digits when it is copied or edited", async 
   await sheet.type("I3", "0.12345678912");
   await sheet.select("I3");
   await sheet.page.keyboard.press("F2");
-  await sheet.page.keyboard.type("3\n");
-  await expect.poll(() => sheet.shown("I3")).toBe("0.123456789123");
+  await sheet.finishTyping("3");
+  expect(await sheet.shown("I3")).toBe("0.123456789123");
 });
 
 test("F6 moves between the grid and the pane", async () => {
@@ -171,6 +170,6 @@ test("F6 moves between the grid and the pane", async () => {
   await keyboard.press("F6");
   expect(await sheet.pane.locator(":focus").getAttribute("role")).toBe("tab");
   await keyboard.press("F6");
-  await keyboard.type("back\n");
-  await expect.poll(() => sheet.shown("I3")).toBe("back");
+  await sheet.finishTyping("back");
+  expect(await sheet.shown("I3")).toBe("back");
 });

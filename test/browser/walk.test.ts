@@ -15,12 +15,11 @@ afterAll(() => browser.close());
 
 test("a newcomer types a premium, selects the BI rates, reads the estimates and inserts them", async () => {
   const sheet = await browser.open();
-  const { page, pane } = sheet;
+  const { pane } = sheet;
 
   await sheet.clickAt(middleOf(7), 126);
   await expect.poll(sheet.activeCell).toBe("H5");
-  await page.keyboard.type("=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)\n");
-  await expect.poll(sheet.activeCell).toBe("H6");
+  await sheet.finishTyping("=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)");
   expect(await sheet.shown("H5")).toBe("1,234,941.49");
 
   await sheet.clickAt(middleOf(1), 10);

@@ -106,11 +106,19 @@ async function openTab(context, url, outside) {
     await page.keyboard.type(text);
   }
 
-  async function type(reference, text) {
-    await startTyping(reference, text);
+  /** Types on in the open editor and presses Enter, once the list of functions, which lags and would take it, is gone. */
+  async function finishTyping(text) {
+    const edited = await nameBox.inputValue();
+    await page.keyboard.type(text);
+    await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
     await page.keyboard.press("Enter");
-    await page.waitForFunction(([box, left]) => box.value !== left, [await nameBox.elementHandle(), reference]);
+    await page.waitForFunction(([box, left]) => box.value !== left, [await nameBox.elementHandle(), edited]);
     await calculated();
+  }
+
+  async function type(reference, text) {
+    await select(reference);
+    await finishTyping(text);
   }
 
   /** Pastes rows of cells, or tab-separated text, as if copied from another program. */
@@ -177,6 +185,7 @@ async function openTab(context, url, outside) {
     select,
     clickAt,
     startTyping,
+    finishTyping,
     type,
     paste,
     copy,
