@@ -156,7 +156,9 @@ test.each(TABLES)("with only the table %s, every cell that a formula refers to i
     tokensOf(cell.formula).filter((token) => /\d$/.test(token)),
   );
   const corners = references.map((reference) => deserializeRangeWithSheet(reference).range);
-  expect(corners.filter(({ startRow, startColumn }) => calculated[startRow]?.[startColumn] == null)).toEqual([]);
+  expect(corners.filter(({ startRow, startColumn }) => (calculated[startRow]?.[startColumn] ?? null) === null)).toEqual(
+    [],
+  );
   expect(calculated.some(([label], row) => label === "Age" && calculated[row][2] === "x")).toBe(
     ["survival", "sensitivity", "steps"].includes(table),
   );
