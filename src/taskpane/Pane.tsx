@@ -18,7 +18,7 @@ import { TabPanels, TabStrip } from "./TabViews";
 const THEMES: Readonly<Record<Theme, FluentTheme>> = {
   light: webLightTheme,
   dark: webDarkTheme,
-  highContrast: teamsHighContrastTheme,
+  highContrast: { ...teamsHighContrastTheme, fontFamilyBase: webLightTheme.fontFamilyBase },
 };
 
 const useStyles = makeStyles({

@@ -59,7 +59,8 @@ test.each([
   await sheet.page.evaluate(axe.source);
   const tabs = await sheet.pane.getByRole("tab").all();
   const boxes = await Promise.all(tabs.map((tab) => tab.boundingBox()));
-  expect(boxes.map(({ y }) => y)).toEqual(Array(5).fill(boxes[0].y));
+  const pane = await sheet.pane.boundingBox();
+  expect(boxes.filter(({ x, width }) => x >= pane.x && x + width <= pane.x + 320)).toHaveLength(5);
 
   const panel = sheet.pane.getByRole("tabpanel");
   for (const [index, [name, fill]] of Object.entries(FILL).entries()) {

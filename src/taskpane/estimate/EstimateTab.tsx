@@ -5,7 +5,7 @@ import type { FitMethod } from "../../functions/fitRates";
 import { ImportButton } from "../import/ImportButton";
 import { formatArea } from "../shared/format";
 import { usePublishEstimate } from "../shared/latestEstimate";
-import { Hint, Section, Stack } from "../shared/layout";
+import { Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { CorrectionFields } from "./CorrectionFields";
@@ -24,7 +24,12 @@ const useStyles = makeStyles({
     zIndex: 1,
     height: 0,
     marginBottom: "-10px",
-    "& > *": { margin: "0 -12px", padding: "4px 12px 8px", backgroundColor: tokens.colorNeutralBackground1 },
+    "& > *": {
+      position: "absolute",
+      inset: "0 -12px auto",
+      padding: "2px 12px 4px",
+      backgroundColor: tokens.colorNeutralBackground1,
+    },
   },
   results: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingTop: "10px" },
   stale: { opacity: 0.45, transition: "opacity 0.1s 0.3s" },
@@ -70,7 +75,7 @@ export function EstimateTab(): ReactElement {
       {estimate && (
         <div className={mergeClasses(styles.results, work && styles.stale)} aria-busy={work !== undefined}>
           <Stack>
-            {reading?.problem && <Hint text={messages.earlier({ place: formatArea(estimate.selection.area) })} />}
+            {reading?.problem && <Notice text={messages.earlier({ place: formatArea(estimate.selection.area) })} />}
             <Fits estimate={estimate} method={method} onMethod={setMethod} model={model} onModel={setWanted} />
             {estimate.fits[model].value && (
               <PremiumPreview {...{ estimate, model, draft }} stale={work !== undefined} onChange={setDraft} />
