@@ -43,6 +43,16 @@ export function readNumber(name: string, cell: Cell, bounds: Bounds): number {
   return checkBounds(name, value, bounds);
 }
 
+/** `readNumber` for many cells. A number that is plainly within bounds, as nearly all are, skips the checks. */
+export function numberReader(name: string, bounds: Bounds): (cell: Cell) => number {
+  const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, whole, rate } = bounds;
+  const [low, high] = [Math.max(min, above), Math.min(max, below, rate ? 1 : Infinity)];
+  return (cell) =>
+    typeof cell === "number" && cell > low && cell < high && (!whole || Number.isInteger(cell))
+      ? cell
+      : readNumber(name, cell, bounds);
+}
+
 /** For a place where Excel's 0 for a blank cell would be likely and costly. The text "0" passes. */
 export function refuseZero(name: string, cell: Cell): Cell {
   if (cell === 0) throw new Problem(valueMessages.zeroOrBlank({ name }));

@@ -34,7 +34,7 @@ type ValuationParameters<Who, Rest extends Parameters> = readonly [
 
 export interface Pricing {
   cell(term: number, amount: number): number;
-  /** The same numbers for a whole row of terms, where that is quicker; otherwise undefined. */
+  /** The same numbers for a whole row of terms, where that is quicker and all are finite; otherwise undefined. */
   row?(terms: Terms, amount: number): number[] | undefined;
 }
 

@@ -14,8 +14,8 @@ function finiteTerms(values: Spread<number>["values"]): Terms | undefined {
   let longest = 0;
   for (const value of values) {
     if (value === BLANK || value === Infinity) return undefined;
-    years.push(value | 0);
-    longest = Math.max(longest, value | 0);
+    years.push(value);
+    longest = Math.max(longest, value);
   }
   return { years, longest };
 }
@@ -128,7 +128,6 @@ export class Sweep {
     const amount = valueAt(this.amounts, this.row, 0);
     const cells = this.termsAcross && typeof amount === "number" && pricing.row?.(this.termsAcross, amount);
     if (!cells) return false;
-    for (let column = 0; column < cells.length; column++) if (!Number.isFinite(cells[column])) this.notFinite();
     this.result[this.row] = cells;
     return true;
   }

@@ -26,6 +26,19 @@ test.each([
   expect(await sheet.shown("H5")).toBe("1,234,941.49");
 });
 
+test("Enter ends a formula that was typed on past the list of functions without a pause", async () => {
+  sheet = await browser.open();
+  await sheet.startTyping("H5", "=CIR.PR");
+  await sheet.page.getByRole("listitem").filter({ hasText: "CIR.PREMIUM" }).waitFor();
+  // With the page's timers stopped, the list never gets the pause that it waits for.
+  await sheet.page.clock.install();
+  await sheet.page.clock.pauseAt(Date.now() + 60_000);
+  await sheet.page.keyboard.type(`${FIRST_FORMULA.slice("=CIR.PR".length)}\n`);
+  await sheet.page.clock.resume();
+  await expect.poll(() => sheet.activeCell()).toBe("H6");
+  expect(await sheet.shown("H5")).toBe("1,234,941.49");
+});
+
 test("a formula in Indonesian notation, typed or pasted", async () => {
   sheet = await browser.open({ locale: "id-ID" });
   await sheet.type("H5", "=CIR.PREMIUM(30;10;100000000;0,58;0,052;0,11)");

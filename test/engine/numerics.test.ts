@@ -1,11 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { logScaledBesselI } from "../../src/engine/numerics/bessel";
+import { fillWords } from "../../src/engine/numerics/bits";
 import { integrate } from "../../src/engine/numerics/integrate";
 import { minimise } from "../../src/engine/numerics/minimise";
-import {
-  noncentralChiSquareLogDensity,
-  noncentralChiSquareSampler,
-} from "../../src/engine/numerics/noncentralChiSquare";
+import { noncentralChiSquareLogDensity, chiSquareChain } from "../../src/engine/numerics/noncentralChiSquare";
 import { noncentralChiSquareQuantile, normalQuantile } from "../../src/engine/numerics/quantiles";
 import { Random } from "../../src/engine/numerics/random";
 import { expectNear } from "../support/calls";
@@ -51,6 +49,12 @@ it("Bessel I keeps its recurrence where even its scaled value underflows", () =>
   expectNear(ratio(2999) - ratio(3001), (2 * 3000) / 5000, 1e-11);
 });
 
+it("xoshiro128** gives its authors' sequence from the state 1, 2, 3, 4", () => {
+  const [state, words] = [Int32Array.of(1, 2, 3, 4), new Int32Array(3)];
+  const next = () => (fillWords(state, words), [...words].map((word) => word >>> 0));
+  expect([...next(), ...next()]).toEqual([11520, 0, 5927040, 70819200, 2031721883, 1637235492]);
+});
+
 it("quadrature closes in on a singular end", () => {
   expectNear(
     integrate((x) => (1 - x) ** 0.1, 0, 1),
@@ -67,8 +71,8 @@ it("the minimiser follows Rosenbrock's valley, and says when there is no minimum
 });
 
 describe("draws fall below each quantile as often as they should", () => {
-  function expectLaw(draw, quantile, count) {
-    const draws = Float64Array.from({ length: count }, draw);
+  function expectLaw(draws, quantile) {
+    const count = draws.length;
     for (const p of [0.0001, 0.01, 0.1, 0.3, 0.5, 0.8, 0.99, 0.9999]) {
       const edge = quantile(p);
       expectNear(draws.filter((x) => x <= edge).length / count, p, 0, 4 * Math.sqrt((p * (1 - p)) / count));
@@ -76,22 +80,22 @@ describe("draws fall below each quantile as often as they should", () => {
   }
 
   it("normal, the ziggurat's tail included", () => {
-    const random = new Random(3);
+    const [random, draws] = [new Random(3), new Float64Array(2e6)];
+    random.fillNormals(draws);
     expectNear(normalQuantile(0.975), 1.959963984540054, 1e-12);
-    expectLaw(() => random.normal(), normalQuantile, 2e6);
+    expectLaw(draws, normalQuantile);
   });
 
   it.each([
     [0.4, 2],
     [0.9, 80],
     [1.5, 3],
+    [3.1, 0.01],
     [9, 300],
   ])("chi-square with %d degrees and noncentrality %d", (degrees, noncentrality) => {
-    const [random, sample] = [new Random(3), noncentralChiSquareSampler(degrees)];
-    expectLaw(
-      () => sample(noncentrality, random),
-      (p) => noncentralChiSquareQuantile(p, degrees, noncentrality),
-      2e5,
-    );
+    const count = 4e5;
+    const chain = new Float64Array(2 * count).fill(noncentrality);
+    chiSquareChain({ scale: 1, degrees, kept: 1 }, chain, count, new Random(3))();
+    expectLaw(chain.subarray(count), (p) => noncentralChiSquareQuantile(p, degrees, noncentrality));
   });
 });

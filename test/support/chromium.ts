@@ -106,11 +106,10 @@ async function openTab(context, url, outside) {
     await page.keyboard.type(text);
   }
 
-  /** Types on in the open editor and presses Enter, once the list of functions, which lags and would take it, is gone. */
+  /** Types on in the open editor and presses Enter. */
   async function finishTyping(text) {
     const edited = await nameBox.inputValue();
     await page.keyboard.type(text);
-    await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
     await page.keyboard.press("Enter");
     await page.waitForFunction(([box, left]) => box.value !== left, [await nameBox.elementHandle(), edited]);
     await calculated();

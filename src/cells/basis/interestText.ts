@@ -60,7 +60,10 @@ function readCurve(text: string): Interest {
 type Reader = (settings: string) => Interest;
 
 const READERS = new Map<string, Reader>([
-  ...Object.values(SHORT_RATE_MODELS).map((model): [string, Reader] => [model.name, (text) => readModel(model, text)]),
+  ...Object.values(SHORT_RATE_MODELS).map((model): [string, Reader] => [
+    model.name,
+    (text): Interest => readModel(model, text),
+  ]),
   ["FORCE", (text): Interest => new FlatForce(new Settings(text, ["delta"]).number("delta", RATE))],
   ["CURVE", readCurve],
 ]);

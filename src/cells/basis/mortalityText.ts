@@ -21,7 +21,7 @@ function builtIn(name: string, mortality: Mortality): Reader {
 }
 
 const READERS = new Map<string, Reader>([
-  ...LAW_NAMES.map((law): [string, Reader] => [law.toUpperCase(), (settings) => readLaw(law, settings)]),
+  ...LAW_NAMES.map((law): [string, Reader] => [law.toUpperCase(), (settings): Mortality => readLaw(law, settings)]),
   ...[...BUILT_IN_MORTALITY].map(([name, mortality]): [string, Reader] => [name, builtIn(name, mortality)]),
   ["TABLE", readTableText],
 ]);

@@ -15,10 +15,10 @@ export interface Flow {
   prepare(year: number): void;
   value(year: number): number;
   /** Continues `totals`, whose entry n is the sum of `value` over n years from `first`, from entry `from` to entry `to`. */
-  addUp(totals: Float64Array, first: number, from: number, to: number): void;
+  addUp(totals: number[], first: number, from: number, to: number): void;
 }
 
-function addValues(flow: Flow, totals: Float64Array, first: number, from: number, to: number): void {
+function addValues(flow: Flow, totals: number[], first: number, from: number, to: number): void {
   for (let n = from; n < to; n++) totals[n + 1] = totals[n] + flow.value(first + n);
 }
 
@@ -32,7 +32,7 @@ export class Claims implements Flow {
     readonly discounting: Discounting,
     private readonly when: Policy["claims"],
   ) {
-    this.horizon = Math.ceil(status.end);
+    this.horizon = status.horizon;
   }
 
   prepare(year: number): void {
@@ -47,7 +47,7 @@ export class Claims implements Flow {
     return when === "continuous" ? this.atOnce(year) : this.atStepEnd(year, when);
   }
 
-  addUp(totals: Float64Array, first: number, from: number, to: number): void {
+  addUp(totals: number[], first: number, from: number, to: number): void {
     if (this.when !== 1) return addValues(this, totals, first, from, to);
     const { yearly } = this.discounting;
     const { deaths } = this.status;
@@ -101,7 +101,7 @@ export class Payments implements Flow {
     this.lag = timing === "arrears" ? 1 : 0;
     this.defer = defer;
     this.guaranteedUntil = certain > 0 && defer < status.end ? defer + certain : 0;
-    this.horizon = Math.max(Math.ceil(status.end), this.guaranteedUntil);
+    this.horizon = Math.max(status.horizon, this.guaranteedUntil);
   }
 
   prepare(year: number): void {
@@ -118,7 +118,7 @@ export class Payments implements Flow {
     return frequency === "continuous" ? this.continuously(year) : this.inSteps(year, frequency);
   }
 
-  addUp(totals: Float64Array, first: number, from: number, to: number): void {
+  addUp(totals: number[], first: number, from: number, to: number): void {
     if (this.frequency !== 1 || this.guaranteedUntil > 0) return addValues(this, totals, first, from, to);
     const { yearly } = this.discounting;
     const { survival } = this.status;

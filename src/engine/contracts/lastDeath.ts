@@ -15,18 +15,15 @@ export class LastDeath extends Status {
     this.dead = members.map(() => new Array<number>(start + 1).fill(0));
   }
 
-  reach(year: number): void {
-    this.makeRoom(year);
-    for (let k = this.reached; k < year; this.reached = ++k) {
-      const death = this.deathWithin(k, 1);
-      const survival = this.survivalWithin(k, 1);
-      for (const [i, member] of this.members.entries()) {
-        if (k < member.end) member.reach(k + 1);
-        this.dead[i].push(this.dead[i][k] + (k < member.end ? member.deaths[k] : 0));
-      }
-      this.deaths[k] = death;
-      this.survival[k + 1] = survival;
+  protected addYear(year: number): void {
+    const death = this.deathWithin(year, 1);
+    const survival = this.survivalWithin(year, 1);
+    for (const [i, member] of this.members.entries()) {
+      if (year < member.end) member.reach(year + 1);
+      this.dead[i].push(this.dead[i][year] + (year < member.end ? member.deaths[year] : 0));
     }
+    this.deaths.push(death);
+    this.survival.push(survival);
   }
 
   /** 1 − Π F_i = Σ_i S_i Π_(j<i) F_j. */

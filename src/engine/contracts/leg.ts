@@ -4,7 +4,7 @@ import { spend } from "../work";
 import type { Flow } from "./flows";
 import { contractMessages } from "./messages";
 import type { Pattern } from "./policy";
-import { scratchColumn, withRoom } from "./scratch";
+import { scratchColumn } from "./scratch";
 
 /** Year k from `first` pays (pattern(k) × (1 + growth)^k)^power. A power of 2 gives second moments. */
 export interface Amounts {
@@ -31,7 +31,7 @@ export class Leg {
   private readonly from: number;
   private readonly decreasing: boolean;
   /** `totals[n]` is the value of the first n years that count. A decreasing pattern is applied on reading. */
-  private totals = scratchColumn(0);
+  private readonly totals = scratchColumn();
   private summed = 0;
   private lifetime: number | undefined = undefined;
 
@@ -51,11 +51,10 @@ export class Leg {
   }
 
   /** `total` for each whole number of years from the first that counts, up to `end`. Not for a decreasing pattern. */
-  runningTotals(end: number): Float64Array {
-    const years = this.sumUpTo(end);
-    if (years === end - this.from) return this.totals;
-    this.totals = withRoom(this.totals, end - this.from);
-    return this.totals.fill(this.totals[years], years);
+  runningTotals(end: number): readonly number[] {
+    const { totals } = this;
+    for (let n = this.sumUpTo(end); n < end - this.from; n++) totals[n + 1] = totals[n];
+    return totals;
   }
 
   /** The year from which nothing more is paid. */
@@ -79,7 +78,7 @@ export class Leg {
 
   /** Returns how many years count. */
   private sumUpTo(end: number): number {
-    const years = Math.max(0, this.lastYear(end) - this.from) | 0;
+    const years = Math.max(0, this.lastYear(end) - this.from);
     if (years > this.summed) this.extend(years);
     return years;
   }
@@ -95,8 +94,7 @@ export class Leg {
   }
 
   private extend(years: number): void {
-    const { flow, from, summed } = this;
-    const totals = (this.totals = withRoom(this.totals, years));
+    const { flow, from, summed, totals } = this;
     const level = this.amounts.pattern === "level" && this.amounts.growth === 0;
     spend((years - summed) * STEP_WORK);
     flow.prepare(from + years);

@@ -7,7 +7,8 @@ import { discountingOf } from "./discounting";
 import { contractMessages } from "./messages";
 import { DEFAULT_POLICY } from "./policy";
 import { lifeExpectancy, survival } from "./survival";
-import { statusOf, Valuation } from "./valuation";
+import { statusOf } from "./statusOf";
+import { Valuation } from "./valuation";
 
 const RADIX = 100_000;
 

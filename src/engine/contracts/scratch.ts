@@ -1,24 +1,16 @@
-// A grid values one age after another, and allocating fresh working columns for each would cost more than the sums.
+// A grid values one age after another, and growing fresh columns of sums for each would cost more than the sums.
 
-const KEPT_COLUMNS = 16;
-const USUAL_YEARS = 128;
+const KEPT_COLUMNS = 8;
 
-const kept = Array.from({ length: KEPT_COLUMNS }, () => new Float64Array(USUAL_YEARS));
+const kept: number[][] = [];
 const lending = { next: KEPT_COLUMNS };
 
-/** A working column that starts with `first`. Whatever follows is stale, so its user keeps its own count. */
-export function scratchColumn(first: number): Float64Array {
-  const column = lending.next < KEPT_COLUMNS ? kept[lending.next++] : new Float64Array(1);
-  column[0] = first;
+/** A working column that starts with 0. Whatever follows is stale, so its user keeps its own count. */
+export function scratchColumn(): number[] {
+  // Starting from a fraction keeps every column an array of unboxed doubles.
+  const column = lending.next < KEPT_COLUMNS ? (kept[lending.next++] ??= [0.5]) : [0.5];
+  column[0] = 0;
   return column;
-}
-
-/** The column itself if it has a place for `index`, or else a longer copy. */
-export function withRoom(column: Float64Array, index: number): Float64Array {
-  if (index < column.length) return column;
-  const longer = new Float64Array(Math.max(2 * index, USUAL_YEARS));
-  longer.set(column);
-  return longer;
 }
 
 /** Lends the kept columns anew. No valuation made since the last call may be used again. */

@@ -1,6 +1,5 @@
 import type { Mortality } from "../mortality/mortality";
 import { integrate } from "../numerics/integrate";
-import { scratchColumn, withRoom } from "./scratch";
 
 export interface Life {
   readonly mortality: Mortality;
@@ -10,11 +9,11 @@ export interface Life {
 
 /** Independent lives, all alive at the whole year `start`, and the death that ends their contract. */
 export abstract class Status {
-  /** By policy year from `start`: the chance that the status lasts to its beginning, and that it ends within it. */
-  survival = scratchColumn(1);
-  deaths = scratchColumn(0);
-  /** The years before this one are worked out. */
-  protected reached: number;
+  /** By policy year: the chance that the status lasts to its beginning, and that it ends within it. */
+  readonly survival: number[] = [1];
+  readonly deaths: number[] = [];
+  /** The first whole year by which it has surely ended. */
+  readonly horizon: number;
 
   /** `end` is the time from issue at which the status has surely ended; it may be Infinity. */
   constructor(
@@ -22,13 +21,19 @@ export abstract class Status {
     readonly start: number,
     readonly end: number,
   ) {
-    this.reached = start;
-    this.makeRoom(start);
-    this.survival[start] = 1;
+    this.horizon = Math.ceil(end);
+    for (let year = 0; year < start; year++) {
+      this.survival.push(1);
+      this.deaths.push(0);
+    }
   }
 
-  /** Fills `deaths` for the years before `year`, and `survival` up to it. `year` is at most `end` rounded up. */
-  abstract reach(year: number): void;
+  /** Fills `deaths` for the years before `year`, and `survival` up to it. `year` is at most the horizon. */
+  reach(year: number): void {
+    while (this.deaths.length < year) this.addYear(this.deaths.length);
+  }
+
+  protected abstract addYear(year: number): void;
 
   /** The chance of lasting to `year + s`, for a year already reached and 0 < s ≤ 1. */
   abstract survivalWithin(year: number, s: number): number;
@@ -59,12 +64,6 @@ export abstract class Status {
       left = corner;
     }
     return sum + integrate(f, left, to, Math.max(scale, Math.abs(sum)));
-  }
-
-  protected makeRoom(year: number): void {
-    if (year < this.survival.length && year < this.deaths.length) return;
-    this.survival = withRoom(this.survival, year);
-    this.deaths = withRoom(this.deaths, year);
   }
 
   /** Birthdays on a table, the end of each life, and ever closer to the year's start where nearly all die at once. */

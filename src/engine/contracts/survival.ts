@@ -5,7 +5,8 @@ import { Discounting } from "./discounting";
 import { contractMessages } from "./messages";
 import { DEFAULT_POLICY, type Policy } from "./policy";
 import type { Life } from "./status";
-import { statusOf, Valuation } from "./valuation";
+import { statusOf } from "./statusOf";
+import { Valuation } from "./valuation";
 
 /** ∫mu between two times since issue; Infinity from the end of life on. */
 function hazardBetween({ mortality, age }: Life, from: number, to: number): number {

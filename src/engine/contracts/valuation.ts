@@ -1,21 +1,16 @@
 import { Problem } from "../message";
 import type { Discounting } from "./discounting";
-import { FirstDeath } from "./firstDeath";
 import { Claims, Payments } from "./flows";
-import { LastDeath } from "./lastDeath";
 import { Leg } from "./leg";
 import { contractMessages } from "./messages";
 import { coverEnd, type Pattern, type Policy } from "./policy";
-import type { Life, Status } from "./status";
+import type { Status } from "./status";
+import { statusOf } from "./statusOf";
 
 /** Finite terms. */
 export interface Terms {
   readonly years: readonly number[];
   readonly longest: number;
-}
-
-export function statusOf(lives: readonly Life[], kind: Policy["status"], start = 0): Status {
-  return kind === "last" && lives.length > 1 ? new LastDeath(lives, start) : new FirstDeath(lives, start);
 }
 
 /**
@@ -108,6 +103,8 @@ export class Valuation {
     if (product !== "term" || pattern === "decreasing" || premiums !== "level" || pay !== undefined) return undefined;
     const claimTotals = this.claims.runningTotals(defer + longest);
     const premiumTotals = this.premiums.runningTotals(defer + longest);
+    // The sums only grow, so no premium is above this one. Overflow is left for `netPremium` to show.
+    if (!Number.isFinite(benefit * (claimTotals[longest] / premiumTotals[defer + 1]))) return undefined;
     const row = new Array<number>(years.length);
     for (let i = 0; i < years.length; i++) row[i] = benefit * (claimTotals[years[i]] / premiumTotals[defer + years[i]]);
     return row;

@@ -1,6 +1,6 @@
 // dr = kappa (theta − r) dt + sigma √r dW.
-import { noncentralChiSquareLogDensity, noncentralChiSquareSampler } from "../numerics/noncentralChiSquare";
-import { decayIntegral, type Dynamics, type ShortRateModel } from "./shortRate";
+import { chiSquareChain, type ChiSquareStep, noncentralChiSquareLogDensity } from "../numerics/noncentralChiSquare";
+import { decayIntegral, type Dynamics, gaussianDrawer, type ShortRateModel, type Transition } from "./shortRate";
 
 /**
  * With g = √(kappa² + 2 sigma²), D = (1 − exp(−g t)) / g and u = sigma² D / (g + kappa):
@@ -15,11 +15,8 @@ function affine({ kappa, theta, sigma }: Dynamics, t: number): { a: number; b: n
   return { a: -2 * theta * (kappa / (g + kappa)) * (t + decay * logRatio), b: decay / (1 - u) };
 }
 
-/** r(t + dt) is `scale` × a chi-square with `degrees` of freedom and noncentrality `kept` × r(t) / `scale`. */
-export function cirLaw(
-  { kappa, theta, sigma }: Dynamics,
-  dt: number,
-): { scale: number; degrees: number; kept: number } {
+/** The law of r(t + dt) given r(t). */
+export function cirLaw({ kappa, theta, sigma }: Dynamics, dt: number): ChiSquareStep {
   return {
     scale: (sigma * sigma * decayIntegral(kappa, dt)) / 4,
     degrees: (4 * kappa * theta) / (sigma * sigma),
@@ -50,14 +47,13 @@ export const cir: ShortRateModel = {
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: Math.SQRT2 * sigma, r0: 2 * r0 }),
   explodes: () => false,
   transition(parameters, dt) {
-    const { scale, degrees, kept } = cirLaw(parameters, dt);
-    const pull = -parameters.theta * Math.expm1(-parameters.kappa * dt);
-    const perRate = kept / scale;
+    const law = cirLaw(parameters, dt);
+    const { scale, degrees, kept } = law;
     const logScale = Math.log(scale);
-    const sample = noncentralChiSquareSampler(degrees);
+    const exact: Transition["drawer"] = (rates, lag, random) => chiSquareChain(law, rates, lag, random);
     return {
-      logDensity: (from, to) => noncentralChiSquareLogDensity(to / scale, degrees, perRate * from) - logScale,
-      draw: scale < NOISELESS ? (from) => kept * from + pull : (from, random) => scale * sample(perRate * from, random),
+      logDensity: (from, to) => noncentralChiSquareLogDensity(to / scale, degrees, (kept * from) / scale) - logScale,
+      drawer: scale < NOISELESS ? gaussianDrawer(parameters, dt, 0) : exact,
     };
   },
 };

@@ -6,7 +6,7 @@ export type CurveKind = (typeof CURVE_KINDS)[number];
 /** Joins ln v at whole years by straight lines. */
 export function logLinear(logDiscount: (year: number) => number): Interest {
   return {
-    discount(t) {
+    discount(t): number {
       const year = Math.floor(t);
       const start = logDiscount(year);
       return Math.exp(t === year ? start : start + (t - year) * (logDiscount(year + 1) - start));

@@ -13,7 +13,8 @@ export interface ShortRateParameters extends Dynamics {
 
 export interface Transition {
   logDensity(from: number, to: number): number;
-  draw(from: number, random: Random): number;
+  /** Returns a function that draws each entry of `rates` after the first `lag` from the entry `lag` before it. */
+  drawer(rates: Float64Array, lag: number, random: Random): () => void;
 }
 
 export type ModelName = "CIR" | "VASICEK";
@@ -48,4 +49,14 @@ export function meanRate({ kappa, theta, r0 }: ShortRateParameters, t: number): 
 export function decayIntegral(rate: number, t: number): number {
   const x = rate * t;
   return Math.abs(x) < 1e-10 ? t * (1 - x / 2) : -Math.expm1(-x) / rate;
+}
+
+/** A `Transition.drawer` for r′ = theta + (r − theta) exp(−kappa dt) + sd Z. */
+export function gaussianDrawer({ kappa, theta }: Dynamics, dt: number, sd: number): Transition["drawer"] {
+  const kept = Math.exp(-kappa * dt);
+  const pull = -theta * Math.expm1(-kappa * dt);
+  return (rates, lag, random) => (): void => {
+    random.fillNormals(rates.subarray(lag));
+    for (let i = lag; i < rates.length; i++) rates[i] = kept * rates[i - lag] + pull + sd * rates[i];
+  };
 }

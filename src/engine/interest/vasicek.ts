@@ -1,5 +1,5 @@
 // dr = kappa (theta − r) dt + sigma dW. ∫r is normal, so ln P(t) = −E[∫r] + Var[∫r] / 2.
-import { decayIntegral, meanRate, type ShortRateModel } from "./shortRate";
+import { decayIntegral, gaussianDrawer, meanRate, type ShortRateModel } from "./shortRate";
 
 /** ∫ B(s)² ds over 0..t, with B(s) = (1 − exp(−kappa s)) / kappa. */
 function squaredDecayIntegral(kappa: number, t: number): number {
@@ -29,7 +29,7 @@ export const vasicek: ShortRateModel = {
     const logNormaliser = Math.log(sd * Math.sqrt(2 * Math.PI));
     return {
       logDensity: (from, to) => -(((to - kept * from - pull) / sd) ** 2) / 2 - logNormaliser,
-      draw: (from, random) => kept * from + pull + sd * random.normal(),
+      drawer: gaussianDrawer({ kappa, theta, sigma }, dt, sd),
     };
   },
 };

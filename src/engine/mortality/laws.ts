@@ -12,11 +12,11 @@ export function deMoivre(omega: number, alpha = 1): Mortality {
   above(0, "alpha", alpha);
   return {
     firstAge: 0,
-    lifespan(age) {
+    lifespan(age): number {
       if (age >= omega) throw new Problem(mortalityMessages.pastOmega({ age, omega }));
       return omega - age;
     },
-    hazard(age, from, to) {
+    hazard(age, from, to): number {
       // With a small alpha, even the rounding in age + t would leave many alive at omega.
       const left = omega - age - to;
       return left <= 1e-15 * omega ? Infinity : alpha * Math.log1p((to - from) / left);
@@ -34,7 +34,7 @@ export function makeham(a: number, b: number, c: number): Mortality {
   const firstAge = Math.ceil(validFrom);
   return {
     firstAge,
-    lifespan(age) {
+    lifespan(age): number {
       if (age < validFrom) throw new Problem(mortalityMessages.negativeForce({ age, first: firstAge }));
       return Infinity;
     },

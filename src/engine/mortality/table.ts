@@ -47,14 +47,14 @@ export function tableMortality(rates: DeathRates, fraction: Fraction = "udd"): M
       ultimate: tableMortality({ firstAge: first, q }, fraction),
     },
     rates: { ...rates, fraction },
-    lifespan(age) {
+    lifespan(age): number {
       const issueAge = Math.floor(age);
       const index = issueAge - issueAges.firstAge;
       if (index >= 0 && index < lifespans.length) return lifespans[index] - (age - issueAge);
       const ages = { age, first: issueAges.firstAge, last: issueAges.firstAge + lifespans.length - 1 };
       throw new Problem(select ? mortalityMessages.outsideSelect(ages) : mortalityMessages.outsideTable(ages));
     },
-    hazard(age, from, to) {
+    hazard(age, from, to): number {
       const issueAge = Math.floor(age);
       const start = age - issueAge + from;
       const end = age - issueAge + to;
@@ -66,7 +66,7 @@ export function tableMortality(rates: DeathRates, fraction: Fraction = "udd"): M
       }
       return sum;
     },
-    force(age) {
+    force(age): number {
       const rate = rateAt(Math.floor(age), 0);
       return assumption(rate).force(rate, age % 1);
     },

@@ -1,5 +1,6 @@
 import { logScaledBesselI } from "./bessel";
-import { gammaSampler, type Random } from "./random";
+import { drawGamma, fillGammas } from "./gamma";
+import type { Random } from "./random";
 
 /** f(x) = ½ exp(−(x + λ)/2) (x/λ)^(q/2) I_q(√(λx)), with q = degrees/2 − 1. */
 export function noncentralChiSquareLogDensity(x: number, degrees: number, noncentrality: number): number {
@@ -11,14 +12,44 @@ export function noncentralChiSquareLogDensity(x: number, degrees: number, noncen
   return order * Math.log(root / centre) - (root - centre) ** 2 / 2 + bessel - Math.LN2;
 }
 
-/** Exact draws: (Z + √λ)² + χ²(d − 1) when d > 1, else χ²(d + 2N) with N Poisson of mean λ/2. */
-export function noncentralChiSquareSampler(degrees: number): (noncentrality: number, random: Random) => number {
+/** The next value is `scale` × a chi-square with `degrees` of freedom and noncentrality `kept` × the last / `scale`. */
+export interface ChiSquareStep {
+  readonly scale: number;
+  readonly degrees: number;
+  readonly kept: number;
+}
+
+/**
+ * Returns a function that draws each entry of `chain` after the first `lag` from the entry `lag` before it, exactly:
+ * as (Z + √λ)² + χ²(d − 1) when d > 1, else as χ²(d + 2N) with N Poisson of mean λ/2.
+ */
+export function chiSquareChain(
+  { scale, degrees, kept }: ChiSquareStep,
+  chain: Float64Array,
+  lag: number,
+  random: Random,
+): () => void {
+  const carried = kept / scale;
   if (degrees <= 1) {
-    return (noncentrality, random) => 2 * gammaSampler(degrees / 2 + random.poisson(noncentrality / 2))(random);
+    return () => {
+      for (let i = lag; i < chain.length; i++) {
+        chain[i] = 2 * scale * drawGamma(degrees / 2 + random.poisson((carried * chain[i - lag]) / 2), random);
+      }
+    };
   }
-  const rest = gammaSampler((degrees - 1) / 2);
-  return (noncentrality, random) => {
-    const shifted = random.normal() + Math.sqrt(noncentrality);
-    return shifted * shifted + 2 * rest(random);
+  const next = chain.subarray(lag);
+  const gammas = new Float64Array(next.length);
+  return () => {
+    random.fillNormals(next);
+    fillGammas((degrees - 1) / 2, gammas, random);
+    combine(chain, next, gammas, carried, scale);
   };
+}
+
+/** `next` is a view of `chain` some entries on, and holds the normals. */
+function combine(chain: Float64Array, next: Float64Array, gammas: Float64Array, carried: number, scale: number): void {
+  for (let i = 0; i < next.length; i++) {
+    const shifted = next[i] + Math.sqrt(carried * chain[i]);
+    next[i] = scale * (shifted * shifted + 2 * gammas[i]);
+  }
 }

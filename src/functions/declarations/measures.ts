@@ -5,7 +5,8 @@ import { grossPremium, loading } from "../../engine/contracts/expenses";
 import { variances } from "../../engine/contracts/moments";
 import type { Policy } from "../../engine/contracts/policy";
 import type { Life } from "../../engine/contracts/status";
-import { statusOf, Valuation } from "../../engine/contracts/valuation";
+import { statusOf } from "../../engine/contracts/statusOf";
+import { Valuation } from "../../engine/contracts/valuation";
 import type { Interest } from "../../engine/interest/interest";
 import type { Text } from "../../engine/message";
 import type { Pricing } from "../declaration";
@@ -99,7 +100,7 @@ export const MEASURES: readonly Measure[] = [
       id: "Variansi nilai sekarang santunan, termasuk keacakan bunga,",
     },
     sample: TEN_YEAR_TERM,
-    of(valuation) {
+    of(valuation): Pricing {
       const variance = variances(valuation);
       return { cell: (term, amount) => amount * amount * variance(term) };
     },

@@ -89,21 +89,21 @@ const c = numberParameter("c", { above: 1 }, { en: "c in B c^x, above 1.", id: "
 const law = (name: string): Text => ({ en: `${name}'s law`, id: `hukum ${name}` });
 
 const LAW_FORMS: readonly ((measure: Measure) => Declaration)[] = [
-  (measure) =>
+  (measure): Declaration =>
     valuing({
       ...describe("DEMOIVRE", measure, law("De Moivre"), "5%"),
       parameters: [age, term, measure.amount, interest, omega, policy],
       prepare: (x, rates, limit, terms) =>
         measure.of(valuationOf([{ mortality: deMoivreOf(limit), age: x }], rates, terms)),
     }),
-  (measure) =>
+  (measure): Declaration =>
     valuing({
       ...describe("GOMPERTZ", measure, law("Gompertz"), "5%,0.0003,1.07"),
       parameters: [age, term, measure.amount, interest, B, c, policy],
       prepare: (x, rates, b, base, terms) =>
         measure.of(valuationOf([{ mortality: makehamOf(0, b, base), age: x }], rates, terms)),
     }),
-  (measure) =>
+  (measure): Declaration =>
     valuing({
       ...describe("MAKEHAM", measure, law("Makeham"), "5%,0.0007,0.00005,1.096"),
       parameters: [age, term, measure.amount, interest, A, B, c, policy],

@@ -1,6 +1,6 @@
 import { quote } from "../../cells/cell";
 import { readPolicy } from "../../cells/policy/readPolicy";
-import { type Bounds, checkBounds, meansLife, numberIn } from "../../cells/value";
+import { meansLife, numberIn, numberReader } from "../../cells/value";
 import { DEFAULT_POLICY } from "../../engine/contracts/policy";
 import { LIMITS } from "../../engine/limits";
 import { Problem } from "../../engine/message";
@@ -8,7 +8,7 @@ import { BLANK, eachCell, optional, wholeRange } from "../parameter";
 import { numberParameter } from "./kinds";
 import { parameterMessages } from "./messages";
 
-const TERM: Bounds = { min: 1, max: LIMITS.years, whole: true };
+const readYears = numberReader("term", { min: 1, max: LIMITS.years, whole: true });
 
 /** Infinity stands for life. */
 export const term = eachCell<number>(
@@ -20,9 +20,8 @@ export const term = eachCell<number>(
       throw new Problem(parameterMessages.blankTerm());
     }
     if (meansLife(cell)) return Infinity;
-    const years = numberIn("term", cell);
-    if (years === undefined) throw new Problem(parameterMessages.notATerm({ held: quote(cell) }));
-    return checkBounds("term", years, TERM);
+    if (numberIn("term", cell) === undefined) throw new Problem(parameterMessages.notATerm({ held: quote(cell) }));
+    return readYears(cell);
   },
 );
 

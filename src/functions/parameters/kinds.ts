@@ -1,11 +1,11 @@
 import { type Cell, isBlank, isSingle } from "../../cells/cell";
-import { type Bounds, readChoice, readNumber } from "../../cells/value";
+import { type Bounds, numberReader, readChoice } from "../../cells/value";
 import { Problem, type Text } from "../../engine/message";
 import { eachCell, type Parameter, wholeRange } from "../parameter";
 import { runnerMessages } from "../runnerMessages";
 
 export function numberParameter(name: string, bounds: Bounds, help: Text): Parameter<number> {
-  return eachCell(name, help, (cell) => readNumber(name, cell, bounds));
+  return eachCell(name, help, numberReader(name, bounds));
 }
 
 export function choiceParameter<const T extends string>(name: string, choices: readonly T[], help: Text): Parameter<T> {

@@ -5,7 +5,7 @@ import { openingExample } from "../../studies/openingExample";
 import { mountPane } from "../../taskpane/mount";
 import { copySpills } from "./page/copying";
 import { element } from "./page/dom";
-import { keepTypedFormulas, mendSheetNames } from "./page/editor";
+import { closeSuggestionsAfterName, keepTypedFormulas, mendSheetNames } from "./page/editor";
 import { startErrorBar } from "./page/errorBar";
 import { moveFocusWithF6 } from "./page/focus";
 import { startHeader } from "./page/header";
@@ -58,6 +58,7 @@ fitNumbersToColumns(spreadsheet);
 moveFocusWithF6(spreadsheet);
 mendSheetNames(spreadsheet);
 keepTypedFormulas(spreadsheet);
+closeSuggestionsAfterName(spreadsheet);
 mountPane(element("pane"), {
   workbook,
   language: () => language.value,

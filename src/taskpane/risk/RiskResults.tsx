@@ -15,7 +15,6 @@ const PORTFOLIOS = [1, 10, 100, 1000, 10_000];
 function distribution({ losses, chances, measures }: Assessment): ChartSpec {
   return {
     title: labels.distribution,
-    description: labels.lossMeaning,
     x: { label: labels.loss },
     y: { label: labels.chance, format: "percent" },
     layers: [{ kind: "bars", x: losses, y: chances }],

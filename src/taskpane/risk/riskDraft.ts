@@ -7,6 +7,7 @@ import type { ModelName } from "../../engine/interest/shortRate";
 import type { Language } from "../../engine/message";
 import { formulaString } from "../../functions/formulaText";
 import type { Argument } from "../../functions/runner";
+import type { CellsPlan } from "../../studies/plan";
 import type { NamedTable } from "../../studies/study";
 import type { Insertion } from "../shared/insertCells";
 import { labels } from "./labels";
@@ -88,7 +89,7 @@ export function riskBlock(given: readonly Given[], language: Language): Insertio
   return {
     rows: LOSS_MEASURES.length + 1,
     columns: header.length,
-    plan: ({ row, column }) => {
+    plan: ({ row, column }): CellsPlan => {
       const figures = { row: row + 1, column: column + 1, rows: LOSS_MEASURES.length, columns: 2 };
       return {
         blocks: [{ row, column, cells: [header, [{ formula: `=LIFE.RISK(${written.join()})` }, null, null]] }],

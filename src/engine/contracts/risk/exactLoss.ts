@@ -33,7 +33,7 @@ function stretchOf(span: Span, paid: number, { status, discounting }: Valuation)
   return {
     low,
     high,
-    expect(floor, g, slope) {
+    expect(floor, g, slope): number {
       if (high <= floor) return 0;
       if (low > floor && !slope) return probability * g(low);
       const crossing = low > floor ? undefined : findRoot((s) => lossAt(s) - floor, from, to);
@@ -117,7 +117,7 @@ export function exactLoss(lifetime: Lifetime, valuation: Valuation): Loss {
     },
     low,
     high,
-    histogram(bins) {
+    histogram(bins): number[] {
       const above = (edge: number): number =>
         edge === 0 ? 1 : edge === bins ? 0 : exceeding(low + ((high - low) * edge) / bins);
       return Array.from({ length: bins }, (_, bin) => Math.max(0, above(bin) - above(bin + 1)));

@@ -1,6 +1,6 @@
 // The loss under a random rate. Only the rate is drawn: on each path, every time of death counts by its chance.
 import type { RandomRate } from "../../interest/interest";
-import { pathDrawer } from "../../interest/simulate";
+import { drawPaths, LANES } from "../../interest/simulate";
 import { LIMITS } from "../../limits";
 import { Problem } from "../../message";
 import { mean, standardDeviation } from "../../numerics/statistics";
@@ -44,13 +44,13 @@ function drawLosses(lifetime: Lifetime, rate: RandomRate, { paths, seed, onProgr
   const steps = lifetime.years * STEPS_A_YEAR;
   const most = Math.floor(Math.min(LIMITS.simulatedSteps / steps, LIMITS.lossOutcomes / outcomes.length));
   if (paths > most) throw new Problem(riskMessages.tooManyPaths({ paths, most }));
-  const drawPath = pathDrawer(rate, 1 / STEPS_A_YEAR, seed);
   const losses = new Float64Array(paths * outcomes.length);
-  const [rates, integrals] = [new Float64Array(steps + 1), new Float64Array(steps + 1)];
+  const integrals = new Float64Array(steps + 1);
   const discounts = new Float64Array(times.length);
-  const drawOne = (start: number): void => {
-    drawPath(rates);
-    for (let i = 1, sum = 0; i <= steps; i++) integrals[i] = sum += (rates[i - 1] + rates[i]) / (2 * STEPS_A_YEAR);
+  const addPath = (rates: Float64Array, lane: number, start: number): void => {
+    for (let i = 1, at = lane, sum = 0; i <= steps; i++, at += LANES) {
+      integrals[i] = sum += (rates[at] + rates[at + LANES]) * (0.5 / STEPS_A_YEAR);
+    }
     for (let i = 0; i < times.length; i++) {
       const position = times[i] * STEPS_A_YEAR;
       const step = Math.min(Math.floor(position), steps - 1);
@@ -62,10 +62,10 @@ function drawLosses(lifetime: Lifetime, rate: RandomRate, { paths, seed, onProgr
       losses[start + i] = benefit * discounts[benefitAt] - paid;
     }
   };
-  for (let path = 0; path < paths; path++) {
-    if (path % 256 === 0) onProgress?.(path / paths);
-    drawOne(path * outcomes.length);
-  }
+  drawPaths(rate, { count: steps, perYear: STEPS_A_YEAR, paths, seed }, (rates, first, lanes) => {
+    if (first % 256 === 0) onProgress?.(first / paths);
+    for (let lane = 0; lane < lanes; lane++) addPath(rates, lane, (first + lane) * outcomes.length);
+  });
   return losses;
 }
 

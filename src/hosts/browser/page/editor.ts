@@ -1,4 +1,6 @@
+import { DOCS_FORMULA_BAR_EDITOR_UNIT_ID_KEY, DOCS_NORMAL_EDITOR_UNIT_ID_KEY } from "@univerjs/core";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
+import { KeyCode } from "@univerjs/preset-sheets-core";
 import {
   AFTER_CELL_EDIT,
   type ISetWorksheetNameCommandParams,
@@ -31,6 +33,18 @@ export function keepTypedFormulas({ injector }: Spreadsheet): void {
       return next({ ...cell, f: toEnglishNotation(formula) });
     },
   });
+}
+
+/** Univer's list of functions waits for a pause in typing to close, and until then would take the Enter that ends a formula. */
+export function closeSuggestionsAfterName({ commands }: Spreadsheet): void {
+  const close = ({ key }: KeyboardEvent): void => {
+    if (!/^[^\w.]$/.test(key)) return;
+    for (const editor of [DOCS_NORMAL_EDITOR_UNIT_ID_KEY, DOCS_FORMULA_BAR_EDITOR_UNIT_ID_KEY]) {
+      const listKey = `sheet.formula-embedding-editor.search_function.${editor}`;
+      if (commands.hasCommand(listKey)) commands.syncExecuteCommand(listKey, { keyCode: KeyCode.ESC });
+    }
+  };
+  addEventListener("keydown", close, { capture: true });
 }
 
 /** Mends a sheet's new name if formulas could not refer to it, and says so. */
