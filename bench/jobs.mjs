@@ -39,9 +39,9 @@ const portfolio = (policies) => (call) => {
   return (j) => call("LIFE.PREMIUM", ages, terms, benefits, model(j), "TMPI2023M");
 };
 
-/** Excel sends a range anew with every call, so no two calls in a row get the same arrays. */
+/** Excel sends a range anew, as JSON, with every call, so no two calls in a row get the same arrays. */
 const separateCalls = (basisOf) => (call) => {
-  const copies = range(64, () => basisOf(call));
+  const copies = range(64, () => JSON.parse(JSON.stringify(basisOf(call))));
   return (j) => {
     for (let i = 0; i < 10_000; i++) call("LIFE.PREMIUM", 20 + (i % 50), 1 + (i % 40), 1e8, rate(j), copies[i % 64]);
   };

@@ -14,13 +14,21 @@ function timePeers() {
   const call = loadAddin();
   const input = JSON.stringify({ short: history(call, 60), long: history(call, 5000) });
   const python = spawnSync(process.env.PYTHON ?? "python3", [here("peers.py")], { input, encoding: "utf8" });
-  if (python.status === 0) return JSON.parse(python.stdout);
-  console.log("The baselines need Python 3 with NumPy and SciPy (set PYTHON to choose one), so this run has none.\n");
-  return {};
+  return python.status === 0 ? JSON.parse(python.stdout) : {};
 }
 
-const peers = timePeers();
+/** A shared machine slows for seconds at a time, so everything is timed in several rounds, and each keeps its best. */
+const ROUNDS = 3;
+
+const peers = {};
 const timed = {};
+for (let round = 0; round < ROUNDS; round++) {
+  for (const [name, time] of Object.entries(timePeers())) peers[name] = Math.min(time, peers[name] ?? Infinity);
+  for (const name of Object.keys(JOBS)) {
+    const result = JSON.parse(execFileSync(process.execPath, ["--expose-gc", here("timeJob.mjs"), name]));
+    if (!(timed[name]?.median < result.median)) timed[name] = result;
+  }
+}
 
 function comparison({ peer, goal, beside, memory }, { median, megabytes }) {
   if (peers[peer])
@@ -29,10 +37,11 @@ function comparison({ peer, goal, beside, memory }, { median, megabytes }) {
   return memory ? `${Math.round(megabytes)} MB at the peak, besides its arguments` : "";
 }
 
+if (!peers.commutation) console.log("No baselines: they need Python 3 with NumPy and SciPy. PYTHON chooses one.\n");
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}\n`);
 console.log("| job | first call | median | |\n| --- | ---: | ---: | --- |");
 for (const [name, job] of Object.entries(JOBS)) {
-  const result = (timed[name] = JSON.parse(execFileSync(process.execPath, ["--expose-gc", here("timeJob.mjs"), name])));
+  const result = timed[name];
   console.log(`| ${job.title} | ${ms(result.first)} | ${ms(result.median)} | ${comparison(job, result)} |`);
 }
 console.log(`\nfunctions.js is ${(gzipSync(readFileSync(BUNDLE)).length / 1000).toFixed(1)} kB gzipped.`);

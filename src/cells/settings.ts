@@ -1,6 +1,7 @@
 // The `key=value; key=value` notation of basis texts, policies and options.
 import { LIMITS } from "../engine/limits";
 import { Problem } from "../engine/message";
+import { spend } from "../engine/work";
 import { quote } from "./cell";
 import { parseDecimal } from "./number";
 import { type Bounds, checkBounds, wordIn } from "./value";
@@ -50,6 +51,9 @@ export function readDecimal(name: string, text: string, bounds: Bounds = {}): nu
 
 const LONGEST_LIST = 20_000;
 
+/** Counted high, because a short text can expand into a long list that stays in memory. */
+const ITEM_WORK = 20;
+
 /** Numbers separated by spaces, where `1x20` is twenty 1s. */
 export function readList(name: string, text: string, bounds: Bounds, limit = LONGEST_LIST): number[] {
   // 0,05 cannot be two numbers, since nobody writes 05.
@@ -67,6 +71,7 @@ export function readList(name: string, text: string, bounds: Bounds, limit = LON
     const length = values.length + Number(count);
     if (length > limit) throw new Problem(valueMessages.listTooLong({ name, limit }));
     checkBounds(name, value, bounds);
+    spend(ITEM_WORK * Number(count));
     while (values.length < length) values.push(value);
   }
   return values;

@@ -5,8 +5,8 @@ import { catalogue, Problem } from "./message";
 
 const messages = catalogue("work", {
   tooMuch: () => ({
-    en: "This call is too much work and would freeze the sheet. Use fewer ages or lives, a shorter term, or a lower frequency of premiums and claims in policy.",
-    id: "Perhitungan ini terlalu berat dan akan membekukan lembar kerja. Kurangi usia (ages) atau jumlah jiwa, perpendek term, atau turunkan frequency premi dan klaim pada policy.",
+    en: "This call is too much work and would freeze the sheet. Use fewer ages, lives, times t or different bases of interest and mortality, a shorter term, or a lower frequency in policy.",
+    id: "Perhitungan ini terlalu berat dan akan membekukan lembar kerja. Kurangi banyaknya usia, jiwa, waktu t, atau basis interest dan mortality yang berbeda, perpendek term, atau turunkan frequency pada policy.",
   }),
 });
 
@@ -24,6 +24,11 @@ export function spend(steps: number): void {
 /** Refuses early when, at the pace of the first `done` parts of the call, all `total` would pass the limit. */
 export function checkPace(done: number, total: number): void {
   if (meter.spent > SAMPLE && meter.spent * total > meter.limit * done) throw new Problem(messages.tooMuch());
+}
+
+/** Such a problem is the whole call's, not that of the cell where it came to light. */
+export function isTooMuchWork({ reason }: Problem): boolean {
+  return reason.code === messages.tooMuch().code;
 }
 
 /** Runs a call within the limit on work. */

@@ -1,5 +1,5 @@
 import type { Cell } from "../cells/cell";
-import type { Terms } from "../engine/contracts/valuation";
+import type { Terms } from "../engine/contracts/premiumRow";
 import type { Text } from "../engine/message";
 import type { Parameter, ValuesOf } from "./parameter";
 

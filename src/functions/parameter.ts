@@ -1,6 +1,7 @@
 import { type Cell, type Grid, isBlank, isSingle } from "../cells/cell";
 import { LIMITS } from "../engine/limits";
 import { Problem, type Text } from "../engine/message";
+import { checkPace, isTooMuchWork } from "../engine/work";
 import { runnerMessages } from "./runnerMessages";
 
 /** Stands for a blank cell of a spilled range, which gives a blank result. */
@@ -44,7 +45,7 @@ export function checkCellCount(names: string, cells: number): void {
 
 /** Adds a cell's position, counted from 0, to the problem that it caused. */
 export function locate(error: unknown, row: number, column: number, name?: string): unknown {
-  if (!(error instanceof Problem)) return error;
+  if (!(error instanceof Problem) || isTooMuchWork(error)) return error;
   return new Problem(runnerMessages.located({ cause: error.reason, row: row + 1, column: column + 1, name }));
 }
 
@@ -64,7 +65,10 @@ export function spreadCells<T>(
   checkCellCount(name, results);
   const values: (T | typeof BLANK)[] = [];
   try {
-    for (const row of grid) for (const cell of row) values.push(isBlank(cell) ? BLANK : read(cell, true));
+    for (const row of grid) {
+      for (const cell of row) values.push(isBlank(cell) ? BLANK : read(cell, true));
+      checkPace(values.length, rows * columns);
+    }
   } catch (error) {
     throw locate(error, Math.floor(values.length / columns), values.length % columns, name);
   }

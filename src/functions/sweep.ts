@@ -1,6 +1,5 @@
 // Spills a valuation. Cells that differ only in term and amount form a group, which is prepared once.
-import { reuseScratch } from "../engine/contracts/scratch";
-import type { Terms } from "../engine/contracts/valuation";
+import type { Terms } from "../engine/contracts/premiumRow";
 import { checkPace } from "../engine/work";
 import type { Pricing } from "./declaration";
 import { END, groupPlaces, type Groups } from "./groups";
@@ -89,7 +88,6 @@ export class Sweep {
     const rows = places.rows > 1 ? 1 : shape.rows;
     const columns = width > 1 ? 1 : shape.columns;
     const blank = this.moveTo(first);
-    reuseScratch();
     let pricing: Pricing | undefined;
     for (let place = first; place !== END; place = this.groups.next[place]) {
       const left = place % width;

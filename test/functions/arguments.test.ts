@@ -7,6 +7,11 @@ import * as any from "../support/contracts";
 const CIR = [0.58, 0.052, 0.11];
 const series = (length, at) => Array.from({ length }, (_, i) => at(i));
 
+const POLICY_SAMPLES =
+  "term, endowment, pure, claims=2, claims=start, frequency=2, defer=1, pay=2, pattern=1 2, growth=1%, endowment; maturity=2, premiums=1 2, status=last".split(
+    ", ",
+  );
+
 describe("spilling", () => {
   it("gives every cell what a single call gives, however the ranges are laid out", () => {
     const shaped = (cell) =>
@@ -46,7 +51,7 @@ describe("spilling", () => {
         fc.boolean(),
         (age, basis, interest, { keys }, plain) => {
           const policy = any.policyText(
-            plain ? { ...keys, product: "term", pay: undefined, premiums: undefined } : keys,
+            plain ? { product: keys.product, ...Object.fromEntries(Object.entries(keys).slice(-1)) } : keys,
           );
           const rows = [age, 40].map((each) =>
             terms.map((term) => value("LIFE.PREMIUM", each, term, 7, interest, basis, policy)),
@@ -54,8 +59,14 @@ describe("spilling", () => {
           expect(grid("LIFE.PREMIUM", column([age, 40]), [terms], 7, interest, basis, policy)).toEqual(rows);
         },
       ),
-      60,
+      150,
     );
+  });
+
+  it.each(POLICY_SAMPLES)("gives a row of terms what single calls give with %s alone", (policy) => {
+    const premiums = (terms) => grid("JOINT.PREMIUM", [[40, 90]], terms, 7, 0.05, "TMPI2023M", policy)[0];
+    const terms = [5, 6, 30];
+    expect(premiums([terms])).toEqual(terms.flatMap(premiums));
   });
 
   it("treats a JOINT. row as a group, and a lone column as one group", () => {
@@ -293,6 +304,7 @@ describe("limits", () => {
     [/paths is 100000.*at most 52083/, "LIFE.RISK", 31, "life", 1, "CIR(kappa=1; theta=0.05; sigma=0.1)", 111, "", 1e5],
     [/interest takes a text of 32768 characters/, "INTEREST.DISCOUNT", 1, "x".repeat(32768)],
     [/values takes a text of/, "INTEREST.CURVE", many(2000, (i) => 1 / (i + 30))],
+    [/too much work/, "INTEREST.DISCOUNT", 1, many(20_000, (i) => `CURVE(values=0.05x19999 ${i / 1e6})`)],
     [/200,?000/, "VASICEK.FIT", many(200_001, (i) => 5 + (i % 7) / 10)],
   ])("refuse with %s", (message, name, ...args) => {
     expect(refusal(name, ...args)).toMatch(message);

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../engine/limits";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { tableMortality } from "../../engine/mortality/table";
-import { type Grid, isBlank } from "../cell";
+import { type Cell, type Grid, isBlank } from "../cell";
 import { parseNumber } from "../number";
 import { readTable } from "../table/readTable";
 import { isMortalityText } from "./mortalityText";
@@ -26,27 +26,39 @@ export function holdsBases(grid: Grid): boolean {
 const REMEMBERED_TABLES = 8;
 const LARGEST_REMEMBERED = 20_000;
 
-/** A sheet passes one table to thousands of formulas, and comparing its cells costs far less than reading them. */
-const recent: { readonly grid: Grid; readonly mortality: Mortality }[] = [];
+interface Remembered {
+  readonly columns: number;
+  readonly cells: readonly Cell[];
+  /** The same cells unboxed, with NaN for what is no number. */
+  readonly numbers: Float64Array;
+  readonly mortality: Mortality;
+}
 
-function sameCells(a: Grid, b: Grid): boolean {
-  const columns = a[0].length;
-  if (a.length !== b.length || columns !== b[0].length) return false;
-  for (let row = 0; row < a.length; row++) {
-    const [left, right] = [a[row], b[row]];
-    for (let column = 0; column < columns; column++) if (left[column] !== right[column]) return false;
+/** A sheet passes one table to thousands of formulas, and comparing its cells costs far less than reading them. */
+const recent: Remembered[] = [];
+
+function sameCells({ columns, cells, numbers }: Remembered, grid: Grid): boolean {
+  if (columns !== grid[0].length || cells.length !== grid.length * columns) return false;
+  for (let row = 0, index = 0; row < grid.length; row++) {
+    const line = grid[row];
+    for (let column = 0; column < columns; column++, index++) {
+      const cell = line[column];
+      if (typeof cell === "number" ? cell !== numbers[index] : cell !== cells[index]) return false;
+    }
   }
   return true;
 }
 
 export function rememberedTable(grid: Grid): Mortality | undefined {
-  return recent.find((entry) => sameCells(entry.grid, grid))?.mortality;
+  return recent.find((entry) => sameCells(entry, grid))?.mortality;
 }
 
 export function readTableRange(argument: string, grid: Grid): Mortality {
   const mortality = tableMortality(readTable(grid, { argument }).rates);
   if (grid.length * grid[0].length <= LARGEST_REMEMBERED) {
-    recent.unshift({ grid: grid.map((row) => [...row]), mortality });
+    const cells = grid.flat();
+    const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN));
+    recent.unshift({ columns: grid[0].length, cells, numbers, mortality });
     recent.splice(REMEMBERED_TABLES);
   }
   return mortality;

@@ -14,12 +14,6 @@ export interface Flow {
   /** Works out what the years before `year` need, and no more: a table may end exactly there. */
   prepare(year: number): void;
   value(year: number): number;
-  /** Continues `totals`, whose entry n is the sum of `value` over n years from `first`, from entry `from` to entry `to`. */
-  addUp(totals: number[], first: number, from: number, to: number): void;
-}
-
-function addValues(flow: Flow, totals: number[], first: number, from: number, to: number): void {
-  for (let n = from; n < to; n++) totals[n + 1] = totals[n] + flow.value(first + n);
 }
 
 /** 1 paid when the status ends. */
@@ -45,13 +39,6 @@ export class Claims implements Flow {
     if (when === 1) return this.discounting.yearly[year + 1] * this.status.deaths[year];
     if (when === "start") return this.discounting.yearly[year] * this.status.deaths[year];
     return when === "continuous" ? this.atOnce(year) : this.atStepEnd(year, when);
-  }
-
-  addUp(totals: number[], first: number, from: number, to: number): void {
-    if (this.when !== 1) return addValues(this, totals, first, from, to);
-    const { yearly } = this.discounting;
-    const { deaths } = this.status;
-    for (let n = from, sum = totals[n]; n < to; n++) totals[n + 1] = sum += yearly[first + n + 1] * deaths[first + n];
   }
 
   private atStepEnd(year: number, m: number): number {
@@ -116,14 +103,6 @@ export class Payments implements Flow {
       return discounting.yearly[year + lag] * status.survival[year < this.guaranteedUntil ? this.defer : year + lag];
     }
     return frequency === "continuous" ? this.continuously(year) : this.inSteps(year, frequency);
-  }
-
-  addUp(totals: number[], first: number, from: number, to: number): void {
-    if (this.frequency !== 1 || this.guaranteedUntil > 0) return addValues(this, totals, first, from, to);
-    const { yearly } = this.discounting;
-    const { survival } = this.status;
-    const due = first + this.lag;
-    for (let n = from, sum = totals[n]; n < to; n++) totals[n + 1] = sum += yearly[due + n] * survival[due + n];
   }
 
   private inSteps(year: number, m: number): number {

@@ -4,7 +4,6 @@ import { spend } from "../work";
 import type { Flow } from "./flows";
 import { contractMessages } from "./messages";
 import type { Pattern } from "./policy";
-import { scratchColumn } from "./scratch";
 
 /** Year k from `first` pays (pattern(k) × (1 + growth)^k)^power. A power of 2 gives second moments. */
 export interface Amounts {
@@ -31,8 +30,7 @@ export class Leg {
   private readonly from: number;
   private readonly decreasing: boolean;
   /** `totals[n]` is the value of the first n years that count. A decreasing pattern is applied on reading. */
-  private readonly totals = scratchColumn();
-  private summed = 0;
+  private readonly totals = [0];
   private lifetime: number | undefined = undefined;
 
   constructor(
@@ -45,16 +43,10 @@ export class Leg {
 
   /** The value at issue of the years before `end`, which is Infinity for life. */
   total(end: number): number {
-    let years = end - this.from;
-    if (!(years > 0 && years <= this.summed)) years = this.sumUpTo(end);
+    const years = this.lastYear(end) - this.from;
+    if (years <= 0) return 0;
+    if (years >= this.totals.length) this.extend(years);
     return this.decreasing ? this.decreasingTotal(years, end) : this.totals[years];
-  }
-
-  /** `total` for each whole number of years from the first that counts, up to `end`. Not for a decreasing pattern. */
-  runningTotals(end: number): readonly number[] {
-    const { totals } = this;
-    for (let n = this.sumUpTo(end); n < end - this.from; n++) totals[n + 1] = totals[n];
-    return totals;
   }
 
   /** The year from which nothing more is paid. */
@@ -76,13 +68,6 @@ export class Leg {
     return this.amount(year, end) * this.flow.value(year);
   }
 
-  /** Returns how many years count. */
-  private sumUpTo(end: number): number {
-    const years = Math.max(0, this.lastYear(end) - this.from);
-    if (years > this.summed) this.extend(years);
-    return years;
-  }
-
   private weight(year: number): number {
     const { first, pattern, growth, power } = this.amounts;
     const k = year - first;
@@ -94,13 +79,11 @@ export class Leg {
   }
 
   private extend(years: number): void {
-    const { flow, from, summed, totals } = this;
-    const level = this.amounts.pattern === "level" && this.amounts.growth === 0;
-    spend((years - summed) * STEP_WORK);
+    const { flow, from, totals } = this;
+    spend((years + 1 - totals.length) * STEP_WORK);
     flow.prepare(from + years);
-    if (level) flow.addUp(totals, from, summed, years);
-    else for (let n = summed; n < years; n++) totals[n + 1] = totals[n] + this.weight(from + n) * flow.value(from + n);
-    this.summed = years;
+    for (let n = totals.length - 1; n < years; n++)
+      totals.push(totals[n] + this.weight(from + n) * flow.value(from + n));
   }
 
   /** Summation by parts: Σ w_k u_k = Σ (w_k − w_(k+1)) × the running total to k. */
@@ -120,7 +103,7 @@ export class Leg {
     const settled = Math.max(from, flow.guaranteedUntil, typeof pattern === "string" ? 0 : first + pattern.length);
     const lastChance = Math.min(LONGEST_LIFE, Math.floor(flow.status.knownYears));
     for (let year = from, previous = NaN; year < flow.horizon; year++) {
-      if (year - from > this.summed) this.extend(year - from);
+      if (year - from >= this.totals.length) this.extend(year - from);
       if (year < settled) continue;
       const size = this.weight(year) * flow.discounting.atYear(year) * flow.status.survivalTo(year);
       const share = year < lastChance ? NEGLIGIBLE_TAIL : TOLERABLE_TAIL;

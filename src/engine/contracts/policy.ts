@@ -61,14 +61,13 @@ export const DEFAULT_POLICY: Policy = {
 /** The policy year at which cover ends. Refuses a contract that contradicts itself. */
 export function coverEnd(policy: Policy, term: number): number {
   const end = policy.defer + term;
-  if (end === Infinity || policy.pay !== undefined) checkEnd(policy, end);
+  const { pay = end } = policy;
+  if (pay > end) throw new Problem(contractMessages.payPastCover({ pay, end }));
+  if (end === Infinity) checkWholeLife(policy);
   return end;
 }
 
-function checkEnd(policy: Policy, end: number): void {
-  const { product, pattern, premiums, pay = end } = policy;
-  if (pay > end) throw new Problem(contractMessages.payPastCover({ pay, end }));
-  if (end < Infinity) return;
+function checkWholeLife({ product, pattern, premiums, pay = Infinity }: Policy): void {
   const refuse = (setting: string): never => {
     throw new Problem(contractMessages.needsAnEnd({ setting }));
   };

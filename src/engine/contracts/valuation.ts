@@ -7,33 +7,22 @@ import { coverEnd, type Pattern, type Policy } from "./policy";
 import type { Status } from "./status";
 import { statusOf } from "./statusOf";
 
-/** Finite terms. */
-export interface Terms {
-  readonly years: readonly number[];
-  readonly longest: number;
-}
-
 /**
  * The one valuation routine: some lives, an interest basis and a policy, for any term (Infinity is for life).
  * Values are per unit of benefit or payment, discounted to issue, and count the years from `status.start` on.
  */
 export class Valuation {
-  readonly claims: Leg;
-  /** Premiums in their pattern as written, not yet divided by the first. */
-  readonly premiums: Leg;
-  private annuityLeg: Leg | undefined = undefined;
-  private expenseLeg: Leg | undefined = undefined;
+  private claimLeg?: Leg;
+  private premiumLeg?: Leg;
+  private annuityLeg?: Leg;
+  private expenseLeg?: Leg;
 
   constructor(
     readonly status: Status,
     readonly discounting: Discounting,
     readonly policy: Policy,
     private readonly power = 1,
-  ) {
-    const { defer: first, pattern, growth } = policy;
-    this.claims = new Leg(new Claims(status, discounting, policy.claims), { first, pattern, growth, power });
-    this.premiums = this.inAdvance(policy.premiums);
-  }
+  ) {}
 
   /** The same contract from a later anniversary on, with all lives still alive. */
   from(year: number): Valuation {
@@ -45,9 +34,26 @@ export class Valuation {
     return new Valuation(this.status, this.discounting.squared, this.policy, 2);
   }
 
+  get claims(): Leg {
+    const { status, discounting, policy, power } = this;
+    const { defer: first, pattern, growth } = policy;
+    return (this.claimLeg ??= new Leg(new Claims(status, discounting, policy.claims), {
+      first,
+      pattern,
+      growth,
+      power,
+    }));
+  }
+
+  /** Premiums in their pattern as written, not yet divided by the first. */
+  get premiums(): Leg {
+    return (this.premiumLeg ??= this.inAdvance(this.policy.premiums));
+  }
+
   /** The death benefit and the survival benefit together. */
   insurance(term: number): number {
-    return this.benefitsUntil(coverEnd(this.policy, term));
+    const end = coverEnd(this.policy, term);
+    return (this.policy.product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
   }
 
   /** What a survivor gets at `end`. */
@@ -58,7 +64,8 @@ export class Valuation {
   }
 
   maturityValue(end: number): number {
-    const expected = this.maturityAmount(end) && this.maturityAmount(end) * this.status.survivalTo(end);
+    const amount = this.maturityAmount(end);
+    const expected = amount && amount * this.status.survivalTo(end);
     return expected && expected * this.discounting.atYear(end);
   }
 
@@ -78,7 +85,8 @@ export class Valuation {
 
   /** The premiums, when those of the first year come to 1. */
   premiumAnnuity(term: number): number {
-    return this.premiumsUntil(this.premiumEnd(term));
+    const end = this.premiumEnd(term);
+    return this.premiums.total(end) / this.premiums.amount(0, end);
   }
 
   /** One policy year's part of `premiumAnnuity`. */
@@ -93,34 +101,7 @@ export class Valuation {
   }
 
   netPremium(term: number): number {
-    const end = coverEnd(this.policy, term);
-    return this.benefitsUntil(end) / this.premiumsUntil(this.policy.pay ?? end);
-  }
-
-  /** A rate table's row: `netPremium` for many terms, read straight off the running sums where the policy allows it. */
-  netPremiums({ years, longest }: Terms, benefit: number): number[] | undefined {
-    const { product, pattern, premiums, pay, defer } = this.policy;
-    if (product !== "term" || pattern === "decreasing" || premiums !== "level" || pay !== undefined) return undefined;
-    const claimTotals = this.claims.runningTotals(defer + longest);
-    const premiumTotals = this.premiums.runningTotals(defer + longest);
-    // The sums only grow, so no premium is above this one. Overflow is left for `netPremium` to show.
-    if (!Number.isFinite(benefit * (claimTotals[longest] / premiumTotals[defer + 1]))) return undefined;
-    const row = new Array<number>(years.length);
-    for (let i = 0; i < years.length; i++) row[i] = benefit * (claimTotals[years[i]] / premiumTotals[defer + years[i]]);
-    return row;
-  }
-
-  private benefitsUntil(end: number): number {
-    return this.policy.product === "term" ? this.claims.total(end) : this.withMaturity(end);
-  }
-
-  private premiumsUntil(end: number): number {
-    const total = this.premiums.total(end);
-    return this.policy.premiums === "level" ? total : total / this.premiums.amount(0, end);
-  }
-
-  private withMaturity(end: number): number {
-    return (this.policy.product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
+    return this.insurance(term) / this.premiumAnnuity(term);
   }
 
   private inAdvance(pattern: Pattern): Leg {

@@ -17,13 +17,16 @@ const messages = catalogue("interest", {
   },
 });
 
+/** Counted high, because every rate stays in memory. */
+const KEPT_RATE_WORK = 10;
+
 /** The theses' r(t) at whole years: r(t+1) = theta (1−e) + e r(t) + sigma s(r) (1−e) / kappa, with e = exp(−kappa). */
 export function thesisRates(model: ShortRateModel, parameters: ShortRateParameters): (year: number) => number {
   const { kappa, theta, sigma, r0 } = parameters;
   const decay = decayIntegral(kappa, 1);
   const rates = [r0];
   return (year) => {
-    if (year >= rates.length) spend(year - rates.length);
+    if (year >= rates.length) spend(KEPT_RATE_WORK * (year - rates.length));
     while (rates.length <= year) {
       const rate = rates[rates.length - 1];
       rates.push(rate + decay * (kappa * (theta - rate) + sigma * model.diffusion(rate)));

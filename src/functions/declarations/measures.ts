@@ -4,6 +4,7 @@ import { discountingOf } from "../../engine/contracts/discounting";
 import { grossPremium, loading } from "../../engine/contracts/expenses";
 import { variances } from "../../engine/contracts/moments";
 import type { Policy } from "../../engine/contracts/policy";
+import { premiumRow } from "../../engine/contracts/premiumRow";
 import type { Life } from "../../engine/contracts/status";
 import { statusOf } from "../../engine/contracts/statusOf";
 import { Valuation } from "../../engine/contracts/valuation";
@@ -71,7 +72,7 @@ export const NET_MEASURES: readonly Measure[] = [
     sample: TEN_YEAR_TERM,
     of: (valuation) => ({
       cell: (term, amount) => amount * valuation.netPremium(term),
-      row: (terms, amount) => valuation.netPremiums(terms, amount),
+      row: (terms, amount) => premiumRow(valuation, terms, amount),
     }),
   },
 ];

@@ -60,11 +60,17 @@ export class LossSample {
     let room = (1 - p + TIE) * this.paths;
     let bin = BINS - 1;
     for (; bin > 0 && masses[bin] <= room; bin--) room -= masses[bin];
-    const inBin: number[] = [];
-    for (let i = 0; i < losses.length; i++) if (this.binOf(losses[i]) === bin) inBin.push(i);
-    inBin.sort((a, b) => losses[b] - losses[a]);
-    const found = inBin.find((i) => (room -= chances[i % chances.length]) < 0);
-    return losses[found ?? inBin[inBin.length - 1]];
+    const inBin: { loss: number; chance: number }[] = [];
+    for (let i = 0; i < losses.length; i++) {
+      if (this.binOf(losses[i]) !== bin) continue;
+      const chance = chances[i % chances.length];
+      // Deaths that cost the same, as after the last premium of a pure endowment, come in runs.
+      const previous = inBin.at(-1);
+      if (previous?.loss === losses[i]) previous.chance += chance;
+      else inBin.push({ loss: losses[i], chance });
+    }
+    inBin.sort((a, b) => b.loss - a.loss);
+    return (inBin.find(({ chance }) => (room -= chance) < 0) ?? inBin[inBin.length - 1]).loss;
   }
 
   histogram(bars: number): number[] {
