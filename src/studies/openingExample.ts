@@ -45,8 +45,6 @@ const AGES = [20, 25, 30, 35, 40, 45, 50, 55, 60];
 
 /** H5, left empty for a first formula. */
 export const FREE_CELL = areaAt(4, 7);
-/** A4:B64, the dated rates with their header. */
-export const OPENING_RATES = areaAt(3, 0, HISTORY.dates.length + 1, 2);
 
 /** A short form of the main study that fits the browser sheet's first screen. */
 export function openingExample(language: Language): SheetPlan {

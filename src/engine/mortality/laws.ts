@@ -62,7 +62,7 @@ export function weibull(k: number, n: number): Mortality {
   };
 }
 
-export function constantForce(mu: number): Mortality {
+function constantForce(mu: number): Mortality {
   if (!(mu >= 0)) throw new Problem(mortalityMessages.negative({ name: "mu", value: mu }));
   return { firstAge: 0, lifespan: () => Infinity, hazard: (_, from, to) => mu * (to - from), force: () => mu };
 }

@@ -8,7 +8,7 @@ export function normalQuantile(p: number): number {
 }
 
 /** Σ Poisson(j; λ/2) P(d/2 + j, x/2) over the j that carry weight, by P(a+1, y) = P(a, y) − y^a exp(−y) / Γ(a+1). */
-export function noncentralChiSquareCdf(x: number, degrees: number, noncentrality: number): number {
+function noncentralChiSquareCdf(x: number, degrees: number, noncentrality: number): number {
   const y = Math.max(x / 2, Number.MIN_VALUE);
   const mean = noncentrality / 2;
   const reach = 8 * Math.sqrt(mean) + 20;

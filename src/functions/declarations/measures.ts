@@ -28,7 +28,7 @@ export function valuationOf(lives: readonly Life[], interest: Interest, policy: 
   return new Valuation(statusOf(lives, policy.status), discountingOf(interest), policy);
 }
 
-export const TEN_YEAR_TERM = {
+const TEN_YEAR_TERM = {
   terms: "10,100000000",
   reading: { en: "10-year term cover of 100,000,000", id: "Asuransi berjangka 10 tahun sebesar 100.000.000" },
 };

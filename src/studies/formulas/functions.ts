@@ -64,7 +64,7 @@ export function withoutHeader(block: Expression): Expression {
 }
 
 /** `a&b&c`. Basis and policy texts read a decimal comma too, so this holds in any locale. */
-export function joined(...parts: readonly Operand[]): Expression {
+function joined(...parts: readonly Operand[]): Expression {
   const operands = parts.map(lift);
   const text = (): string => operands.map((operand) => within(operand, BINDING.sum)).join("&");
   const value = cellByCell(operands, (...cells) => cells.join(""));

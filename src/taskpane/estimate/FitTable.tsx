@@ -1,9 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { MODEL_NAMES } from "../../studies/variants";
 import { useLanguage, useSay, type Words } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { formatNumber, formatPercent, formatSignificant } from "../shared/format";
-import { labels, MODEL_LABELS } from "./labels";
+import { labels } from "./labels";
 import type { Estimate } from "./useEstimate";
 
 type Fit = NonNullable<Estimate["fits"]["CIR"]["value"]>;
@@ -49,5 +50,5 @@ export function FitTable({ estimate: { fits, method } }: { estimate: Estimate })
     row(labels.feller, ({ feller }) => (feller === undefined ? UNDEFINED : say(feller ? labels.holds : labels.fails))),
     row("AIC", (fit) => show(fit.aic, (aic) => formatNumber(aic, language, 1))),
   ];
-  return <DataTable label={labels.estimates} header={[labels.parameter, ...Object.values(MODEL_LABELS)]} rows={rows} />;
+  return <DataTable label={labels.estimates} header={[labels.parameter, ...Object.values(MODEL_NAMES)]} rows={rows} />;
 }

@@ -2,6 +2,7 @@ import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { FIT_METHODS, type FitMethod } from "../../functions/fitRates";
+import { MODEL_NAMES } from "../../studies/variants";
 import { Chart } from "../shared/chart/Chart";
 import { useSay } from "../shared/context";
 import { ChoiceField } from "../shared/fields";
@@ -9,10 +10,10 @@ import { Hint, Section } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { historyChart, residualChart } from "./charts";
 import { FitTable } from "./FitTable";
-import { labels, MODEL_LABELS } from "./labels";
+import { labels } from "./labels";
 import type { Estimate } from "./useEstimate";
 
-const MODELS = Object.keys(MODEL_LABELS) as ModelName[];
+const MODELS = Object.keys(MODEL_NAMES) as ModelName[];
 const METHODS = FIT_METHODS.map((value) => ({ value, label: labels[value] }));
 
 interface FitsProps {
@@ -34,7 +35,7 @@ function Warnings({ estimate: { fits }, model }: Pick<FitsProps, "estimate" | "m
   return (
     <>
       {distinct.map(({ text }) => {
-        const names = warnings.filter((w) => w.text.en === text.en).map(({ name }) => MODEL_LABELS[name]);
+        const names = warnings.filter((w) => w.text.en === text.en).map(({ name }) => MODEL_NAMES[name]);
         return <Notice key={text.en} intent="warning" title={`${names.join(", ")}:`} text={text} />;
       })}
     </>
@@ -53,7 +54,7 @@ export function Fits({ estimate, method, onMethod, model, onModel }: FitsProps):
       <Field size="small" label={say(labels.model)}>
         <RadioGroup layout="horizontal" value={model} onChange={(_, { value }) => onModel(value as ModelName)}>
           {MODELS.map((name) => (
-            <Radio key={name} value={name} label={MODEL_LABELS[name]} disabled={!estimate.fits[name].value} />
+            <Radio key={name} value={name} label={MODEL_NAMES[name]} disabled={!estimate.fits[name].value} />
           ))}
         </RadioGroup>
       </Field>

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { LIMITS } from "../../engine/limits";
 import { call } from "../../functions";
+import { contractLabels, MORTALITIES } from "../shared/contractLabels";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
 import { attempt } from "../shared/explain";
@@ -13,12 +14,6 @@ import { Notice } from "../shared/Notice";
 import { labels } from "./labels";
 import { type Contract, liveBlock } from "./liveBlock";
 import type { Estimate } from "./useEstimate";
-
-export const MORTALITIES = [
-  { value: "DEMOIVRE(omega=111)", label: labels.deMoivre },
-  { value: "TMPI2023M", label: labels.male },
-  { value: "TMPI2023F", label: labels.female },
-];
 
 /** A contract whose fields may be empty or wrong. */
 export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;
@@ -64,11 +59,23 @@ export function PremiumPreview({ estimate, model, stale, draft, onChange }: Prem
   return (
     <Section title={labels.premium}>
       <Columns>
-        <NumberField label={labels.age} min={0} max={LIMITS.years} value={age} onChange={(age) => change({ age })} />
-        <NumberField label={labels.term} integer min={1} value={term} onChange={(term) => change({ term })} />
-        <NumberField label={labels.benefit} money min={0} value={benefit} onChange={(benefit) => change({ benefit })} />
+        <NumberField
+          label={contractLabels.age}
+          min={0}
+          max={LIMITS.years}
+          value={age}
+          onChange={(age) => change({ age })}
+        />
+        <NumberField label={contractLabels.term} integer min={1} value={term} onChange={(term) => change({ term })} />
+        <NumberField
+          label={contractLabels.benefit}
+          money
+          min={0}
+          value={benefit}
+          onChange={(benefit) => change({ benefit })}
+        />
         <ChoiceField
-          label={labels.mortality}
+          label={contractLabels.mortality}
           value={mortality}
           choices={MORTALITIES}
           onChange={(mortality) => change({ mortality })}

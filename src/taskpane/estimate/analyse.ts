@@ -2,13 +2,14 @@ import type { Series } from "../../cells/series/series";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
 import { type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
+import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
 import { formatPercent, inEachLanguage } from "../shared/format";
 import { type Forecast, forecast } from "./forecast";
 import { messages } from "./messages";
 import type { Corrections } from "./readRates";
-import { cellNamer, understand, type Understanding } from "./understand";
+import { understand, type Understanding } from "./understand";
 
 export interface EstimateRequest {
   readonly selection: Selection;

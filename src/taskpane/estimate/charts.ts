@@ -1,8 +1,9 @@
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
+import { MODEL_NAMES } from "../../studies/variants";
 import type { Axis, ChartSpec } from "../shared/chart/spec";
 import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
-import { labels, MODEL_LABELS } from "./labels";
+import { labels } from "./labels";
 import { messages } from "./messages";
 import type { Estimate } from "./useEstimate";
 
@@ -27,7 +28,7 @@ export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
   const end = years.length - 1;
   const percent = (rate: number): Text => inEachLanguage((language) => formatPercent(rate, language));
   return {
-    title: messages.forecastTitle({ model: MODEL_LABELS[model] }),
+    title: messages.forecastTitle({ model: MODEL_NAMES[model] }),
     description: messages.forecastDescription({
       last: percent(mean[0]),
       years: inEachLanguage((language) => formatNumber(years[end], language)),
@@ -50,7 +51,7 @@ export function residualChart(estimate: Estimate, model: ModelName): ChartSpec |
   if (!residuals?.every(Number.isFinite)) return undefined;
   const { axis, times } = timeline(estimate);
   return {
-    title: messages.residualTitle({ model: MODEL_LABELS[model] }),
+    title: messages.residualTitle({ model: MODEL_NAMES[model] }),
     x: axis,
     y: { label: labels.deviations },
     layers: [{ kind: "points", x: times.slice(1), y: residuals }],

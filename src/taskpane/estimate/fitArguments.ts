@@ -7,7 +7,7 @@ import { absoluteAddress, sheetAddress, type SheetArea } from "../../studies/add
 import type { Area } from "../../studies/plan";
 import { attempt } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
-import { type Cleaner, cleanersFor } from "./cleaners";
+import { type Cleaner, cleanersFor } from "../shared/cleaners";
 import { type Picking, pickings } from "./pickings";
 
 /** Excel takes 8,192 characters, and the rest of the formula needs some. */

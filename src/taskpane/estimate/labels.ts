@@ -1,7 +1,4 @@
-import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
-
-export const MODEL_LABELS: Readonly<Record<ModelName, string>> = { CIR: "CIR", VASICEK: "Vasicek" };
 
 export const labels = {
   data: { en: "Rate history", id: "Riwayat suku bunga" },
@@ -65,13 +62,6 @@ export const labels = {
   },
 
   premium: { en: "Term insurance premium", id: "Premi asuransi berjangka" },
-  age: { en: "Age", id: "Usia" },
-  term: { en: "Term, years", id: "Jangka waktu, tahun" },
-  benefit: { en: "Benefit", id: "Uang pertanggungan" },
-  mortality: { en: "Mortality", id: "Mortalitas" },
-  deMoivre: { en: "De Moivre, 111", id: "De Moivre, 111" },
-  male: { en: "TMPI 2023, male", id: "TMPI 2023, pria" },
-  female: { en: "TMPI 2023, female", id: "TMPI 2023, wanita" },
   netPremium: { en: "Net yearly premium", id: "Premi tahunan bersih" },
   noModel: {
     en: "These estimates give no model, so there is no premium.",

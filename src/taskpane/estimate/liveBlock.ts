@@ -3,9 +3,11 @@ import type { Language } from "../../engine/message";
 import type { FitMethod } from "../../functions/fitRates";
 import { address, type SheetArea } from "../../studies/address";
 import type { Area, CellsPlan, CellStyle, PlannedCell, PlannedStyle } from "../../studies/plan";
+import { MODEL_NAMES } from "../../studies/variants";
+import { contractLabels } from "../shared/contractLabels";
 import type { Insertion } from "../shared/insertCells";
 import type { FitArguments } from "./fitArguments";
-import { labels, MODEL_LABELS } from "./labels";
+import { labels } from "./labels";
 import { messages } from "./messages";
 
 export interface Contract {
@@ -37,7 +39,7 @@ export function dtText(dt: number): string {
   return Math.round(dt * 365) / 365 === dt ? `${Math.round(dt * 365)}/365` : String(dt);
 }
 
-export function fitFormula({ model, method, source, fitArguments }: LiveBlock, sheet: string): string {
+function fitFormula({ model, method, source, fitArguments }: LiveBlock, sheet: string): string {
   const { rates, ratesOnOwnSheet, dt, unit } = fitArguments;
   return `=${model}.FIT(${sheet === source.sheet ? ratesOnOwnSheet : rates},${dtText(dt)},"${method}","${unit}")`;
 }
@@ -51,7 +53,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
     columns,
   });
   const styled = (where: Area, style: CellStyle): PlannedStyle => ({ area: where, style });
-  const title = messages.blockTitle({ model: MODEL_LABELS[block.model] });
+  const title = messages.blockTitle({ model: MODEL_NAMES[block.model] });
   const head: PlannedCell[][] = [
     [title[language], labels.estimate[language], labels.standardError[language]],
     [{ formula: fitFormula(block, place.sheet) }, null, null],
@@ -69,10 +71,10 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
     // The model's text, unlike its cells, carries an r0 of exactly 0, and is blank when the data stops giving a model.
     const formula = `=LIFE.PREMIUM(${age},${term},${benefit},${address(area(ROW.model))},${mortality})`;
     const cells: PlannedCell[][] = [
-      [labels.age[language], contract.age],
-      [labels.term[language], contract.term],
-      [labels.benefit[language], contract.benefit],
-      [labels.mortality[language], contract.mortality],
+      [contractLabels.age[language], contract.age],
+      [contractLabels.term[language], contract.term],
+      [contractLabels.benefit[language], contract.benefit],
+      [contractLabels.mortality[language], contract.mortality],
       [labels.netPremium[language], { formula }],
     ];
     blocks.push({ row: place.row + ROW.age, column: place.column, cells });

@@ -1,7 +1,6 @@
-import type { CellNamer } from "../../cells/layout/view";
 import { surveySeries } from "../../cells/series/readSeries";
 import type { Series, SeriesOptions, SeriesSurvey } from "../../cells/series/series";
-import { address, type SheetArea } from "../../studies/address";
+import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
 import { asShown } from "./asShown";
@@ -13,10 +12,6 @@ export interface Understanding {
   /** The first and last dates before any period is applied, or the count of undated rates. */
   readonly extent?: { readonly count: number; readonly dates?: readonly [number, number] };
   readonly reading: Outcome<{ readonly series: Series; readonly fitArguments?: FitArguments }>;
-}
-
-export function cellNamer(area: SheetArea): CellNamer {
-  return ({ row, column }) => address({ row: area.row + row, column: area.column + column, rows: 1, columns: 1 });
 }
 
 /** Reads a selection as the user sees it, and finds the formula that reads it alike. */

@@ -5,8 +5,8 @@ import { Problem } from "../../engine/message";
 import { call } from "../../functions";
 import { formulaString } from "../../functions/formulaText";
 import type { SheetArea } from "../../studies/address";
-import { cleanersFor } from "../estimate/cleaners";
-import { cellNamer } from "../estimate/understand";
+import { cleanersFor } from "../shared/cleaners";
+import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
 
 /** Up to this many tables are read and named together. Of more, the user picks one. */

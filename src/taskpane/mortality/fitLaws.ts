@@ -2,7 +2,7 @@ import type { Language } from "../../engine/message";
 import { call } from "../../functions";
 import { attempt, type Outcome } from "../shared/explain";
 
-export const FITTED_LAWS = ["gompertz", "makeham", "weibull", "demoivre"] as const;
+const FITTED_LAWS = ["gompertz", "makeham", "weibull", "demoivre"] as const;
 export type FittedLaw = (typeof FITTED_LAWS)[number];
 export type FitMethod = "ls" | "mle";
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { LIMITS } from "../../engine/limits";
-import { MODEL_LABELS, labels as shared } from "../estimate/labels";
-import { MORTALITIES } from "../estimate/PremiumPreview";
+import { MODEL_NAMES } from "../../studies/variants";
+import type { Words } from "../shared/context";
+import { contractLabels, MORTALITIES } from "../shared/contractLabels";
 import { type Choice, ChoiceField, NumberField, TextField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
-import type { Words } from "../shared/context";
 import { labels, messages, PRODUCT_LABELS } from "./labels";
 import { type RiskDraft, TYPICAL_SIGMA } from "./riskDraft";
 
@@ -22,7 +22,7 @@ interface RiskFormProps {
   readonly tableNames: readonly string[];
 }
 
-const MODELS = Object.keys(MODEL_LABELS) as ModelName[];
+const MODELS = Object.keys(MODEL_NAMES) as ModelName[];
 const PRODUCTS = Object.entries(PRODUCT_LABELS).map(([value, label]) => ({
   value: value as RiskDraft["product"],
   label,
@@ -36,7 +36,7 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
   const interest = draft.interest === "estimate" && !estimate ? "CIR" : draft.interest;
   const interests: Choice<RiskDraft["interest"]>[] = [
     ...(estimate ? [{ value: "estimate", label: labels.estimate } as const] : []),
-    ...MODELS.map((model) => ({ value: model, label: messages.typed({ model: MODEL_LABELS[model] }) })),
+    ...MODELS.map((model) => ({ value: model, label: messages.typed({ model: MODEL_NAMES[model] }) })),
     { value: "flat", label: labels.flat },
   ];
   // Each model's sigma has its own units, so one model's is no start for the other.
@@ -62,12 +62,12 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
           choices={PRODUCTS}
           onChange={(product) => change({ product })}
         />
-        {number("benefit", shared.benefit, { money: true, min: 0 })}
-        {number("age", shared.age, { min: 0, max: LIMITS.age })}
-        {draft.product !== "life" && number("term", shared.term, { integer: true, min: 1, max: LIMITS.years })}
+        {number("benefit", contractLabels.benefit, { money: true, min: 0 })}
+        {number("age", contractLabels.age, { min: 0, max: LIMITS.age })}
+        {draft.product !== "life" && number("term", contractLabels.term, { integer: true, min: 1, max: LIMITS.years })}
       </Columns>
       <ChoiceField
-        label={shared.mortality}
+        label={contractLabels.mortality}
         value={draft.mortality}
         choices={[...MORTALITIES, ...tableNames.map((name) => ({ value: name, label: name }))]}
         onChange={(mortality) => change({ mortality })}

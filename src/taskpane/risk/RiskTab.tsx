@@ -8,7 +8,7 @@ import { Hint, Row, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
-import { useNamedTables } from "../tables/useNamedTables";
+import { useNamedTables } from "../shared/useNamedTables";
 import { labels } from "./labels";
 import { asCall, FIRST_DRAFT, riskArguments, riskBlock } from "./riskDraft";
 import { RiskForm } from "./RiskForm";

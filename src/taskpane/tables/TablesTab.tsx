@@ -24,7 +24,7 @@ import { remember } from "./sheet/layouts";
 import { ThisSheet } from "./sheet/ThisSheet";
 import { StandInFields, type UserTables } from "./StandInFields";
 import { TableChoice } from "./TableChoice";
-import { useNamedTables } from "./useNamedTables";
+import { useNamedTables } from "../shared/useNamedTables";
 import { useOwnHistory } from "./useOwnHistory";
 
 const EXAMPLES = PRESETS.map(({ title }, value) => ({ value, label: inBoth((say) => `${value + 1}. ${say(title)}`) }));

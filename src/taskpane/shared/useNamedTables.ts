@@ -4,8 +4,8 @@ import type { Text } from "../../engine/message";
 import { call } from "../../functions";
 import type { NamedTable } from "../../studies/study";
 import type { Workbook } from "../host";
-import { useTabActive, useWorkbook } from "../shared/context";
-import { attempt, explain } from "../shared/explain";
+import { useTabActive, useWorkbook } from "./context";
+import { attempt, explain } from "./explain";
 
 /** More than a select table with every issue age and duration. */
 const MOST_CELLS = 20_000;
