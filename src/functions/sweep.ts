@@ -12,7 +12,7 @@ function finiteTerms(values: Spread<number>["values"]): Terms | undefined {
   const years: number[] = [];
   let longest = 0;
   for (const value of values) {
-    if (value === BLANK || value === Infinity) return undefined;
+    if (value === BLANK || value === 0 || value === Infinity) return undefined;
     years.push(value);
     longest = Math.max(longest, value);
   }

@@ -11,7 +11,7 @@ test.each([
   ["Rp 100.000.000", 1e8, false],
   ["Rp50.000,-", 50000, false],
   ["1,234,567.89", 1234567.89, false],
-  ["16\u00a0459,50", 16459.5, false],
+  ["15\u00a0250,50", 15250.5, false],
   ["0.125", 0.125, false],
   ["9E-05", 0.00009, false],
 ])("%s is a number in only one way", (text, value, percent) => {

@@ -295,7 +295,7 @@ describe("exchange rates", () => {
     expect(levels(dated([1, 2, 3, 4, 5, 6], dong)).values).toEqual(dong);
   });
 
-  test("16.459 goes by the other cells, and is refused alone", () => {
+  test("15.250 goes by the other cells, and is refused alone", () => {
     const texts = RUPIAH.map((level) => level.toLocaleString("id-ID"));
     expect(levels(column(texts.with(0, "13.900,00"))).values).toEqual(RUPIAH);
     expect(refusal(() => levels(column(texts)))).toMatch(/"13.900" in row 1, which is ambiguous/);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { call } from "../../src/functions";
 import { column, expectNear, grid, refusal, value } from "../support/calls";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 
 const CIR = [0.58, 0.052, 0.11];
 const series = (length, at) => Array.from({ length }, (_, i) => at(i));
@@ -27,7 +27,7 @@ describe("spilling", () => {
       shaped(fc.constantFrom(0.05, "CIR(kappa=1; theta=0.05; sigma=0.1)")),
       shaped(fc.constantFrom("SULT", "TMPI2023F")),
     );
-    any.check(
+    some.check(
       fc.property(ranges, fc.constantFrom("", "endowment; frequency=2; pattern=increasing"), (args, policy) => {
         const [rows, columns] = [
           Math.max(...args.map((arg) => arg.length)),
@@ -42,15 +42,15 @@ describe("spilling", () => {
 
   it("gives a row of terms what single calls give, under every policy and past the end of life", () => {
     const terms = [20, 200, 21, 130, 45];
-    any.check(
+    some.check(
       fc.property(
-        any.age,
-        any.mortality,
-        any.interest,
-        any.contract({ term: any.years }),
+        some.age,
+        some.mortality,
+        some.interest,
+        some.contract({ term: some.years }),
         fc.boolean(),
         (age, basis, interest, { keys }, plain) => {
-          const policy = any.policyText(
+          const policy = some.policyText(
             plain ? { product: keys.product, ...Object.fromEntries(Object.entries(keys).slice(-1)) } : keys,
           );
           const rows = [age, 40].map((each) =>
@@ -145,6 +145,17 @@ describe("what people type", () => {
     expect(value("CIR.BOND", 5, 0.5, 0.05, 0.1, "0")).toBeLessThan(1);
   });
 
+  it('takes the text "0" for a contract of no years', () => {
+    const of = (name, policy) => value(name, 30, "0", 100, 0.05, "SULT", policy);
+    expect([of("LIFE.APV"), of("LIFE.APV", "endowment"), of("LIFE.ANNUITY"), of("LIFE.VARIANCE", "pure")]).toEqual([
+      0, 100, 0, 0,
+    ]);
+    expect(of("LIFE.PREMIUM", "endowment; defer=5")).toBe(value("LIFE.PREMIUM", 30, 5, 100, 0.05, "SULT", "pure"));
+    expect(refusal("LIFE.PREMIUM", 30, [[5, "0"]], 1, 0.05, "SULT")).toMatch(
+      /term is 0.*no year in which to pay.*column 2/,
+    );
+  });
+
   it("gives the same policy as text and as a range, with blanks in any form", () => {
     const premium = (policy) => value("LIFE.GROSS", 30, 20, 1000, 0.05, "SULT", policy);
     const expected = premium("Dwiguna; PAY = 10; pattern = 1 x 2 1,5; fee=50000; beta=2,5%");
@@ -175,7 +186,7 @@ describe("what people type", () => {
 
   it("reads every basis text back to the same basis", () => {
     const number = (min, max) => fc.double({ min, max, noNaN: true });
-    any.check(
+    some.check(
       fc.property(number(1e-12, 50), number(1e-12, 1), number(0, 2), number(1.0001, 1.2), (kappa, rate, sigma, c) => {
         expect(value("INTEREST.DISCOUNT", 7.5, value("CIR.MODEL", kappa, rate, sigma, rate / 2))).toBe(
           value("CIR.BOND", 7.5, kappa, rate, sigma, rate / 2),

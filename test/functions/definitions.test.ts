@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { describe, it } from "vitest";
 import { expectNear, value } from "../support/calls";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 import { longhand, tanhSinh } from "../support/longhand";
 
-const { check, policyText } = any;
+const { check, policyText } = some;
 
 const remembered = (f) => {
   const known = new Map();
   return (t) => known.get(t) ?? known.set(t, f(t)).get(t);
 };
 
-const couple = fc.array(fc.tuple(any.age, any.mortality), { minLength: 1, maxLength: 3 });
+const couple = fc.array(fc.tuple(some.age, some.mortality), { minLength: 1, maxLength: 3 });
 
 function setting(lives, interest, status) {
   const [ages, bases] = [
@@ -30,13 +30,13 @@ describe("every basis with every policy", () => {
   const status = fc.constantFrom("joint", "last");
 
   it("gives the sums of the definitions", () => {
-    const discrete = any.contract({
+    const discrete = some.contract({
       claims: fc.constantFrom("end", "start", 2, 4),
       frequency: fc.constantFrom(1, 2, 3),
       status,
     });
     check(
-      fc.property(couple, any.interest, discrete, (lives, interest, { term, keys }) => {
+      fc.property(couple, some.interest, discrete, (lives, interest, { term, keys }) => {
         const { ages, bases, v, p } = setting(lives, interest, keys.status);
         const expected = longhand(v, p, term, keys);
         const ours = (name) => value(`JOINT.${name}`, ages, term, 1000, interest, bases, policyText(keys));
@@ -52,11 +52,11 @@ describe("every basis with every policy", () => {
   });
 
   it("gives the variance of the definition, with twice the short rate for E[v²]", () => {
-    const discrete = any.contract({ claims: fc.constantFrom("end", "start", 4) });
+    const discrete = some.contract({ claims: fc.constantFrom("end", "start", 4) });
     check(
       fc.property(
-        any.age,
-        any.mortality,
+        some.age,
+        some.mortality,
         fc.constantFrom("CIR", "VASICEK"),
         discrete,
         (age, basis, model, { term, keys }) => {
@@ -74,9 +74,9 @@ describe("every basis with every policy", () => {
   });
 
   it("gives the integrals of the definitions", () => {
-    const old = fc.array(fc.tuple(any.between(80, 85), any.mortality), { minLength: 1, maxLength: 2 });
+    const old = fc.array(fc.tuple(some.between(80, 85), some.mortality), { minLength: 1, maxLength: 2 });
     check(
-      fc.property(old, any.interest, status, (lives, interest, kind) => {
+      fc.property(old, some.interest, status, (lives, interest, kind) => {
         const { ages, bases, v, p } = setting(lives, interest, kind);
         const term = 12;
         const omegas = bases[0].map((basis, i) => Number(/omega=([\d.]+)/.exec(basis)?.[1] ?? Infinity) - ages[0][i]);

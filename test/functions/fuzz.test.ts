@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Problem } from "../../src/engine/message";
 import { call, DECLARATIONS } from "../../src/functions";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 
 const oddNumber = fc.oneof(
   fc.constantFrom(
@@ -62,7 +62,7 @@ const extreme = (prefix = /./) =>
   fc
     .tuple(
       fc.constantFrom(...TEMPLATES.filter((text) => prefix.test(text))),
-      fc.array(fc.oneof(oddNumber, any.between(0, 1), any.between(1, 150)), { minLength: 4, maxLength: 4 }),
+      fc.array(fc.oneof(oddNumber, some.between(0, 1), some.between(1, 150)), { minLength: 4, maxLength: 4 }),
     )
     .map(([text, numbers]) => text.split("#").reduce((whole, part, i) => whole + numbers[i - 1] + part));
 
@@ -74,7 +74,7 @@ const cell = fc.oneof(
   extreme(),
 );
 const range = fc.integer({ min: 1, max: 4 }).chain((width) =>
-  fc.array(fc.array(fc.oneof(cell, any.between(0, 60)), { minLength: width, maxLength: width }), {
+  fc.array(fc.array(fc.oneof(cell, some.between(0, 60)), { minLength: width, maxLength: width }), {
     minLength: 1,
     maxLength: 8,
   }),
@@ -83,19 +83,19 @@ const hostile = fc.oneof(cell, cell, range);
 
 const list = (each, minLength, maxLength) =>
   fc.array(each, { minLength, maxLength }).map((cells) => cells.map((one) => [one]));
-const mortality = fc.oneof(any.mortality, extreme(/^(DEM|GOM|MAK|WEI|CON|TAB)/));
+const mortality = fc.oneof(some.mortality, extreme(/^(DEM|GOM|MAK|WEI|CON|TAB)/));
 const few = (min, max) => fc.integer({ min, max });
 
 /** Values that a function accepts, so that a hostile argument gets past the others and into the mathematics. */
 const FAIR = {
-  age: any.age,
-  ages: list(any.age, 1, 3),
-  term: any.term,
-  interest: fc.oneof(any.interest, extreme(/^(CIR|VAS|FOR|CUR)/)),
+  age: some.age,
+  ages: list(some.age, 1, 3),
+  term: some.term,
+  interest: fc.oneof(some.interest, extreme(/^(CIR|VAS|FOR|CUR)/)),
   mortality,
   table: mortality,
   policy: fc.oneof(
-    any.contract().map(({ keys }) => any.policyText(keys)),
+    some.contract().map(({ keys }) => some.policyText(keys)),
     extreme(/^(endow|prem)/),
   ),
   options: extreme(/^scale/),
@@ -104,12 +104,12 @@ const FAIR = {
   kind: fc.constantFrom(null, "complete", "discount"),
   unit: fc.constantFrom(null, "percent"),
   law: fc.constantFrom("demoivre", "gompertz", "makeham", "weibull", "constant"),
-  rates: list(fc.oneof(any.between(2, 9), few(5, 6), fc.constant(1e-200)), 5, 30),
-  exchange_rates: list(any.between(1, 20000), 5, 30),
+  rates: list(fc.oneof(some.between(2, 9), few(5, 6), fc.constant(1e-200)), 5, 30),
+  exchange_rates: list(some.between(1, 20000), 5, 30),
   p2: fc.constantFrom(null, 1.1),
   p3: fc.constantFrom(null, 1.1),
-  omega: any.between(90, 120),
-  c: any.between(1.01, 1.2),
+  omega: some.between(90, 120),
+  c: some.between(1.01, 1.2),
   duration: few(0, 12),
   from: few(0, 50),
   to: few(30, 120),
@@ -123,7 +123,7 @@ const FAIR = {
 function argumentsOf({ parameters }) {
   return fc
     .tuple(
-      fc.tuple(...parameters.map(({ name }) => FAIR[name] ?? any.between(0.001, 0.3))),
+      fc.tuple(...parameters.map(({ name }) => FAIR[name] ?? some.between(0.001, 0.3))),
       fc.array(fc.tuple(fc.nat(parameters.length - 1), hostile), { maxLength: 2 }),
     )
     .map(([fair, changes]) => fair.map((each, index) => (changes.find(([at]) => at === index) ?? [index, each])[1]));
@@ -137,7 +137,7 @@ describe.each(DECLARATIONS)("$name", (declaration) => {
       `\\b(${declaration.parameters.map(({ name }) => name.replace(/^ages$/, "ages?")).join("|")})\\b`,
     );
     let answered = 0;
-    any.check(
+    some.check(
       fc.property(argumentsOf(declaration), (args) => {
         let rows;
         try {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { column, expectNear, grid, value } from "../support/calls";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 
-const { check, policyText } = any;
+const { check, policyText } = some;
 const MEASURES = ["APV", "ANNUITY", "PREMIUM", "GROSS", "LOADING", "VARIANCE"];
 
 describe("on every basis", () => {
   it("whole life at 0% is 1, with no variance, at any age and claim frequency", () => {
     check(
-      fc.property(any.age, any.mortality, any.claims, (age, basis, claims) => {
+      fc.property(some.age, some.mortality, some.claims, (age, basis, claims) => {
         expectNear(value("LIFE.APV", age, "life", 1, 0, basis, `claims=${claims}`), 1, 1e-13);
         expect(value("LIFE.VARIANCE", age, "life", 1e8, 0, basis, `claims=${claims}`)).toBe(0);
       }),
@@ -30,11 +30,11 @@ describe("on every basis", () => {
   it("A + d ä = 1 for an endowment, at any frequency", () => {
     check(
       fc.property(
-        any.age,
-        any.mortality,
-        any.term,
-        any.between(0, 0.12),
-        any.frequency,
+        some.age,
+        some.mortality,
+        some.term,
+        some.between(0, 0.12),
+        some.frequency,
         (age, basis, term, rate, m) => {
           const delta = Math.log1p(rate);
           const d = m === "continuous" ? delta : -m * Math.expm1(-delta / m);
@@ -47,11 +47,11 @@ describe("on every basis", () => {
 
   it("last survivor = x + y − joint", () => {
     const life = fc.tuple(
-      any.age,
-      any.mortality.filter((basis) => basis !== 111),
+      some.age,
+      some.mortality.filter((basis) => basis !== 111),
     );
     check(
-      fc.property(life, life, any.interest, any.contract(), ([x, first], [y, second], interest, { term, keys }) => {
+      fc.property(life, life, some.interest, some.contract(), ([x, first], [y, second], interest, { term, keys }) => {
         for (const name of ["APV", "ANNUITY"]) {
           const one = (age, basis) => value(`LIFE.${name}`, age, term, 1, interest, basis, policyText(keys));
           const both = (status) =>
@@ -65,7 +65,7 @@ describe("on every basis", () => {
   it("survival never rises with time, and survival and death add to 1", () => {
     const times = [Array.from({ length: 41 }, (_, step) => step / 16)];
     check(
-      fc.property(any.age, any.mortality, (age, basis) => {
+      fc.property(some.age, some.mortality, (age, basis) => {
         const [[alive], [dead]] = [grid("LIFE.TPX", age, times, basis), grid("LIFE.TQX", age, times, basis)];
         expect(alive[0]).toBe(1);
         expect(alive).toEqual([...alive].sort((a, b) => b - a));
@@ -76,7 +76,7 @@ describe("on every basis", () => {
 
   it("the force of mortality is the slope of the chance of death", () => {
     check(
-      fc.property(any.age, any.mortality, (age, basis) => {
+      fc.property(some.age, some.mortality, (age, basis) => {
         expectNear(value("LIFE.TQX", age, 1e-7, basis) / 1e-7, value("LIFE.MU", age, basis), 1e-5);
       }),
     );
@@ -85,7 +85,7 @@ describe("on every basis", () => {
   it("a deferred annuity is never negative, and adds to the temporary one", () => {
     const defer = fc.integer({ min: 1, max: 120 });
     check(
-      fc.property(any.age, any.mortality, any.interest, any.frequency, defer, (age, basis, interest, m, years) => {
+      fc.property(some.age, some.mortality, some.interest, some.frequency, defer, (age, basis, interest, m, years) => {
         const annuity = (term, more = "") =>
           value("LIFE.ANNUITY", age, term, 1, interest, basis, `frequency=${m}; ${more}`);
         const deferred = annuity("life", `defer=${years}`);
@@ -97,7 +97,7 @@ describe("on every basis", () => {
 
   it("a variance is never negative, and grows with the square of the benefit", () => {
     check(
-      fc.property(any.age, any.mortality, any.interest, any.contract(), (age, basis, interest, { term, keys }) => {
+      fc.property(some.age, some.mortality, some.interest, some.contract(), (age, basis, interest, { term, keys }) => {
         const [[unit, large]] = grid("LIFE.VARIANCE", age, term, [[1, 1000]], interest, basis, policyText(keys));
         expect(unit).toBeGreaterThanOrEqual(0);
         expectNear(large, 1e6 * unit, 1e-14);
@@ -107,7 +107,7 @@ describe("on every basis", () => {
 
   it("accumulating undoes discounting", () => {
     check(
-      fc.property(any.between(13, 50), any.mortality, any.interest, any.frequency, (age, basis, interest, m) => {
+      fc.property(some.between(13, 50), some.mortality, some.interest, some.frequency, (age, basis, interest, m) => {
         const of = (name, more) => value(name, age, 20, 1, interest, basis, `frequency=${m}; defer=5; ${more}`);
         fc.pre(of("LIFE.APV", "pure") > 0);
         expectNear(of("LIFE.ACCUMULATED", "") * of("LIFE.APV", "pure"), of("LIFE.ANNUITY", ""), 1e-12);
@@ -143,7 +143,7 @@ describe("options", () => {
 
   it("at their neutral values change nothing", () => {
     check(
-      fc.property(any.age, any.mortality, any.interest, any.contract(), (age, basis, interest, { term, keys }) => {
+      fc.property(some.age, some.mortality, some.interest, some.contract(), (age, basis, interest, { term, keys }) => {
         const same = value("LIFE.MORTALITY", String(basis), null, "scale=100%; shift=0; close=no");
         for (const name of MEASURES) {
           const plain = value(`LIFE.${name}`, age, term, 1000, interest, basis, policyText(keys));
@@ -183,10 +183,10 @@ describe("short forms", () => {
     const method = fc.constantFrom("exact", "thesis");
     check(
       fc.property(
-        any.age,
-        any.mortality,
-        any.interest,
-        any.contract(),
+        some.age,
+        some.mortality,
+        some.interest,
+        some.contract(),
         method,
         (age, basis, interest, { term, keys }, how) => {
           const policy = policyText(keys);
@@ -219,11 +219,11 @@ describe("short forms", () => {
   it("with sigma = 0 and r0 = theta are a flat force", () => {
     check(
       fc.property(
-        any.age,
-        any.mortality,
-        any.between(0.01, 5),
-        any.between(0.01, 0.1),
-        any.contract(),
+        some.age,
+        some.mortality,
+        some.between(0.01, 5),
+        some.between(0.01, 0.1),
+        some.contract(),
         (age, basis, kappa, theta, { term, keys }) => {
           const flat = value("LIFE.PREMIUM", age, term, 1, `FORCE(delta=${theta})`, basis, policyText(keys));
           for (const model of ["CIR", "VASICEK"]) {
@@ -244,7 +244,7 @@ describe("life tables", () => {
   it("give premiums through their commutation columns, whatever ages are listed", () => {
     check(
       fc.property(
-        any.mortality.filter((basis) => !/SSSM|select/.test(basis)),
+        some.mortality.filter((basis) => !/SSSM|select/.test(basis)),
         (basis) => {
           const [header, ...rows] = grid("LIFE.TABLE", basis, 0.05, 30, 40);
           expect(header).toEqual(["x", "qx", "px", "lx", "dx", "ex", "Dx", "Nx", "Cx", "Mx"]);

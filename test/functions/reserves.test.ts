@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { expectNear, grid, refusal, value } from "../support/calls";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 
-const { check, policyText } = any;
-const young = any.between(13, 45);
+const { check, policyText } = some;
+const young = some.between(13, 45);
 const total = (rows, at) => rows.reduce((sum, row) => sum + row[at], 0);
 
 describe("reserves", () => {
   it("follow the year-to-year recursion, whatever the policy", () => {
     check(
-      fc.property(any.age, any.mortality, any.interest, any.contract(), (age, basis, interest, { term, keys }) => {
+      fc.property(some.age, some.mortality, some.interest, some.contract(), (age, basis, interest, { term, keys }) => {
         const args = [age, term, 1000, interest, basis, policyText(keys)];
         const rows = grid("LIFE.STEPS", ...args).slice(1);
         const premium = value("LIFE.PREMIUM", ...args);
@@ -30,28 +30,34 @@ describe("reserves", () => {
 
   it.each(["net", "gross", "zillmer", "fpt"])("of the %s kind roll forward with their own premium", (reserve) => {
     check(
-      fc.property(young, any.mortality, any.interest, fc.integer({ min: 2, max: 15 }), (age, basis, interest, pay) => {
-        const policy = `endowment; pay=${pay}; alpha=2%; initial=3; beta=5%; beta1=40%; gamma=0.2%; fee=1; reserve=${reserve}`;
-        const args = [age, 15, 1000, interest, basis];
-        const [V] = grid("LIFE.RESERVE", ...args, [Array.from({ length: 16 }, (_, t) => t)], policy);
-        const [net, gross] = ["LIFE.PREMIUM", "LIFE.GROSS"].map((name) => value(name, ...args, policy));
-        const annuity = value("LIFE.ANNUITY", age, pay, 1, interest, basis);
-        const firstYearCost = value("LIFE.APV", age, 1, 1000, interest, basis);
-        const income = (t) => {
-          const due = t < pay ? 1 : 0;
-          if (reserve === "gross") return due * gross * (t === 0 ? 0.6 : 0.95) - 3 - (t === 0 ? 23 : 0);
-          if (reserve === "fpt")
-            return t === 0 ? firstYearCost : (due * (net * annuity - firstYearCost)) / (annuity - 1);
-          return due * (net + (reserve === "zillmer" ? 20 / annuity : 0));
-        };
-        expectNear(V[0], reserve === "zillmer" ? -20 : 0, 1e-14);
-        expect(V[15]).toBe(1000);
-        for (let t = 0; t < 15; t++) {
-          const p = value("LIFE.TPX", age, t + 1, basis) / value("LIFE.TPX", age, t, basis);
-          const growth = value("INTEREST.DISCOUNT", t, interest) / value("INTEREST.DISCOUNT", t + 1, interest);
-          expectNear((V[t] + income(t)) * growth, 1000 * (1 - p) + p * V[t + 1], 1e-9, 1e-9);
-        }
-      }),
+      fc.property(
+        young,
+        some.mortality,
+        some.interest,
+        fc.integer({ min: 2, max: 15 }),
+        (age, basis, interest, pay) => {
+          const policy = `endowment; pay=${pay}; alpha=2%; initial=3; beta=5%; beta1=40%; gamma=0.2%; fee=1; reserve=${reserve}`;
+          const args = [age, 15, 1000, interest, basis];
+          const [V] = grid("LIFE.RESERVE", ...args, [Array.from({ length: 16 }, (_, t) => t)], policy);
+          const [net, gross] = ["LIFE.PREMIUM", "LIFE.GROSS"].map((name) => value(name, ...args, policy));
+          const annuity = value("LIFE.ANNUITY", age, pay, 1, interest, basis);
+          const firstYearCost = value("LIFE.APV", age, 1, 1000, interest, basis);
+          const income = (t) => {
+            const due = t < pay ? 1 : 0;
+            if (reserve === "gross") return due * gross * (t === 0 ? 0.6 : 0.95) - 3 - (t === 0 ? 23 : 0);
+            if (reserve === "fpt")
+              return t === 0 ? firstYearCost : (due * (net * annuity - firstYearCost)) / (annuity - 1);
+            return due * (net + (reserve === "zillmer" ? 20 / annuity : 0));
+          };
+          expectNear(V[0], reserve === "zillmer" ? -20 : 0, 1e-14);
+          expect(V[15]).toBe(1000);
+          for (let t = 0; t < 15; t++) {
+            const p = value("LIFE.TPX", age, t + 1, basis) / value("LIFE.TPX", age, t, basis);
+            const growth = value("INTEREST.DISCOUNT", t, interest) / value("INTEREST.DISCOUNT", t + 1, interest);
+            expectNear((V[t] + income(t)) * growth, 1000 * (1 - p) + p * V[t + 1], 1e-9, 1e-9);
+          }
+        },
+      ),
       30,
     );
   });

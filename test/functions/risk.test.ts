@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { mean, standardDeviation } from "../../src/engine/numerics/statistics";
 import { expectNear, grid, named, value } from "../support/calls";
-import * as any from "../support/contracts";
+import * as some from "../support/contracts";
 
 /** A simulated figure may stray this many standard errors. */
 const ERRORS = 4;
@@ -103,8 +103,8 @@ describe("RISK without random interest", () => {
 
   it("has the endowment's sd, (1 + P/d) sd(Z), on every basis and status", () => {
     const status = fc.constantFrom("joint", "last");
-    any.check(
-      fc.property(any.age, any.mortality, any.years, any.frequency, status, (age, basis, term, m, kind) => {
+    some.check(
+      fc.property(some.age, some.mortality, some.years, some.frequency, status, (age, basis, term, m, kind) => {
         const args = [
           [[age, 50]],
           term + 1,
@@ -124,8 +124,8 @@ describe("RISK without random interest", () => {
 
 describe("RISK under a random rate", () => {
   it("tends to the exact result as sigma does to 0, for every policy", () => {
-    any.check(
-      fc.property(any.between(40, 70), any.mortality, any.contract(), (age, basis, { term, keys }) => {
+    some.check(
+      fc.property(some.between(40, 70), some.mortality, some.contract(), (age, basis, { term, keys }) => {
         const risk = (sigma) =>
           named(
             grid(
@@ -135,7 +135,7 @@ describe("RISK under a random rate", () => {
               1,
               `CIR(kappa=0.5; theta=0.05; sigma=${sigma}; r0=0.04)`,
               basis,
-              any.policyText(keys),
+              some.policyText(keys),
               2,
             ),
           );

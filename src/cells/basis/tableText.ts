@@ -1,4 +1,4 @@
-// TABLE(first=40; q=0.00173 0.00193 …), with `selectfirst` and `select` (rows separated by |) for a select table.
+// TABLE(first=40; q=0.002 0.0022 …), with `selectfirst` and `select` (rows separated by |) for a select table.
 // Options stay as keys, so that the rates keep the digits that the user typed and the text fits a cell.
 import { LIMITS } from "../../engine/limits";
 import { type Adjustments, adjustRates } from "../../engine/mortality/adjust";

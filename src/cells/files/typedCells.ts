@@ -37,7 +37,7 @@ function columnOf(fields: readonly string[]): Column {
   return { fields, readings, marks };
 }
 
-/** The mark that settles a column's `16.459`: its own, or else the file's. Beside a whole 856 it may be thousands even so. */
+/** The mark that settles a column's `15.250`: its own, or else the file's. Beside a whole 856 it may be thousands even so. */
 function markOf(
   { fields, readings, marks }: Column,
   fileMarks: readonly DecimalMark[],

@@ -9,7 +9,7 @@ export interface WrittenNumber {
   readonly value: number;
   readonly percent: boolean;
   readonly mark?: DecimalMark;
-  /** For the form `16.459`: the mark, which `value` takes to be the decimal one. */
+  /** For the form `15.250`: the mark, which `value` takes to be the decimal one. */
   readonly doubtfulMark?: DecimalMark;
 }
 

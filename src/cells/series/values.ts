@@ -117,7 +117,7 @@ export function rateValues(
   return { values, unit: observations.every(hasSign) ? "percent" : unit };
 }
 
-/** Positive levels. `16.459` is read by the decimal mark that the other cells show. */
+/** Positive levels. `15.250` is read by the decimal mark that the other cells show. */
 export function levelValues(view: View, observations: readonly Valued[], argument: string): number[] {
   const marks = new Set(observations.map(({ entry }) => (typeof entry === "number" ? undefined : entry.mark)));
   marks.delete(undefined);

@@ -9,6 +9,10 @@ export const contractMessages = catalogue("contract", {
     en: `term is "life", but ${setting} needs a last year. Give term in years.`,
     id: `term berisi "seumur hidup", padahal ${setting} memerlukan tahun terakhir. Isi term dalam tahun.`,
   }),
+  noTimeToPay: () => ({
+    en: "term is 0, which leaves no year in which to pay a premium. Give 1 or more.",
+    id: "term bernilai 0, sehingga tidak ada tahun untuk membayar premi. Isi dengan 1 atau lebih.",
+  }),
   certainPastTerm: ({ certain, term }: { certain: number; term: number }) => ({
     en: `policy has certain=${certain}, but term is ${term}. The guarantee cannot outlast the annuity.`,
     id: `policy memuat certain=${certain}, padahal term ${term}. Masa jaminan tidak boleh melebihi masa anuitas.`,

@@ -2,7 +2,7 @@ import { LIMITS } from "../limits";
 import type { Policy } from "./policy";
 import type { Valuation } from "./valuation";
 
-/** Finite terms. */
+/** Terms from 1 year up, and not for life. */
 export interface Terms {
   readonly years: readonly number[];
   readonly longest: number;

@@ -60,7 +60,8 @@ export class Valuation {
   maturityAmount(end: number): number {
     const { product, maturity } = this.policy;
     if (product === "term" || end === Infinity) return 0;
-    return maturity === undefined ? this.claims.amount(end - 1, end) : maturity ** this.power;
+    if (maturity !== undefined) return maturity ** this.power;
+    return end > this.policy.defer ? this.claims.amount(end - 1, end) : 1;
   }
 
   maturityValue(end: number): number {
@@ -80,6 +81,7 @@ export class Valuation {
   /** The policy year at which premiums stop. */
   premiumEnd(term: number): number {
     const end = coverEnd(this.policy, term);
+    if (end === 0) throw new Problem(contractMessages.noTimeToPay());
     return this.policy.pay ?? end;
   }
 

@@ -8,7 +8,7 @@ import { BLANK, eachCell, optional, wholeRange } from "../parameter";
 import { numberParameter } from "./kinds";
 import { parameterMessages } from "./messages";
 
-const readYears = numberReader("term", { min: 1, max: LIMITS.years, whole: true });
+const readYears = numberReader("term", { min: 0, max: LIMITS.years, whole: true });
 
 /** Infinity stands for life. */
 export const term = eachCell<number>(
