@@ -1,3 +1,5 @@
+import { figure } from "../engine/message";
+
 /** What a cell holds. A blank may arrive as null, as "" or, from Excel, as 0. */
 export type Cell = number | string | boolean | null;
 
@@ -16,7 +18,7 @@ const LONGEST_QUOTE = 40;
 
 /** A cell's content for a message: text in quotes, cut short when long. */
 export function quote(cell: Cell): string {
-  if (typeof cell === "number") return String(Number(cell.toPrecision(12)));
+  if (typeof cell === "number") return figure(cell, 12);
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   const text = cell ?? "";
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;

@@ -12,7 +12,9 @@ export interface CalendarDate {
 }
 
 const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
+export const SERIAL_OF_1970 = 25_569;
+/** 31 December 9999. */
+export const LAST_SERIAL = 2_958_465;
 const LONGEST_DATE = 60;
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
@@ -54,8 +56,13 @@ export function serialOf(year: number, month: number, day: number): number {
   return day <= 28 || time < Date.UTC(year, month, 1) ? time / DAY_MS + SERIAL_OF_1970 : NaN;
 }
 
+/** The moment, in UTC, of an Excel serial in the 1900 date system. */
+export function dateOfSerial(serial: number): Date {
+  return new Date((serial - SERIAL_OF_1970) * DAY_MS);
+}
+
 export function calendarDate(serial: number): CalendarDate {
-  const date = new Date((Math.floor(serial) - SERIAL_OF_1970) * DAY_MS);
+  const date = dateOfSerial(Math.floor(serial));
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
 }
 

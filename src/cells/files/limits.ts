@@ -1,9 +1,8 @@
 import { Problem } from "../../engine/message";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../sheetSize";
 import { messages } from "./messages";
 
 const MEGABYTES = 20;
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
 const MOST_CELLS = 5_000_000;
 
 /** Needs only the size, so that a large file is refused before it is read. */

@@ -2,6 +2,7 @@ import { DEFAULT_POLICY, type Policy } from "../../engine/contracts/policy";
 import { memoise } from "../../engine/memoise";
 import { Problem } from "../../engine/message";
 import { type Cell, type Grid, isBlank, isSingle } from "../cell";
+import { isEmpty } from "../layout/view";
 import { checkLength, knownKey, splitSettings, within } from "../settings";
 import { valueMessages } from "../valueMessages";
 import { POLICY_KEYS } from "./keys";
@@ -14,9 +15,6 @@ interface Entry {
 
 const ARGUMENT = "policy";
 const KEY_NAMES = POLICY_KEYS.map(({ name }) => name);
-
-/** Excel may hand over a blank cell as 0. */
-const isEmpty = (cell: Cell): boolean => isBlank(cell) || cell === 0;
 
 function toPolicy(entries: readonly Entry[]): Policy {
   const values = new Map<keyof Policy, unknown>();

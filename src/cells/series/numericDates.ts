@@ -1,4 +1,4 @@
-import { serialOf } from "../dates";
+import { LAST_SERIAL, SERIAL_OF_1970, serialOf } from "../dates";
 import { isCounterHeader } from "../layout/marks";
 import { type Column, shareOfSteps } from "./column";
 import { isYear } from "./entry";
@@ -10,8 +10,6 @@ export type DateCode = "serial" | "yyyymmdd" | "yyyymm" | "decimalYear";
 const DATE_HEADER = /date|tanggal|\btgl\b|period|waktu|time|month|bulan|\bday\b|\bhari\b/i;
 /** 1927. Smaller numbers are dates only under a header that says so. */
 const EARLIEST_SERIAL = 10_000;
-const SERIAL_OF_1970 = 25_569;
-const LAST_SERIAL = 2_958_465;
 
 /** NaN for a number that is no date in that code. */
 export function decodeDate(value: number, code: DateCode): number {

@@ -1,4 +1,5 @@
 import type { Cell, Grid } from "../../cells/cell";
+import { formulaString } from "../../functions/formulaText";
 
 export type Operand = Expression | number | string;
 
@@ -64,7 +65,7 @@ export function within(operand: Expression, binding: number): string {
 
 export function lift(operand: Operand): Expression {
   if (operand instanceof Expression) return operand;
-  const text = typeof operand === "number" ? String(operand) : `"${operand.replaceAll('"', '""')}"`;
+  const text = typeof operand === "number" ? String(operand) : formulaString(operand);
   return new Expression(() => text, [[operand]]);
 }
 

@@ -1,6 +1,6 @@
 // A formula sees 0.0575 and 43101 where the user sees 5.75% and 1 Jan 2018. The pane has the formats, so it reads the latter.
 import type { Cell, Grid } from "../../cells/cell";
-import { calendarDate, dateLabel, DAYS_TO_1904 } from "../../cells/dates";
+import { calendarDate, dateLabel, DAYS_TO_1904, LAST_SERIAL } from "../../cells/dates";
 import { shiftDecimal } from "../../cells/number";
 import type { RangeContents } from "../host";
 
@@ -9,7 +9,6 @@ type Look = "number" | "percent" | "percentSign" | "date" | "month" | "year";
 
 const LITERALS = /"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]/gi;
 const DATE_IN_DIGITS = /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/;
-const LAST_SERIAL = 2_958_465;
 
 export function lookOf(numberFormat: string): Look {
   const codes = numberFormat.replace(LITERALS, "").split(";")[0].toLowerCase();

@@ -1,16 +1,17 @@
 import type { Grid } from "../../cells/cell";
+import { SHEET_ROWS } from "../../cells/sheetSize";
 import type { TableChoice } from "../../cells/table/table";
 import type { Message } from "../../engine/message";
 import { mortalityMessages } from "./labels";
 
 const LONGEST_NAME = 255;
 const LAST_COLUMN = "XFD";
-const LAST_ROW = 1_048_576;
 
 /** Excel also refuses a name that only starts like an R1C1 address, such as R2D2. */
 function isAddress(name: string): boolean {
   const [, letters, row] = /^([A-Z]{1,3})(\d+)$/.exec(name.toUpperCase()) ?? [];
-  const isA1 = letters && (letters.length < 3 || letters <= LAST_COLUMN) && Number(row) >= 1 && Number(row) <= LAST_ROW;
+  const isA1 =
+    letters && (letters.length < 3 || letters <= LAST_COLUMN) && Number(row) >= 1 && Number(row) <= SHEET_ROWS;
   return Boolean(isA1) || /^(?:r|c|rc)(?:\d|$)/i.test(name);
 }
 

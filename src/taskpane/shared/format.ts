@@ -1,4 +1,3 @@
-import { serialOf } from "../../cells/dates";
 import type { Language, Text } from "../../engine/message";
 import { address, type SheetArea } from "../../studies/address";
 
@@ -28,13 +27,6 @@ export function formatSignificant(value: number, language: Language, digits: num
 /** 0.0575 → 5.75%. */
 export function formatPercent(value: number, language: Language, decimals = 2): string {
   return `${formatNumber(value * 100, language, decimals)}%`;
-}
-
-const DAY = 86_400_000;
-
-/** The moment, in UTC, of an Excel serial in the 1900 date system. */
-export function dateOfSerial(serial: number): Date {
-  return new Date((serial - serialOf(1970, 1, 1)) * DAY);
 }
 
 /** `BI rate!A1:B60`, for a sentence. */

@@ -1,11 +1,9 @@
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheetSize";
 import { Problem } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
 import type { CellsPlan } from "../../studies/plan";
 import type { Workbook } from "../host";
 import { paneMessages } from "./labels";
-
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
 
 export interface Insertion {
   /** The room needed, spills included. */

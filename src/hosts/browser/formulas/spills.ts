@@ -1,8 +1,9 @@
 import type { IRange, IUnitRange, Worksheet } from "@univerjs/core";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/sheetSize";
 import type { Cell } from "../../../cells/cell";
 import type { Spreadsheet } from "../spreadsheet";
 import type { SheetCells } from "../workbook/cells";
-import { makeRoom, MOST_COLUMNS, MOST_ROWS } from "../workbook/room";
+import { makeRoom } from "../workbook/room";
 
 /** Only spills that feed each other in a circle, or random ones, go on changing. */
 const MOST_ROUNDS = 30;
@@ -79,6 +80,6 @@ function beyondCorner(range: IRange): IRange[] {
 function canBeGivenRoom(cells: SheetCells, { startRow, startColumn, endRow, endColumn }: IRange): boolean {
   if (endRow < cells.sheet.getRowCount() && endColumn < cells.sheet.getColumnCount()) return false;
   return (
-    endRow < MOST_ROWS && endColumn < MOST_COLUMNS && !WHOLE_LINES.test(cells.formula(startRow, startColumn) ?? "")
+    endRow < SHEET_ROWS && endColumn < SHEET_COLUMNS && !WHOLE_LINES.test(cells.formula(startRow, startColumn) ?? "")
   );
 }

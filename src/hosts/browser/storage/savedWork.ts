@@ -1,6 +1,6 @@
 import type { IWorkbookData } from "@univerjs/core";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/sheetSize";
 import { Problem } from "../../../engine/message";
-import { MOST_COLUMNS, MOST_ROWS } from "../workbook/room";
 import { storageMessages } from "./storageMessages";
 
 const FORMAT = "aktuaria-sheet";
@@ -43,7 +43,9 @@ function isSheet(sheet: unknown): boolean {
   const isCount = (count: unknown, most: number): boolean => typeof count === "number" && count >= 1 && count <= most;
   const isRow = (row: unknown): boolean => isRecordOf(row, (cell) => cell === null || isRecord(cell));
   return (
-    isCount(sheet.rowCount, MOST_ROWS) && isCount(sheet.columnCount, MOST_COLUMNS) && isRecordOf(sheet.cellData, isRow)
+    isCount(sheet.rowCount, SHEET_ROWS) &&
+    isCount(sheet.columnCount, SHEET_COLUMNS) &&
+    isRecordOf(sheet.cellData, isRow)
   );
 }
 

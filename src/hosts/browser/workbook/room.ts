@@ -2,10 +2,6 @@ import type { Worksheet } from "@univerjs/core";
 import { SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
 import type { Spreadsheet } from "../spreadsheet";
 
-/** Excel's size, and the most that a sheet grows to here. */
-export const MOST_ROWS = 1_048_576;
-export const MOST_COLUMNS = 16_384;
-
 /** Unlike Excel's, a sheet has only the rows and columns that it was given. Growing it is not a step for Undo. */
 export function makeRoom(spreadsheet: Spreadsheet, sheet: Worksheet, rowCount: number, columnCount: number): void {
   if (rowCount > sheet.getRowCount()) spreadsheet.execute(SetWorksheetRowCountMutation, sheet, { rowCount });
