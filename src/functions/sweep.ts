@@ -1,5 +1,6 @@
 // Spills a valuation. Cells that differ only in term and amount form a group, which is prepared once.
 import type { Terms } from "../engine/contracts/premiumRow";
+import { Problem } from "../engine/message";
 import { checkPace } from "../engine/work";
 import type { Pricing } from "./declaration";
 import { END, groupPlaces, type Groups } from "./groups";
@@ -61,28 +62,17 @@ export class Sweep {
   run(): Row[] {
     const { firsts } = this.groups;
     for (let group = 0; group < firsts.length; group++) {
-      this.sweepGroup(firsts[group]);
+      try {
+        this.fill(firsts[group]);
+      } catch (error) {
+        throw this.shape.rows * this.shape.columns > 1 ? locate(error, this.row, this.column) : error;
+      }
       checkPace(group + 1, firsts.length);
     }
     return this.result;
   }
 
-  /** Backwards, so that where terms ascend the longest comes first and fills the running sums in one go. */
-  private sweepGroup(first: number): void {
-    try {
-      this.fill(first, -1);
-    } catch (lastError) {
-      if (this.shape.rows * this.shape.columns === 1) throw lastError;
-      try {
-        // The user wants to hear of the first bad cell.
-        this.fill(first, 1);
-      } catch (error) {
-        throw locate(error, this.row, this.column);
-      }
-    }
-  }
-
-  private fill(first: number, step: 1 | -1): void {
+  private fill(first: number): void {
     const { shape, places, result, values } = this;
     const width = places.columns;
     const rows = places.rows > 1 ? 1 : shape.rows;
@@ -92,12 +82,12 @@ export class Sweep {
     for (let place = first; place !== END; place = this.groups.next[place]) {
       const left = place % width;
       for (let i = 0; i < rows; i++) {
-        const row = (this.row = (place - left) / width + (step > 0 ? i : rows - 1 - i));
+        const row = (this.row = (place - left) / width + i);
         // A blank row may arrive as zeros, and must not be refused for its age of 0.
         if (!pricing && !blank && this.findWork(left, columns)) pricing = this.prepare(...(values as [unknown]));
-        if (pricing && step < 0 && this.fillAtOnce(pricing)) continue;
+        if (pricing && this.fillAtOnce(pricing)) continue;
         const cells = (result[row] ??= new Array(shape.columns));
-        if (pricing) this.fillRow(cells, step > 0 ? left : left + columns - 1, columns, step, pricing);
+        if (pricing) this.fillRow(cells, left, columns, pricing);
         else cells.fill("", left, left + columns);
       }
     }
@@ -124,29 +114,26 @@ export class Sweep {
 
   private fillAtOnce(pricing: Pricing): boolean {
     const amount = valueAt(this.amounts, this.row, 0);
-    const cells = this.termsAcross && typeof amount === "number" && pricing.row?.(this.termsAcross, amount);
-    if (!cells) return false;
-    this.result[this.row] = cells;
-    return true;
+    if (!this.termsAcross || amount === BLANK) return false;
+    try {
+      const cells = pricing.row?.(this.termsAcross, amount);
+      if (cells) this.result[this.row] = cells;
+      return cells !== undefined;
+    } catch (error) {
+      // Cell by cell, the problem comes up again at the first cell that has it.
+      if (error instanceof Problem) return false;
+      throw error;
+    }
   }
 
-  private fillRow(cells: Row, start: number, count: number, step: number, pricing: Pricing): void {
+  private fillRow(cells: Row, left: number, count: number, pricing: Pricing): void {
     const { terms, amounts, row } = this;
-    const termValues = terms.values;
-    const termsAt = terms.rows > 1 ? row * terms.columns : 0;
-    const termStep = terms.columns > 1 ? 1 : 0;
-    const amountValues = amounts.values;
-    const amountsAt = amounts.rows > 1 ? row * amounts.columns : 0;
-    const amountStep = amounts.columns > 1 ? 1 : 0;
-    for (let i = 0, column = start; i < count; i++, column += step) {
-      const term = termValues[termsAt + column * termStep];
-      const amount = amountValues[amountsAt + column * amountStep];
+    for (let column = left; column < left + count; column++) {
       this.column = column;
-      if (typeof term === "number" && typeof amount === "number") {
-        const cell = pricing.cell(term, amount);
-        if (!Number.isFinite(cell)) this.notFinite();
-        cells[column] = cell;
-      } else cells[column] = "";
+      const term = valueAt(terms, row, column);
+      const amount = valueAt(amounts, row, column);
+      if (term === BLANK || amount === BLANK) cells[column] = "";
+      else if (!Number.isFinite((cells[column] = pricing.cell(term, amount)))) this.notFinite();
     }
   }
 }

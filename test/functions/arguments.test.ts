@@ -117,6 +117,9 @@ describe("spilling", () => {
   });
 
   it("names the position of a bad cell", () => {
+    expect(refusal("LIFE.PREMIUM", 40, [[1, 2, 3, 4]], 1, 0.05, "TABLE(first=40; q=0.1 0.2)")).toMatch(
+      /age 42.*column 3 of the result/,
+    );
     expect(refusal("DEMOIVRE.APV", column([30, "x"]), 10, 1, 0.05)).toMatch(/age is "x".*Row 2, column 1 of age/);
     expect(refusal("DEMOIVRE.APV", column([30, 120, 130]), 10, 1, 0.05)).toMatch(
       /age is 120.*Row 2, column 1 of the result/,
