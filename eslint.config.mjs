@@ -6,7 +6,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder of src may import only those before it. */
-const LAYERS = ["engine", "cells", "functions", "studies", "taskpane", "hosts", "cli"];
+const LAYERS = ["engine", "cells", "functions", "studies", "documents", "taskpane", "hosts", "cli"];
 const PURE = LAYERS.slice(0, LAYERS.indexOf("taskpane"));
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(src/)?(${names.join("|")})(/|$)`, message });
@@ -58,5 +58,5 @@ export default defineConfig(
   layer("taskpane", [after("taskpane"), UNIVER, NODE], OFFICE),
   layer("hosts/excel", [after("hosts"), otherHost("browser"), UNIVER, NODE], []),
   layer("hosts/browser", [after("hosts"), otherHost("excel"), NODE], OFFICE),
-  layer("cli", [folders(LAYERS.slice(0, -1), "The CLI knows only the build's files.")], [...OFFICE, ...DOM]),
+  layer("cli", [folders(["taskpane", "hosts"], "The CLI needs no pane and no host.")], [...OFFICE, ...DOM]),
 );

@@ -70,12 +70,20 @@ export interface CellsPlan {
   readonly columnWidths?: Readonly<Record<number, number>>;
 }
 
+/** A drop-down list of the words that a cell takes. It offers them, and does not refuse other input. */
+export interface PlannedChoice {
+  readonly area: Area;
+  readonly values: readonly string[];
+}
+
 /** A whole new sheet, as data. */
 export interface SheetPlan extends CellsPlan {
   /** The name wished for. Formulas do not mention their own sheet, so it may get another. */
   readonly name: string;
   /** In points, by row index. */
   readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly hiddenRows?: readonly number[];
   readonly hideGridlines?: boolean;
+  readonly choices?: readonly PlannedChoice[];
   readonly charts: readonly ChartPlan[];
 }

@@ -57,4 +57,6 @@ export interface PaneHost {
   setLanguage(language: Language): void;
   /** Calls the listener now and on every change. Returns the way to stop. */
   watchTheme(listener: (theme: Theme) => void): () => void;
+  /** Hands the user a file. Absent where the host cannot, as in Excel for Mac. */
+  readonly saveFile?: (file: File) => void;
 }
