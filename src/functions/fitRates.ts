@@ -35,7 +35,7 @@ export interface RateFit {
 /** The 5% point of the Dickey-Fuller test with a constant. */
 const DICKEY_FULLER = 2.9;
 
-export const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
+const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
 
 function checkPositive({ values, positions }: Series): void {
   const index = values.findIndex((rate) => rate <= 0);

@@ -1,7 +1,10 @@
 import { Random } from "../numerics/random";
 import type { RandomRate } from "./interest";
 
-/** Paths are drawn this many side by side, so that the processor need not wait for one step before it starts another. */
+/**
+ * Paths are drawn in batches of this many. Each step of a path needs the step before it, but the paths of a batch do
+ * not need each other, so the processor works on them at once. Changing the number would change every seeded path.
+ */
 export const LANES = 8;
 
 export interface PathGrid {
@@ -13,8 +16,9 @@ export interface PathGrid {
 }
 
 /**
- * Draws paths from the exact transition law, and hands them over some at a time: `rates[step × LANES + lane]` belongs to
- * path `first + lane`, for `lanes` of them. Asking for more paths leaves the first ones as they were.
+ * Draws paths from the exact transition law, and calls `take` with each batch. A batch holds the `lanes` paths from
+ * number `first` on: `rates[step × LANES + lane]` is the rate of path `first + lane` after `step` steps. The next batch
+ * overwrites `rates`. Whole batches are always drawn, so asking for more paths leaves the first ones as they were.
  */
 export function drawPaths(
   { model, parameters }: RandomRate,
@@ -31,11 +35,12 @@ export function drawPaths(
 
 /** A row for each time from 0: that time, then each path's rate. */
 export function ratePaths(rate: RandomRate, grid: PathGrid): number[][] {
-  // Copies of a row of fractions hold unboxed doubles from the start.
-  const blank = [0.5];
-  while (blank.length <= grid.paths) blank.push(0.5);
+  // JavaScript engines store an array of whole numbers differently from one of fractions, and convert it when the first
+  // fraction is written. Each row starts as a copy of one that already holds fractions, which saves that conversion.
+  const fractions = [0.5];
+  while (fractions.length <= grid.paths) fractions.push(0.5);
   const rows = Array.from({ length: grid.count + 1 }, (_, step) => {
-    const row = blank.slice();
+    const row = fractions.slice();
     row[0] = step / grid.perYear;
     return row;
   });

@@ -21,8 +21,8 @@ export function drawGamma(shape: number, random: Random): number {
 }
 
 /**
- * Turns normals into gammas while the uniform is below 1 − (3d/4) w⁴ / (1 − |w|), a floor on the chance of acceptance
- * that spares nearly all the logarithms. Returns where it stopped.
+ * The chance of acceptance is at least 1 − (3d/4) w⁴ / (1 − |w|), so a uniform below that accepts with no logarithm.
+ * Replaces the normals in `draws` by gammas from index `from` on, and returns the first index that needs the full test.
  */
 function takeSure(d: number, draws: Float64Array, words: Int32Array, from: number): number {
   const c = 1 / Math.sqrt(9 * d);

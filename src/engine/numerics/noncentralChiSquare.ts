@@ -46,7 +46,10 @@ export function chiSquareChain(
   };
 }
 
-/** `next` is a view of `chain` some entries on, and holds the normals. */
+/**
+ * Replaces each normal Z in `next` by scale × ((Z + √λ)² + χ²(d − 1)), with λ = carried × the entry of `chain` at the same
+ * index. `next` is the same memory as `chain` from its `lag`-th entry on, so each result feeds the step after it.
+ */
 function combine(chain: Float64Array, next: Float64Array, gammas: Float64Array, carried: number, scale: number): void {
   for (let i = 0; i < next.length; i++) {
     const shifted = next[i] + Math.sqrt(carried * chain[i]);

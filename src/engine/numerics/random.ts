@@ -19,10 +19,13 @@ const BATCH = 1024;
 
 export const uniformOf = (word: number): number => (word + 0.5) * 2 ** -32 + 0.5;
 
-/** The low byte picks a layer, and the rest a point in it. */
+/** A word's lowest 8 bits pick a layer, and its other 24 a point across that layer's width, on either side of 0. */
 const pointOf = (word: number): number => ((word >> 8) + 0.5) * 2 ** -23 * EDGES[word & (LAYERS - 1)];
 
-/** Turns words into normals, up to the first point that is not surely under the curve. Returns where it stopped. */
+/**
+ * A point that is within the width of the layer above lies under the curve, and is a normal draw with no further test.
+ * Fills `normals` with such points from index `from` on, and returns the index of the first word that gives none.
+ */
 function takeInner(words: Int32Array, normals: Float64Array, from: number): number {
   let i = from;
   for (; i < normals.length; i++) {

@@ -3,8 +3,9 @@ import { EXCHANGE_METHODS, estimateExchangeRate } from "../../engine/estimation/
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
 import { block, type Declaration } from "../declaration";
+import { FIT_ROWS, namedRows } from "../estimateRows";
 import { fitMessages, joinNotes } from "../fitMessages";
-import { finite, FIT_METHODS, fitSeries } from "../fitRates";
+import { FIT_METHODS, fitSeries } from "../fitRates";
 import { optional, wholeRange } from "../parameter";
 import { choiceParameter, numberParameter } from "../parameters/kinds";
 import { MODEL_SAMPLES } from "./shortRates";
@@ -67,20 +68,18 @@ function fitOf(model: ShortRateModel): Declaration {
       const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit });
       const { parameters, errors, halfLife, ...fit } = fitSeries(model, series, method);
       const halfLifeError = halfLife && errors.kappa && (halfLife * errors.kappa) / parameters.kappa;
-      return [
-        ...(["kappa", "theta", "sigma"] as const).map((name) => [
-          name,
-          finite(parameters[name]) ?? "",
-          errors[name] ?? "",
-        ]),
-        ["r0", parameters.r0, ""],
-        ["model", fit.model, ""],
-        ["n", series.values.length, ""],
-        ["dt", series.dt, ""],
-        ["loglik", fit.loglik ?? "", ""],
-        ["half_life", halfLife ?? "", halfLifeError ?? ""],
-        ["notes", joinNotes([series.summary, ...series.notes, ...fit.notes]), ""],
-      ];
+      return namedRows(FIT_ROWS, 2, {
+        kappa: [parameters.kappa, errors.kappa],
+        theta: [parameters.theta, errors.theta],
+        sigma: [parameters.sigma, errors.sigma],
+        r0: [parameters.r0],
+        model: [fit.model],
+        n: [series.values.length],
+        dt: [series.dt],
+        loglik: [fit.loglik],
+        half_life: [halfLife, halfLifeError],
+        notes: [joinNotes([series.summary, ...series.notes, ...fit.notes])],
+      });
     },
   });
 }

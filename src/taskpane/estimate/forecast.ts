@@ -1,5 +1,5 @@
 import { meanRate, type ShortRateModel, type ShortRateParameters } from "../../engine/interest/shortRate";
-import { rateQuantile } from "../../engine/interest/transition";
+import { rateQuantile } from "../../engine/interest/rateQuantile";
 
 const POINTS = 32;
 

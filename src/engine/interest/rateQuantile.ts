@@ -1,4 +1,3 @@
-// Quantiles of the short rate, for the pane's bands. Apart from the models so that formulas do not load them.
 import { noncentralChiSquareQuantile, normalQuantile } from "../numerics/quantiles";
 import { cirLaw } from "./cir";
 import { meanRate, type ModelName, type ShortRateModel, type ShortRateParameters } from "./shortRate";
