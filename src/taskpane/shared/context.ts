@@ -1,6 +1,6 @@
 import { createContext, useCallback, useContext } from "react";
 import type { Language, Text } from "../../engine/message";
-import type { Theme, Workbook } from "../host";
+import type { PaneHost, Theme, Workbook } from "../host";
 
 export type TabId = "estimate" | "mortality" | "tables" | "risk" | "functions";
 
@@ -9,6 +9,7 @@ export interface PaneServices {
   readonly language: Language;
   readonly theme: Theme;
   readonly showTab: (tab: TabId) => void;
+  readonly saveFile?: PaneHost["saveFile"];
 }
 
 export const PaneContext = createContext<PaneServices | undefined>(undefined);
