@@ -45,8 +45,8 @@ const SHORT_MONTHS = {
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|sen(?:in)?|sel(?:asa)?|rabu?|kam(?:is)?|jum(?:'?at)?|sab(?:tu)?|min(?:ggu)?)[.,\s]+/;
 const TIME =
-  /(?<=\d)(?:t|,? )\d\d?[:.]\d\d(?:[:.]\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|utc|gmt|wib|wita?)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
-const QUARTER = /(?:(?<![a-z])(?:q|quarter|tw|triwulan|kuartal))[ .-]*([1-4]|iv|i{1,3})(?![a-z\d])/;
+  /(\d)(?:t|,? )\d\d?[:.]\d\d(?:[:.]\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|utc|gmt|wib|wita?)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+const QUARTER = /(^|[^a-z])(?:q|quarter|tw|triwulan|kuartal)[ .-]*([1-4]|iv|i{1,3})(?![a-z\d])/;
 const ROMAN = ["i", "ii", "iii", "iv"];
 
 /** Excel's serial for a day, or NaN when the calendar has no such day. */
@@ -76,9 +76,9 @@ export function dateLabel(serial: number, detail: "day" | "month" | "year" = "da
 
 /** A quarter stands for its first month. */
 function quarterAsMonth(text: string): string {
-  return text.replace(QUARTER, (_, quarter: string) => {
+  return text.replace(QUARTER, (_, before: string, quarter: string) => {
     const index = /\d/.test(quarter) ? Number(quarter) - 1 : ROMAN.indexOf(quarter);
-    return ` ${SHORT_MONTHS.en[3 * index].toLowerCase()} `;
+    return `${before} ${SHORT_MONTHS.en[3 * index].toLowerCase()} `;
   });
 }
 
@@ -97,9 +97,9 @@ function fullYear(digits: string): number {
 /** Reads `2025-12-17`, `17/12/2025`, `17 Desember 2025`, `Dec-25` or `2025 Q4`. A weekday or a time is dropped. */
 export function parseDate(text: string): DateText | undefined {
   if (text.length > LONGEST_DATE) return undefined;
-  const tidy = quarterAsMonth(text.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, ""))
-    .replace(/(?<=\d)(?:st|nd|rd|th)\b/, "")
-    .replace(/(?<=^\d{4}[ -]?)m(?=\d)/, "-");
+  const tidy = quarterAsMonth(text.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "$1"))
+    .replace(/(\d)(?:st|nd|rd|th)\b/, "$1")
+    .replace(/^(\d{4}[ -]?)m(?=\d)/, "$1-");
   if (!/^[a-z\d][a-z\d ,./'’–-]*$/.test(tidy.trim())) return undefined;
   const parts = tidy.match(/[a-z]+|\d+/g) ?? [];
   // Y is four digits, n is one or two, M is a month's name.
