@@ -46,7 +46,7 @@ export function knownKey<K extends string>(key: string, keys: readonly K[], give
 export function readDecimal(name: string, text: string, bounds: Bounds = {}): number {
   const value = parseDecimal(text);
   if (value === undefined) throw new Problem(valueMessages.notANumber({ name, held: quote(text) }));
-  return checkBounds(name, value, bounds);
+  return checkBounds(name, value, bounds, text);
 }
 
 const LONGEST_LIST = 20_000;
@@ -70,7 +70,7 @@ export function readList(name: string, text: string, bounds: Bounds, limit = LON
     if (value === undefined) throw new Problem(valueMessages.notAList({ name, held: quote(item) }));
     const length = values.length + Number(count);
     if (length > limit) throw new Problem(valueMessages.listTooLong({ name, limit }));
-    checkBounds(name, value, bounds);
+    checkBounds(name, value, bounds, item);
     spend(ITEM_WORK * Number(count));
     while (values.length < length) values.push(value);
   }

@@ -12,13 +12,20 @@ export interface Bounds {
   readonly whole?: boolean;
   /** A rate or share, where a value above 1 is a percentage that lacks its sign. */
   readonly rate?: boolean;
+  /** A share that may pass 100% when it is written with its sign. */
+  readonly pastWhole?: boolean;
 }
 
 export const RATE: Bounds = { above: -1, rate: true };
 export const SHARE: Bounds = { min: 0, rate: true };
 
-export function checkBounds(name: string, value: number, { min, above, max, below, whole, rate }: Bounds): number {
-  if (rate && value > 1) throw new Problem(valueMessages.percentMeant({ name, value }));
+/** `written` is the cell or text that gave the value. */
+export function checkBounds(name: string, value: number, bounds: Bounds, written: Cell = value): number {
+  const { min, above, max, below, whole, rate, pastWhole } = bounds;
+  if (rate && value > 1) {
+    if (!String(written).includes("%")) throw new Problem(valueMessages.percentMeant({ name, value, pastWhole }));
+    if (!pastWhole) throw new Problem(valueMessages.pastWhole({ name, value }));
+  }
   if (min !== undefined && value < min) throw new Problem(valueMessages.below({ name, value, limit: min }));
   if (above !== undefined && value <= above) throw new Problem(valueMessages.notAbove({ name, value, limit: above }));
   if (max !== undefined && value > max) throw new Problem(valueMessages.over({ name, value, limit: max }));
@@ -40,7 +47,7 @@ export function numberIn(name: string, cell: Cell): number | undefined {
 export function readNumber(name: string, cell: Cell, bounds: Bounds): number {
   const value = numberIn(name, cell);
   if (value === undefined) throw new Problem(valueMessages.notANumber({ name, held: quote(cell) }));
-  return checkBounds(name, value, bounds);
+  return checkBounds(name, value, bounds, cell);
 }
 
 /** `readNumber` for many cells. A number that is plainly within bounds, as nearly all are, skips the checks. */

@@ -14,14 +14,24 @@ export const valueMessages = catalogue("value", {
     en: `${name} is ${held}, which is ambiguous: the mark could separate thousands or decimals. Type it as a number, without that mark if it means thousands.`,
     id: `${name} berisi ${held}, yang ambigu: tandanya bisa pemisah ribuan atau desimal. Ketik sebagai angka, tanpa tanda itu jika maksudnya ribuan.`,
   }),
-  percentMeant: ({ name, value }: { name: string; value: number }) => {
+  percentMeant: ({ name, value, pastWhole }: { name: string; value: number; pastWhole?: boolean }) => {
     const percent = Math.min(value, 1e300) * 100;
     const fits = value <= 100;
+    if (pastWhole) {
+      return {
+        en: `${name} is ${figure(value)}, with no % sign. Write it as text with the sign: ${name}=${figure(value)}%, or ${name}=${figure(percent)}% if more than the whole is meant.`,
+        id: `${name} bernilai ${figureId(value)}, tanpa tanda %. Tulis sebagai teks dengan tandanya: ${name}=${figureId(value)}%, atau ${name}=${figureId(percent)}% jika memang melebihi 100%.`,
+      };
+    }
     return {
       en: `${name} is ${figure(value)}, which means ${figure(percent)}%. ${fits ? `Type ${figure(value)}% or ${figure(value / 100)}.` : "It cannot be above 100%."}`,
       id: `${name} bernilai ${figureId(value)}, yang berarti ${figureId(percent)}%. ${fits ? `Ketik ${figureId(value)}% atau ${figureId(value / 100)}.` : "Nilainya tidak boleh di atas 100%."}`,
     };
   },
+  pastWhole: ({ name, value }: { name: string; value: number }) => ({
+    en: `${name} is ${figure(Math.min(value, 1e300) * 100)}%. It cannot be above 100%.`,
+    id: `${name} bernilai ${figureId(Math.min(value, 1e300) * 100)}%. Nilainya tidak boleh di atas 100%.`,
+  }),
   below: ({ name, value, limit }: { name: string; value: number; limit: number }) => ({
     en: `${name} is ${figure(value)}. It must be ${limit} or more.`,
     id: `${name} bernilai ${figureId(value)}. Nilainya harus ${limit} atau lebih.`,

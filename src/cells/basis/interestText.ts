@@ -73,7 +73,7 @@ const ARGUMENT = "interest";
 /** A flat effective rate, or a basis text. Equal cells give one object, so that they share their work. */
 export const readInterest = memoise(256, (cell: Cell): Interest => {
   const rate = numberIn(ARGUMENT, cell);
-  if (rate !== undefined) return flatRate(checkBounds(ARGUMENT, rate, RATE));
+  if (rate !== undefined) return flatRate(checkBounds(ARGUMENT, rate, RATE, cell));
   const { name, settings } = splitBasis(checkLength(ARGUMENT, String(cell)));
   const read = READERS.get(name);
   if (read) return within(ARGUMENT, () => read(settings));

@@ -1,12 +1,12 @@
-import { DEFAULT_POLICY, type Policy } from "../../engine/contracts/policy";
+import { checkPolicy, type Policy } from "../../engine/contracts/policy";
 import { memoise } from "../../engine/memoise";
 import { Problem } from "../../engine/message";
 import { type Cell, type Grid, isBlank, isSingle } from "../cell";
 import { isEmpty } from "../layout/view";
 import { checkLength, knownKey, splitSettings, within } from "../settings";
 import { valueMessages } from "../valueMessages";
-import { POLICY_KEYS } from "./keys";
-import { type Given, VALUE_READERS, wordOf } from "./values";
+import { DEFAULT_POLICY, POLICY_KEY, POLICY_KEYS } from "./keys";
+import { type Given, wordOf } from "./values";
 
 interface Entry {
   readonly key: string;
@@ -15,17 +15,18 @@ interface Entry {
 
 const ARGUMENT = "policy";
 const KEY_NAMES = POLICY_KEYS.map(({ name }) => name);
+const isProduct = (word: string): boolean => wordOf(POLICY_KEY.product.labels, word) !== undefined;
 
 function toPolicy(entries: readonly Entry[]): Policy {
   const values = new Map<keyof Policy, unknown>();
   for (const { key, value } of entries) {
-    const bareProduct = value === undefined && wordOf("product", key) !== undefined;
+    const bareProduct = value === undefined && isProduct(key);
     const name = knownKey(bareProduct ? "product" : key, KEY_NAMES, values);
     const given = bareProduct ? key : value;
     if (!given?.length) throw new Problem(valueMessages.missingKey({ name }));
-    values.set(name, VALUE_READERS[name](name, given));
+    values.set(name, POLICY_KEY[name].read(given));
   }
-  return { ...DEFAULT_POLICY, ...Object.fromEntries(values) };
+  return checkPolicy({ ...DEFAULT_POLICY, ...Object.fromEntries(values) });
 }
 
 /** A name and its value along the row; or cells that are each a policy text. */
@@ -33,7 +34,7 @@ function rowEntries(row: readonly Cell[]): Entry[] {
   if (row.every(isEmpty)) return [];
   const [head, ...rest] = row;
   const key = String(head ?? "");
-  if (key.includes("=") || key.includes(";") || wordOf("product", key)) {
+  if (key.includes("=") || key.includes(";") || isProduct(key)) {
     return row.filter((cell) => !isEmpty(cell)).flatMap((cell) => splitSettings(checkLength(ARGUMENT, String(cell))));
   }
   while (rest.length > 0 && isBlank(rest[rest.length - 1])) rest.pop();

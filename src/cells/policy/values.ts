@@ -1,19 +1,26 @@
-// How each policy key reads its value.
-import type { Pattern, Policy } from "../../engine/contracts/policy";
+// The kinds of value that a policy key can take, each with its reader.
+import type { Pattern, Schedule } from "../../engine/contracts/policy";
 import { LIMITS } from "../../engine/limits";
-import { Problem } from "../../engine/message";
+import { Problem, type Text } from "../../engine/message";
 import { type Cell, quote } from "../cell";
 import { parseDecimal } from "../number";
 import { readDecimal, readList } from "../settings";
-import { type Bounds, checkBounds, meansLife, RATE, readChoice, readNumber, SHARE, wordIn } from "../value";
+import { type Bounds, checkBounds, meansLife, numberIn, readChoice, readNumber, wordIn } from "../value";
 import { valueMessages } from "../valueMessages";
-import { POLICY_KEYS } from "./keys";
 import { policyMessages } from "./messages";
 
 /** What follows a key: the text after `=`, or the cells along its row. */
 export type Given = string | readonly Cell[];
 
-type Reader<T> = (name: keyof Policy, given: Given) => T;
+export interface ValueKind<T> {
+  /** What it takes besides its words: nothing, whole years or a count, a rate or share, money, or any other number. */
+  readonly takes: "words" | "count" | "rate" | "amount" | "number";
+  /** Whether several such numbers may follow, separated by spaces. */
+  readonly list: boolean;
+  /** Its words, each with its name for people. */
+  readonly labels: Readonly<Record<string, Text>>;
+  read(name: string, given: Given): T;
+}
 
 const SYNONYMS = new Map([
   ["berjangka", "term"],
@@ -21,97 +28,116 @@ const SYNONYMS = new Map([
   ["murni", "pure"],
   ["dwigunamurni", "pure"],
   ["pureendowment", "pure"],
+  ["anuitas", "annuity"],
   ["due", "advance"],
   ["immediate", "arrears"],
+  ["commissioners", "crvm"],
 ]);
 
-const wordsOf = (name: keyof Policy): readonly string[] => POLICY_KEYS.find((key) => key.name === name)?.words ?? [];
-
-/** The key's word that a cell spells, if it spells one. */
-export function wordOf(name: keyof Policy, cell: Cell): string | undefined {
+/** The word among `labels` that a cell spells, if it spells one. */
+export function wordOf<Word extends string>(labels: Readonly<Record<Word, Text>>, cell: Cell): Word | undefined {
   const word = SYNONYMS.get(wordIn(cell)) ?? wordIn(cell);
-  return wordsOf(name).includes(word) ? word : undefined;
+  return Object.hasOwn(labels, word) ? (word as Word) : undefined;
 }
 
 /** Zeros further along the row are blank cells, as Excel hands them over. */
+const isOneCell = (row: readonly Cell[]): boolean => row.slice(1).every((cell) => cell === 0);
+
 function onlyCell(name: string, given: Given): Cell {
   if (typeof given === "string") return given;
-  if (given.slice(1).some((cell) => cell !== 0)) throw new Problem(policyMessages.oneValue({ name }));
+  if (!isOneCell(given)) throw new Problem(policyMessages.oneValue({ name }));
   return given[0];
 }
 
-function choice<T extends string>(name: keyof Policy, given: Given): T {
-  const cell = onlyCell(name, given);
-  return (wordOf(name, cell) ?? readChoice(name, cell, wordsOf(name))) as T;
+export function words<Word extends string>(labels: Record<Word, Text>): ValueKind<Word> {
+  const read = (name: string, given: Given): Word => {
+    const cell = onlyCell(name, given);
+    return wordOf(labels, cell) ?? readChoice(name, cell, Object.keys(labels) as Word[]);
+  };
+  return { takes: "words", list: false, labels, read };
 }
 
-function number(bounds: Bounds): Reader<number> {
-  return (name, given) =>
-    typeof given === "string" ? readDecimal(name, given, bounds) : readNumber(name, onlyCell(name, given), bounds);
+/** A kind that also takes some words. */
+export function orWords<T, Word extends string>(kind: ValueKind<T>, labels: Record<Word, Text>): ValueKind<T | Word> {
+  const read = (name: string, given: Given): T | Word => {
+    const first = typeof given === "string" ? given : given[0];
+    if (typeof first !== "string" || !/^\s*(?!rp|idr|usd)\p{L}/iu.test(first)) return kind.read(name, given);
+    const word = wordOf(labels, onlyCell(name, given));
+    if (word) return word;
+    throw new Problem(valueMessages.notNumberOrWord({ name, held: quote(first), choices: Object.keys(labels) }));
+  };
+  return { ...kind, labels, read };
 }
 
-const amount: Reader<number> = (name, given) => {
-  if (typeof given === "string" && /^[1-9]\d{0,2}([.,]\d{3})+$/.test(given)) {
-    throw new Problem(policyMessages.thousands({ name, held: quote(given) }));
-  }
-  return number({ min: 0 })(name, given);
-};
-
-function timesAYear(name: keyof Policy, given: Given): number | string {
-  const cell = onlyCell(name, given);
-  const word = wordOf(name, cell);
-  if (word !== undefined) return word === "end" ? 1 : word;
-  const count = parseDecimal(String(cell));
-  if (count !== undefined) return checkBounds(name, count, { min: 1, max: LIMITS.frequency, whole: true });
-  throw new Problem(valueMessages.notNumberOrWord({ name, held: quote(cell), choices: wordsOf(name) }));
+/** A kind whose value is checked or translated once it is read. */
+export function refined<T, U>(kind: ValueKind<T>, refine: (value: T) => U): ValueKind<U> {
+  return { ...kind, read: (name, given) => refine(kind.read(name, given)) };
 }
 
-const LONGEST_PATTERN = 2 * LIMITS.years;
-const MULTIPLIER: Bounds = { min: 0 };
+/** 50.000 and 50 000 are each meant as one amount, and would be read as 50, or as 50 and 0. */
+function refuseThousands(name: string, text: string): void {
+  if (/(^|\s)([1-9]\d{0,2}([.,]\d{3})+|0\d\d)($|[\sx×])/i.test(text))
+    throw new Problem(policyMessages.thousands({ name, held: quote(text) }));
+}
 
-const pattern: Reader<Pattern> = (name, given) => {
-  const first = typeof given === "string" ? given : given[0];
-  if (typeof first === "string" && /^\s*\p{L}/u.test(first)) {
-    const word = wordOf(name, onlyCell(name, given));
-    if (word) return word as Pattern;
-    throw new Problem(valueMessages.notNumberOrWord({ name, held: quote(first), choices: wordsOf(name) }));
-  }
-  if (typeof given === "string") return readList(name, given, MULTIPLIER, LONGEST_PATTERN);
-  if (typeof first === "string" && /[\sx]/i.test(first.trim()) && given.slice(1).every((cell) => cell === 0)) {
-    return pattern(name, first.trim());
-  }
-  if (given[given.length - 1] === 0) throw new Problem(policyMessages.listEndsInZero({ name }));
-  if (given.length === 1) return pattern(name, String(first).trim());
-  if (given.length > LONGEST_PATTERN) throw new Problem(valueMessages.listTooLong({ name, limit: LONGEST_PATTERN }));
-  return given.map((cell) => readNumber(name, cell, MULTIPLIER));
-};
+export function number(takes: ValueKind<number>["takes"], bounds: Bounds): ValueKind<number> {
+  const read = (name: string, given: Given): number => {
+    if (typeof given !== "string") return readNumber(name, onlyCell(name, given), bounds);
+    if (takes === "amount" && !/^0\d\d$/.test(given)) refuseThousands(name, given);
+    return readDecimal(name, given, bounds);
+  };
+  return { takes, list: false, labels: {}, read };
+}
 
-const years = number({ min: 0, max: LIMITS.years, whole: true });
-const payYears = number({ min: 1, max: 2 * LIMITS.years, whole: true });
+export const count = (min: number, max: number): ValueKind<number> => number("count", { min, max, whole: true });
 
-export const VALUE_READERS: { readonly [Key in keyof Policy]: Reader<Policy[Key]> } = {
-  product: choice,
-  claims: (name, given) => timesAYear(name, given) as Policy["claims"],
-  frequency: (name, given) => timesAYear(name, given) as Policy["frequency"],
-  timing: choice,
-  defer: years,
-  pay: (name, given) => (meansLife(onlyCell(name, given)) ? Infinity : payYears(name, given)),
-  pattern,
-  growth: number(RATE),
-  maturity: number(MULTIPLIER),
-  premiums(name, given) {
-    const premiums = pattern(name, given);
-    if (premiums[0] === 0) throw new Problem(policyMessages.firstPremiumZero());
-    return premiums;
+export function yearsOrLife(max: number): ValueKind<number> {
+  const years = count(1, max);
+  return { ...years, read: (name, given) => (meansLife(onlyCell(name, given)) ? Infinity : years.read(name, given)) };
+}
+
+/** How many times a year. */
+export const timesAYear: ValueKind<number> = {
+  ...count(1, LIMITS.frequency),
+  read(name, given) {
+    const cell = onlyCell(name, given);
+    const times = parseDecimal(String(cell));
+    if (times === undefined) throw new Problem(valueMessages.notANumber({ name, held: quote(cell) }));
+    return checkBounds(name, times, { min: 1, max: LIMITS.frequency, whole: true });
   },
-  certain: years,
-  alpha: number(SHARE),
-  initial: amount,
-  beta: number({ ...SHARE, below: 1 }),
-  beta1: number(SHARE),
-  gamma: number(SHARE),
-  fee: amount,
-  reserve: choice,
-  status: choice,
-  accumulate: choice,
 };
+
+const LONGEST_LIST = 2 * LIMITS.years;
+
+/** Numbers in one text, or along the row. */
+export function list(takes: ValueKind<number>["takes"], bounds: Bounds): ValueKind<readonly number[]> {
+  const read = (name: string, given: Given): readonly number[] => {
+    if (typeof given === "string") {
+      if (takes === "amount") refuseThousands(name, given);
+      return readList(name, given, bounds, LONGEST_LIST);
+    }
+    const [first] = given;
+    if (typeof first === "string" && /[\sx]/i.test(first.trim()) && isOneCell(given)) return read(name, first.trim());
+    if (given[given.length - 1] === 0) throw new Problem(policyMessages.listEndsInZero({ name }));
+    if (given.length === 1) return read(name, String(first).trim());
+    if (given.length > LONGEST_LIST) throw new Problem(valueMessages.listTooLong({ name, limit: LONGEST_LIST }));
+    return given.map((cell) => readNumber(name, cell, bounds));
+  };
+  return { takes, list: true, labels: {}, read };
+}
+
+/** One number for every year, or a list by policy year. What reads as one number, such as `2,5` or `5 %`, is one. */
+export function byYear(takes: ValueKind<number>["takes"], bounds: Bounds): ValueKind<Schedule> {
+  const [one, many] = [number(takes, bounds), list(takes, bounds)];
+  const isOne = (name: string, given: Given): boolean =>
+    typeof given === "string"
+      ? parseDecimal(given) !== undefined
+      : isOneCell(given) && numberIn(name, given[0]) !== undefined;
+  return { ...many, read: (name, given) => (isOne(name, given) ? [one.read(name, given)] : many.read(name, given)) };
+}
+
+export const pattern: ValueKind<Pattern> = orWords(list("number", { min: 0 }), {
+  level: { en: "Level", id: "Tetap" },
+  increasing: { en: "Increasing", id: "Naik" },
+  decreasing: { en: "Decreasing", id: "Turun" },
+});

@@ -7,32 +7,55 @@ export type Pattern = "level" | "increasing" | "decreasing" | readonly number[];
 /** Times a year. */
 export type Frequency = number | "continuous";
 
+/** A value for each policy year from the first. The last one holds from then on. */
+export type Schedule = readonly number[];
+
 /** The terms of a contract, other than its age, term and amount. Times are in whole years; Infinity is for life. */
 export interface Policy {
-  readonly product: "term" | "endowment" | "pure";
+  readonly product: "term" | "endowment" | "pure" | "annuity";
   /** A number m pays at the end of the 1/m year of death. */
   readonly claims: Frequency | "start";
   readonly frequency: Frequency;
-  readonly timing: "advance" | "arrears";
-  readonly defer: number;
-  /** Years of premiums; by default, until cover ends. */
   readonly pay: number | undefined;
+  readonly defer: number;
   readonly pattern: Pattern;
   readonly growth: number;
-  /** By default, the last year's multiplier. */
   readonly maturity: number | undefined;
   readonly premiums: Pattern;
+  readonly refund: number;
+  readonly cashback: number;
+  readonly timing: "advance" | "arrears";
+  readonly payments: Frequency | undefined;
   readonly certain: number;
+  readonly accumulate: "survivorship" | "interest";
   readonly alpha: number;
   readonly initial: number;
-  readonly beta: number;
-  /** By default, `beta`. */
+  readonly beta: Schedule;
   readonly beta1: number | undefined;
-  readonly gamma: number;
-  readonly fee: number;
-  readonly reserve: "net" | "gross" | "zillmer" | "fpt";
-  readonly status: "joint" | "last";
-  readonly accumulate: "survivorship" | "interest";
+  readonly gamma: Schedule;
+  readonly fee: Schedule;
+  readonly claimfee: number;
+  readonly reserve: "net" | "gross" | "zillmer" | "fpt" | "crvm" | "illinois" | "newjersey" | "canadian";
+  readonly quoted: number | "gross" | undefined;
+  readonly rate: number | undefined;
+  readonly surrender: Schedule;
+  readonly lapse: Schedule;
+  /** A number k lasts while at least k lives are alive. */
+  readonly status: "joint" | "last" | number;
+  readonly causes: readonly number[] | undefined;
+  readonly shares: readonly number[] | undefined;
+  readonly shock: number;
+  readonly copula: "none" | "frank" | "clayton" | "gumbel";
+  readonly tau: number | undefined;
+  readonly dependence: number | undefined;
+  readonly coupling: "issue" | "birth" | "yearly";
+}
+
+/** Refuses keys that contradict each other whatever is asked of the policy. */
+export function checkPolicy(policy: Policy): Policy {
+  if ((policy.beta1 ?? 1) >= 1 && policy.beta.every((share) => share >= 1))
+    throw new Problem(contractMessages.nothingLeftOfPremium());
+  return policy;
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -49,10 +72,25 @@ export const DEFAULT_POLICY: Policy = {
   certain: 0,
   alpha: 0,
   initial: 0,
-  beta: 0,
+  beta: [0],
   beta1: undefined,
-  gamma: 0,
-  fee: 0,
+  gamma: [0],
+  fee: [0],
+  refund: 0,
+  cashback: 0,
+  payments: undefined,
+  claimfee: 0,
+  quoted: undefined,
+  rate: undefined,
+  surrender: [1],
+  lapse: [0],
+  causes: undefined,
+  shares: undefined,
+  shock: 0,
+  copula: "none",
+  tau: undefined,
+  dependence: undefined,
+  coupling: "issue",
   reserve: "net",
   status: "joint",
   accumulate: "survivorship",

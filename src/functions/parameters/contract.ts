@@ -1,7 +1,7 @@
 import { quote } from "../../cells/cell";
+import { DEFAULT_POLICY } from "../../cells/policy/keys";
 import { readPolicy } from "../../cells/policy/readPolicy";
 import { meansLife, numberIn, numberReader } from "../../cells/value";
-import { DEFAULT_POLICY } from "../../engine/contracts/policy";
 import { LIMITS } from "../../engine/limits";
 import { Problem } from "../../engine/message";
 import { BLANK, eachCell, optional, wholeRange } from "../parameter";
