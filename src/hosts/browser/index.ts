@@ -3,8 +3,9 @@ import { skip } from "rxjs";
 import type { Text } from "../../engine/message";
 import { openingExample } from "../../studies/openingExample";
 import { mountPane } from "../../taskpane/mount";
+import { showChoices } from "./page/choices";
 import { copySpills } from "./page/copying";
-import { element } from "./page/dom";
+import { element, saveFile } from "./page/dom";
 import { closeSuggestionsAfterName, keepTypedFormulas, mendSheetNames } from "./page/editor";
 import { startErrorBar } from "./page/errorBar";
 import { moveFocusWithF6 } from "./page/focus";
@@ -54,6 +55,7 @@ startHeader(new Keeper(spreadsheet, store, unreadable), () => spreadsheet.open(e
 startErrorBar(spreadsheet, workbook);
 takePastes(spreadsheet);
 copySpills(spreadsheet);
+showChoices(spreadsheet);
 fitNumbersToColumns(spreadsheet);
 moveFocusWithF6(spreadsheet);
 mendSheetNames(spreadsheet);
@@ -63,6 +65,7 @@ mountPane(element("pane"), {
   workbook,
   language: () => language.value,
   setLanguage: chooseLanguage,
+  saveFile,
   watchTheme(listener) {
     const subscription = theme.subscribe(listener);
     return (): void => subscription.unsubscribe();

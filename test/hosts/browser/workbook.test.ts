@@ -201,3 +201,15 @@ test("a watcher is told what changed", async () => {
   expect(listener).toHaveBeenLastCalledWith("cells");
   stop();
 });
+
+test("a new sheet has its hidden rows and drop-down lists, and a list stays with its cell", async () => {
+  const { spreadsheet, workbook, set, value } = openSheet();
+  const choices = [{ area: { row: 1, column: 0, rows: 1, columns: 1 }, values: ["term", "whole"] }];
+  await workbook.addSheet(plan("Study", [["stored"], ["term"]], { hiddenRows: [0], choices }));
+  const sheet = spreadsheet.book.getActiveSheet();
+  expect([sheet.getRowVisible(0), sheet.getRowVisible(1), await value("A1")]).toEqual([false, true, "stored"]);
+  await set("A2", "");
+  const reopened = openSheet({ data: JSON.parse(JSON.stringify(spreadsheet.save())) }).spreadsheet;
+  const cells = reopened.cells(reopened.book.getSheetBySheetName("Study"));
+  expect([cells.choices(0, 0), cells.choices(1, 0)]).toEqual([undefined, ["term", "whole"]]);
+});

@@ -13,9 +13,9 @@ export function textElement(tag: "p" | "strong" | "span", text: string): HTMLEle
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
-export function download(contents: Blob, name: string): void {
-  const href = URL.createObjectURL(contents);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+export function saveFile(file: File): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
   // Some browsers read the address only when the download begins.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

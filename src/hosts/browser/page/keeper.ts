@@ -6,7 +6,7 @@ import type { Spreadsheet } from "../spreadsheet";
 import { readWork, writeWork } from "../storage/savedWork";
 import { storageMessages } from "../storage/storageMessages";
 import { WORK_KEY, type WorkStore } from "../storage/workStore";
-import { download } from "./dom";
+import { saveFile } from "./dom";
 import { ask, type Notice, noticeBar } from "./notices";
 import { LABELS, pageMessages } from "./pageTexts";
 
@@ -133,5 +133,5 @@ function confirm(text: Text, keepCopy: () => void, replace: () => void): void {
 }
 
 function downloadWork(text: string): void {
-  download(new Blob([text], { type: "application/json" }), "aktuaria-sheet.json");
+  saveFile(new File([text], "aktuaria-sheet.json", { type: "application/json" }));
 }

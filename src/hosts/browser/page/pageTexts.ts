@@ -5,6 +5,7 @@ export const LABELS = {
   sheet: { en: "Sheet", id: "Lembar kerja" },
   pane: { en: "Pane", id: "Panel" },
   help: { en: "Help", id: "Bantuan" },
+  choices: { en: "Choices for this cell", id: "Pilihan untuk sel ini" },
   restart: { en: "New", id: "Baru" },
   open: { en: "Open…", id: "Buka…" },
   download: { en: "Download", id: "Unduh" },

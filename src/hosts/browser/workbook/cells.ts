@@ -1,7 +1,17 @@
-import { CellValueType, type ICellData, type IRange, type Nullable, type Worksheet } from "@univerjs/core";
+import {
+  CellValueType,
+  type ICellData,
+  type IRange,
+  type IStyleData,
+  type Nullable,
+  type Worksheet,
+} from "@univerjs/core";
 import type { FormulaDataModel } from "@univerjs/engine-formula";
 import type { Cell } from "../../../cells/cell";
 import type { Area } from "../../../studies/plan";
+
+/** A drop-down list is kept in the cell's style, so that it moves with the cell and outlives its content. */
+export type ChoiceStyle = IStyleData & { readonly choices?: readonly string[] };
 
 export function toRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
@@ -34,6 +44,11 @@ export class SheetCells {
 
   numberFormat(row: number, column: number): string {
     return this.sheet.getComposedCellStyle(row, column).n?.pattern || "General";
+  }
+
+  choices(row: number, column: number): readonly string[] | undefined {
+    const style: ChoiceStyle = this.sheet.getComposedCellStyle(row, column);
+    return style.choices;
   }
 
   /** The area that each spilling formula fills, or would fill if it had room. */

@@ -5,14 +5,16 @@ import {
   HorizontalAlign,
   type ICellData,
   type IRange,
+  type IRowData,
   type IStyleData,
   type IWorksheetData,
+  Range,
   type Styles,
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/core";
-import type { CellsPlan, CellStyle, PlannedCell, PlannedStyle, SheetPlan } from "../../../studies/plan";
-import { toRange } from "./cells";
+import type { CellsPlan, CellStyle, PlannedCell, PlannedChoice, PlannedStyle, SheetPlan } from "../../../studies/plan";
+import { type ChoiceStyle, toRange } from "./cells";
 
 export type CellMatrix = Record<number, Record<number, ICellData>>;
 
@@ -29,12 +31,18 @@ export const widthInPixels = (characters: number): number => Math.round(characte
 
 export function sheetData(plan: SheetPlan, name: string, styles: Styles): Partial<IWorksheetData> {
   const cellData = cellMatrix(plan);
+  for (const choice of plan.choices ?? []) offerChoices(cellData, choice);
   const ids = new Map<unknown, ICellData["s"]>();
   for (const cell of Object.values(cellData).flatMap((row) => Object.values(row))) {
     if (!cell.s || typeof cell.s === "string") continue;
     if (!ids.has(cell.s)) ids.set(cell.s, styles.setValue(cell.s));
     cell.s = ids.get(cell.s);
   }
+  const rowData = mapValues<Partial<IRowData>>(plan.rowHeights, (points) => ({
+    h: Math.round((points * 4) / 3),
+    ia: BooleanNumber.FALSE,
+  }));
+  for (const row of plan.hiddenRows ?? []) rowData[row] = { ...rowData[row], hd: BooleanNumber.TRUE };
   const { rows, columns } = extent(plan);
   return {
     name,
@@ -46,7 +54,7 @@ export function sheetData(plan: SheetPlan, name: string, styles: Styles): Partia
     mergeData: merges(plan),
     showGridlines: flag(!plan.hideGridlines),
     columnData: mapValues(plan.columnWidths, (width) => ({ w: widthInPixels(width) })),
-    rowData: mapValues(plan.rowHeights, (points) => ({ h: Math.round((points * 4) / 3), ia: BooleanNumber.FALSE })),
+    rowData,
   };
 }
 
@@ -106,6 +114,14 @@ function applyStyle(matrix: CellMatrix, { area, style }: PlannedStyle): void {
       cell.s = restyled.get(cell.s);
     }
   }
+}
+
+function offerChoices(matrix: CellMatrix, { area, values }: PlannedChoice): void {
+  Range.foreach(toRange(area), (row, column) => {
+    const cell = ((matrix[row] ??= {})[column] ??= {});
+    const style: ChoiceStyle = { ...(cell.s as IStyleData | undefined), choices: values };
+    cell.s = style;
+  });
 }
 
 function restyle(before: IStyleData | undefined, style: CellStyle): IStyleData {
