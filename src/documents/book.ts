@@ -1,5 +1,6 @@
 // A workbook as data, between an .xlsx file and a host. Dates are serials of the 1900 system.
 import type { Cell } from "../cells/cell";
+import { checkSheetSize } from "../cells/files/limits";
 import type { Area, CellStyle, SheetPlan } from "../studies/plan";
 
 export interface BookStyle extends Omit<CellStyle, "merge" | "verticalAlign"> {
@@ -48,6 +49,18 @@ export interface Book {
   readonly names: readonly BookName[];
 }
 
-export function contains(area: Area, { row, column }: Pick<Area, "row" | "column">): boolean {
-  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+/** Each place of an area, row by row. */
+export function* placesIn({ row, column, rows, columns }: Area): Generator<[row: number, column: number]> {
+  for (let r = row; r < row + rows; r++) for (let c = column; c < column + columns; c++) yield [r, c];
+}
+
+/** A sheet's values as a rectangle from A1. An error is its text, and an empty sheet has no rows. */
+export function valuesOf(sheet: BookSheet, fileName: string): Cell[][] {
+  const filled = sheet.cells.filter(({ value }) => value !== null && value !== "");
+  const rows = filled.reduce((most, { row }) => Math.max(most, row + 1), 0);
+  const columns = filled.reduce((most, { column }) => Math.max(most, column + 1), 0);
+  checkSheetSize(fileName, rows, columns);
+  const values = Array.from({ length: rows }, () => new Array<Cell>(columns).fill(null));
+  for (const { row, column, value } of filled) values[row][column] = value;
+  return values;
 }
