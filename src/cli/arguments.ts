@@ -1,13 +1,13 @@
 import { parseArgs } from "node:util";
-import { baseUrl, namespaceName } from "./deployment";
+import { baseUrl, type Hosting, manifestVersion, namespaceName } from "./deployment";
 import { Mistake } from "./mistake";
 
 export const USAGE = `Usage:
   aktuaria [--port N] [--https [--cert FILE --key FILE]]
       Serve the browser sheet and the add-in, to this computer only.
-  aktuaria manifest --url URL [--namespace NAME]
+  aktuaria manifest --url URL [--namespace NAME] [--manifest-version N]
       Print the manifest for the build hosted at URL.
-  aktuaria export FOLDER --url URL [--namespace NAME]
+  aktuaria export FOLDER --url URL [--namespace NAME] [--manifest-version N]
       Write the files to upload to URL, that manifest among them.
 
 Options:
@@ -16,6 +16,8 @@ Options:
   --cert FILE       With --key FILE, your own PEM certificate instead of Microsoft's.
   --url URL         HTTPS address of the hosted folder, such as https://example.edu/aktuaria.
   --namespace NAME  Prefix for the functions: AKT gives AKT.CIR.PREMIUM.
+  --manifest-version N
+                    The manifest's version, such as 1.0.1.0. Excel takes a changed manifest only with a higher one.
   --help            Show this text.
   --version         Show the version.
 `;
@@ -27,14 +29,10 @@ const OPTIONS = {
   key: { type: "string" },
   url: { type: "string" },
   namespace: { type: "string" },
+  "manifest-version": { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
-
-interface Hosting {
-  readonly base: string;
-  readonly namespace?: string;
-}
 
 export type Command =
   | { readonly name: "help" | "version" }
@@ -65,10 +63,14 @@ function serving(flags: Flags, portVariable: string | undefined): Command {
 }
 
 function hostingOf(flags: Flags, command: string): Hosting {
-  allowOnly(flags, ["url", "namespace"], command);
-  const { url, namespace } = flags;
+  allowOnly(flags, ["url", "namespace", "manifest-version"], command);
+  const { url, namespace, "manifest-version": version } = flags;
   if (url === undefined) throw misuse(`${command} needs --url, such as --url https://example.edu/aktuaria.`);
-  return { base: baseUrl(url), namespace: namespace === undefined ? undefined : namespaceName(namespace) };
+  return {
+    base: baseUrl(url),
+    namespace: namespace === undefined ? undefined : namespaceName(namespace),
+    version: version === undefined ? undefined : manifestVersion(version),
+  };
 }
 
 function parse(args: string[]): Parsed {

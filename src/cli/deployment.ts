@@ -3,6 +3,13 @@ import { Mistake } from "./mistake";
 /** Where manifest.xml looks for the add-in. */
 const DEVELOPMENT_BASE = "https://localhost:3000/";
 
+/** Where people reach the build, and what its manifest is to say. */
+export interface Hosting {
+  readonly base: string;
+  readonly namespace?: string;
+  readonly version?: string;
+}
+
 /** The folder's URL, ending in a slash, if Excel would load an add-in from it. */
 export function baseUrl(text: string): string {
   if (!/^[a-z]+:\/\/[^/]/i.test(text) || !URL.canParse(text)) {
@@ -29,11 +36,22 @@ export function namespaceName(text: string): string {
   return text.toUpperCase();
 }
 
+/** The version, if Office would accept it in a manifest. */
+export function manifestVersion(text: string): string {
+  if (!/^[1-9]\d{0,4}(\.\d{1,5}){0,3}$/.test(text)) {
+    throw new Mistake(
+      `--manifest-version is "${text}". Use up to four whole numbers, from 1 upwards, such as 1.0.1.0.`,
+    );
+  }
+  return text;
+}
+
 /** The manifest for the build hosted at `base`. */
-export function manifestFor(manifest: string, base: string, namespace?: string): string {
+export function manifestFor(manifest: string, { base, namespace, version }: Hosting): string {
   const named = namespace === undefined ? manifest : withNamespaceElement(manifest, namespace);
+  const versioned = version === undefined ? named : named.replace(/<Version>[^<]*/, `<Version>${version}`);
   // A parsed URL has no raw quotes or angle brackets left, so only & needs escaping.
-  return named.replaceAll(DEVELOPMENT_BASE, () => base.replaceAll("&", "&amp;"));
+  return versioned.replaceAll(DEVELOPMENT_BASE, () => base.replaceAll("&", "&amp;"));
 }
 
 function withNamespaceElement(manifest: string, namespace: string): string {

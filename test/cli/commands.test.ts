@@ -15,10 +15,10 @@ const manifest = (...args) => aktuaria(["manifest", ...args]).stdout;
 test("--help lists the commands and flags that people's scripts rely on", () => {
   const { status, stdout } = aktuaria(["--help"]);
   expect(status).toBe(0);
-  expect(stdout.match(/--\w+|aktuaria \w+/g)).toEqual(
+  expect(stdout.match(/--[\w-]+|aktuaria \w+/g)).toEqual(
     expect.arrayContaining([
       ...["aktuaria manifest", "aktuaria export"],
-      ...["--port", "--https", "--cert", "--key", "--url", "--namespace", "--help", "--version"],
+      ...["--port", "--https", "--cert", "--key", "--url", "--namespace", "--manifest-version", "--help", "--version"],
     ]),
   );
 });
@@ -50,6 +50,9 @@ test.each([
   [`manifest --url ${BASE} --namespace A<B`, "Use a letter"],
   [`manifest --url ${BASE} --namespace AKT1`, "cell address"],
   [`manifest --url ${BASE} --namespace R1C1`, "cell address"],
+  [`manifest --url ${BASE} --manifest-version 0.9`, '--manifest-version is "0.9"'],
+  [`manifest --url ${BASE} --manifest-version 1.2.3.4.5`, "up to four whole numbers"],
+  [`manifest --url ${BASE} --manifest-version v2`, "up to four whole numbers"],
 ])("aktuaria %s is refused in words", (line, words) => {
   const { status, stdout, stderr } = aktuaria(line.split(" "));
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
@@ -77,6 +80,16 @@ describe("manifest", () => {
       iconUrl: `${BASE}assets/icon-32.png`,
     });
     expect(readFileSync(file, "utf8")).not.toMatch(/namespace/i);
+  });
+
+  test("--manifest-version sets the version and nothing else, in export too", () => {
+    const flags = ["--url", BASE, "--manifest-version", "2.10.0.3"];
+    const expected = manifest("--url", BASE).replace(/<Version>[\d.]+</, "<Version>2.10.0.3<");
+    expect(expected).toContain("2.10.0.3");
+    expect(manifest(...flags)).toBe(expected);
+    const folder = temporaryFolder();
+    aktuaria(["export", folder, ...flags]);
+    expect(readFileSync(path.join(folder, "manifest.xml"), "utf8")).toBe(expected);
   });
 
   test("--namespace reaches Excel's registration and the formulas that the pane writes", async () => {
