@@ -40,7 +40,10 @@ export function Pane({ host }: { host: PaneHost }): ReactElement {
   const [theme, setTheme] = useState<Theme>("light");
   const [tab, showTab] = useState<TabId>("estimate");
   useEffect(() => host.watchTheme(setTheme), [host]);
-  const context = useMemo(() => ({ workbook: host.workbook, language, theme, showTab }), [host, language, theme]);
+  const context = useMemo(
+    () => ({ workbook: host.workbook, saveFile: host.saveFile, language, theme, showTab }),
+    [host, language, theme],
+  );
   const chooseLanguage = (choice: Language): void => {
     host.setLanguage(choice);
     setLanguage(choice);

@@ -38,6 +38,8 @@ export interface Workbook {
   select(area: SheetArea): Promise<void>;
   /** Builds and shows a new sheet under a fresh name, which it returns. A failure leaves no sheet behind. */
   addSheet(plan: SheetPlan): Promise<string>;
+  /** Shows a PNG on a new sheet, whose name it returns. A host that cannot save a file has this instead. */
+  addPicture?(title: string, png: Blob): Promise<string>;
   /** The workbook's defined names. */
   names(): Promise<string[]>;
   /** The cells that a name points at; null if there is no such name, or it is not a range. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { BI_RATES } from "../../src/studies/data/biRates";
 import { launchChromium, serveBuild } from "../support/chromium";
@@ -60,6 +61,71 @@ test("selecting a whole column gives estimates, and the inserted formula gives t
       .first()
       .innerText(),
   ).toMatch(/2\.19[34]/);
+});
+
+test("following selections and edits sends no write, which would clear undo", async () => {
+  const { excel, page } = await open();
+  const [sheet] = excel.book.sheets;
+  const kappa = () =>
+    page
+      .getByRole("row", { name: /kappa|κ/ })
+      .first()
+      .innerText();
+  excel.writes = 0;
+  sheet.type(0, 0, COLUMN);
+  await excel.select(WHOLE_COLUMN_A);
+  await expect.poll(kappa).toMatch(/2\.19[34]/);
+  sheet.type(5, 0, [[9]]);
+  await excel.raise("DataChanged");
+  await expect.poll(kappa).not.toMatch(/2\.19[34]/);
+  for (const name of ["Mortality", "Tables"]) {
+    await page.getByRole("tab", { name }).click();
+    const { requests } = excel;
+    await excel.select({ ...WHOLE_COLUMN_A, rows: 9 });
+    await expect.poll(() => excel.requests).toBeGreaterThan(requests);
+  }
+  expect(excel.writes).toBe(0);
+});
+
+test.each([
+  ["Excel says that it is shown", ({ excel }) => excel.showPane(true)],
+  ["its button is pressed", ({ page }) => page.getByRole("button", { name: "Show the pane" }).click()],
+])("a hidden pane leaves the workbook alone while formulas run, and mounts when %s", async (_, show) => {
+  opened = await openInExcel(browser, `${site.url}taskpane.html`, { hidden: true });
+  const { excel, page } = opened;
+  await page.waitForFunction(() => window.excelListening());
+  await excel.showPane(false);
+  expect(await excel.call("INTEREST.DISCOUNT", [[[1]], [[0]]])).toEqual([[1]]);
+  await page.waitForLoadState("networkidle");
+  expect([await page.getByRole("tablist").count(), excel.book.subscriptions.size]).toEqual([0, 0]);
+  await show(opened);
+  await page.getByRole("tablist").waitFor();
+  expect(await page.getByRole("button", { name: "Show the pane" }).count()).toBe(0);
+});
+
+async function saveFirstChart({ excel, page }) {
+  excel.book.sheets[0].type(0, 0, COLUMN);
+  await excel.select(WHOLE_COLUMN_A);
+  await page
+    .getByRole("button", { name: /^Save as image/ })
+    .first()
+    .click();
+}
+
+test("a chart is saved as a PNG file", async () => {
+  const { page } = await open();
+  const [download] = await Promise.all([page.waitForEvent("download"), saveFirstChart(opened)]);
+  expect(download.suggestedFilename()).toMatch(/^\w.*\.png$/);
+  expect(readFileSync(await download.path()).toString("latin1", 1, 4)).toBe("PNG");
+});
+
+test("on the Mac, where a download does nothing, a chart goes onto a new sheet as a picture", async () => {
+  const { excel, page } = await open({ platform: "Mac" });
+  await saveFirstChart(opened);
+  const notice = await page.getByText("Save as Picture").innerText();
+  const { name, pictures } = excel.book.sheets[1];
+  expect(notice).toContain(name);
+  expect(Buffer.from(pictures[0].base64, "base64").toString("latin1", 1, 4)).toBe("PNG");
 });
 
 test("under a manifest with a namespace, the pane writes prefixed formulas", async () => {

@@ -33,6 +33,7 @@ export const excelMessages = catalogue("excel", {
     en: "Microsoft's office.js did not load. Check the internet connection, then reopen the pane.",
     id: "office.js milik Microsoft gagal dimuat. Periksa sambungan internet, lalu buka lagi panel ini.",
   }),
+  showPane: () => ({ en: "Show the pane", id: "Tampilkan panel" }),
   noPane: () => ({
     en: "The pane did not load. Check the connection, then reload it.",
     id: "Panel gagal dimuat. Periksa sambungan, lalu muat ulang.",

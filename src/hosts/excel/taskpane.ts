@@ -1,4 +1,5 @@
 import type { Text } from "../../engine/message";
+import { firstShown } from "./firstShown";
 import { currentLanguage } from "./language";
 import { excelMessages } from "./messages";
 
@@ -10,9 +11,10 @@ function showInstead(text: Text, href: string): void {
 
 async function start(): Promise<void> {
   if (typeof Office === "undefined") return showInstead(excelMessages.noOffice(), location.href);
-  const { host } = await Office.onReady();
-  if (host !== Office.HostType.Excel) return showInstead(excelMessages.outsideExcel(), "./");
-  // Formulas run in this page too. Loading the pane last lets them start first.
+  const ready = await Office.onReady();
+  if (ready.host !== Office.HostType.Excel) return showInstead(excelMessages.outsideExcel(), "./");
+  // Formulas run in this page too, and need none of the pane.
+  await firstShown(ready, element);
   const [{ mountPane }, { excelHost }] = await Promise.all([import("../../taskpane/mount"), import("./host")]);
   mountPane(element, excelHost(location.search));
 }

@@ -40,6 +40,17 @@ describe("the built functions under office.js", () => {
   });
 });
 
+test("on the web, a result that would never arrive is refused; on the desktop it is given", async () => {
+  const discounts = (excel, rows) => excel.call("INTEREST.DISCOUNT", [Array(rows).fill([0]), [Array(200).fill(0.05)]]);
+  expect(await discounts(await startExcel(), 1001)).toHaveLength(1001);
+  const web = await startExcel({ platform: "OfficeOnline" });
+  expect(await discounts(web, 1000)).toHaveLength(1000);
+  expect(await discounts(web, 1001)).toEqual({
+    error: VALUE_ERROR,
+    message: expect.stringMatching(/200,200 cells.*at most 200,000.*desktop Excel/),
+  });
+});
+
 describe("the language of messages", () => {
   const message = async (excel) => (await excel.call("DEMOIVRE.PREMIUM", FIVE_HUNDRED_PERCENT)).message;
 

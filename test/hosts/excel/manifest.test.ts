@@ -4,7 +4,7 @@ import { OfficeAddinManifest } from "office-addin-manifest";
 import { describe, expect, test } from "vitest";
 import { DECLARATIONS } from "../../../src/functions";
 import { elementsOf, urlsOf } from "../../support/excel/manifest";
-import { builtFile, readBuilt } from "../../support/excel/officeJs";
+import { builtFile, officeFile, readBuilt } from "../../support/excel/officeJs";
 
 const BASE = "https://localhost:3000/";
 const xml = readBuilt("manifest.xml");
@@ -118,6 +118,10 @@ describe("functions.js", () => {
     expect(associated.get("INTEREST.DISCOUNT")([[1]], [[0.25]], {})[0][0]).toBeCloseTo(0.8, 14);
   });
 
+  test("has no regex lookbehind, which Safari before 16.4 cannot parse", () => {
+    expect(readBuilt("functions.js").match(/\(\?<[=!].{0,40}/g)).toBeNull();
+  });
+
   test("holds no pane, chart or browser-sheet code", () => {
     const packages = readBuilt("licenses/functions.txt").match(/^\* \S+ \d/gm);
     expect(packages.length).toBeGreaterThan(0);
@@ -137,4 +141,10 @@ test.each(["taskpane.html", "help.html", "help.id.html"])("%s has a policy that 
   );
   expect(policy).toMatch(/^default-src '(self|none)';/);
   expect(policy).not.toMatch(/script-src[^;]*('unsafe|\*)/);
+});
+
+test("the pane's policy allows the frame that office.js opens, and no other", () => {
+  const loader = officeFile("https://appsforoffice.microsoft.com/lib/1/hosted/o15apptofilemappingtable.js");
+  const [frame] = /https:[^"]+telemetryproxy\.html/.exec(readFileSync(loader, "utf8"));
+  expect(/frame-src ([^;]+)/.exec(readBuilt("taskpane.html"))[1]).toBe(new URL(frame).origin);
 });

@@ -4,7 +4,7 @@ import { Book } from "../../support/excel/book";
 import { startExcel } from "../../support/excel/inNode";
 
 const area = (row, column, rows = 1, columns = 1) => ({ sheet: "Sheet1", row, column, rows, columns });
-const { workbook } = excelHost("");
+let workbook;
 let excel;
 let sheet;
 
@@ -13,6 +13,7 @@ beforeAll(async () => {
 });
 
 beforeEach(() => {
+  ({ workbook } = excelHost(""));
   excel.book = new Book();
   [sheet] = excel.book.sheets;
 });
@@ -100,6 +101,31 @@ describe("reading", () => {
   test("explains a sheet that has gone", async () => {
     await expect(workbook.read({ ...area(0, 0), sheet: "Old" })).rejects.toThrow("renamed or deleted");
   });
+});
+
+test("once the pane is open, no read is sent as a write, which would clear undo", async () => {
+  sheet.type(0, 0, [[1], [2]]);
+  excel.book.date1904 = true;
+  excel.book.names.set("Rates", { sheet, area: area(0, 0, 2) });
+  const stop = workbook.watch(() => undefined);
+  await vi.waitUntil(() => excel.book.subscriptions.size === 4);
+  await workbook.names();
+  excel.writes = 0;
+
+  const selected = await workbook.selection();
+  expect(await workbook.read(selected)).toMatchObject({ values: [[1]], date1904: true });
+  await Promise.all([workbook.usedArea("Sheet1"), workbook.isEmpty(selected), workbook.namedArea("Rates")]);
+  expect(excel.writes).toBe(0);
+  await workbook.addName("More", selected);
+  expect(excel.writes).toBe(1);
+  stop();
+});
+
+test("the date system is asked for again after a failure", async () => {
+  excel.refuse = (name) => (name === "Date" ? "GeneralException" : undefined);
+  await expect(workbook.read(area(0, 0))).rejects.toThrow("Excel refused");
+  excel.refuse = () => undefined;
+  expect((await workbook.read(area(0, 0))).date1904).toBe(false);
 });
 
 test("a formula that shows nothing is not an empty cell", async () => {

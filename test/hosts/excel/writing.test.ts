@@ -7,12 +7,13 @@ import { startExcel } from "../../support/excel/inNode";
 const area = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
 const onSheet1 = (...at) => ({ sheet: "Sheet1", ...area(...at) });
 const cellsAt = (row, column, cells) => ({ blocks: [{ row, column, cells }], styles: [] });
-const { workbook } = excelHost("");
+let workbook;
 let excel;
 let sheet;
 
 beforeAll(async () => {
   excel = await startExcel();
+  ({ workbook } = excelHost(""));
 });
 
 beforeEach(() => {
@@ -104,6 +105,8 @@ describe("a new sheet", () => {
     styles: [{ area: area(0, 0), style: { bold: true } }],
     columnWidths: { 0: 30 },
     rowHeights: { 1: 28 },
+    hiddenRows: [2, 5],
+    choices: [{ area: area(1, 1), values: ["term", "endowment"] }],
     hideGridlines: true,
     charts: [chart],
   };
@@ -115,6 +118,30 @@ describe("a new sheet", () => {
       name: "sheet1 (2)",
       showGridlines: false,
       rowHeights: { 1: 28 },
+      hiddenRows: [2, 5],
+    });
+  });
+
+  test("has drop-down lists that refuse no other input, except those that Excel cannot hold", async () => {
+    const unfit = [["0,5", "1"], ["x".repeat(256)]].map((values) => ({ area: area(0, 0), values }));
+    const { validations } = excel.book.sheet(
+      await workbook.addSheet({ ...plan, choices: [...unfit, ...plan.choices] }),
+    );
+    expect(validations).toMatchObject([
+      {
+        cells: area(1, 1),
+        Rule: { list: { inCellDropDown: true, source: "term,endowment" } },
+        ErrorAlert: { showAlert: false },
+      },
+    ]);
+  });
+
+  test("can show a picture, under a name made from its title", async () => {
+    const bytes = Uint8Array.from({ length: 300_000 }, (_, at) => at);
+    const name = await workbook.addPicture("Rates: history", new Blob([bytes]));
+    expect(excel.book.selected.sheet).toMatchObject({
+      name,
+      pictures: [{ base64: Buffer.from(bytes).toString("base64"), AltTextDescription: "Rates: history" }],
     });
   });
 
@@ -135,14 +162,21 @@ describe("a new sheet", () => {
     ]);
   });
 
-  test.each(["Formulas", "Bold", "ColumnWidth", "RowHeight", "Gridlines", "SetXAxisValues", "Activate"])(
-    "is removed when Excel refuses %s",
-    async (refused) => {
-      excel.refuse = (name) => (name === refused ? "GeneralException" : undefined);
-      await expect(workbook.addSheet(plan)).rejects.toThrow("Excel refused the request: GeneralException");
-      expect(excel.book.sheets).toEqual([sheet]);
-    },
-  );
+  test.each([
+    "Formulas",
+    "Bold",
+    "ColumnWidth",
+    "RowHeight",
+    "RowHidden",
+    "Rule",
+    "Gridlines",
+    "SetXAxisValues",
+    "Activate",
+  ])("is removed when Excel refuses %s", async (refused) => {
+    excel.refuse = (name) => (name === refused ? "GeneralException" : undefined);
+    await expect(workbook.addSheet(plan)).rejects.toThrow("Excel refused the request: GeneralException");
+    expect(excel.book.sheets).toEqual([sheet]);
+  });
 
   test("takes a 12 MB import in requests under 5 MB", async () => {
     const rows = Array.from({ length: 60_000 }, (_, row) => [`${"é".repeat(90)}${row}`, row / 7]);
@@ -171,4 +205,14 @@ describe("names", () => {
     excel.book.names.set("Rate", null);
     expect([await workbook.namedArea("Rate"), await workbook.namedArea("Other")]).toEqual([null, null]);
   });
+});
+
+test.each([
+  ["PC", true],
+  ["OfficeOnline", true],
+  ["Mac", false],
+  ["iOS", false],
+])("on %s, whether the host can save a file is %s", async (platform, can) => {
+  await startExcel({ platform });
+  expect(excelHost("").saveFile !== undefined).toBe(can);
 });

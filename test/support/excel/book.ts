@@ -22,6 +22,9 @@ export class Sheet {
   formats = new Map();
   columnWidths = {};
   rowHeights = {};
+  hiddenRows = [];
+  validations = [];
+  pictures = [];
   merges = [];
   charts = [];
   showGridlines = true;

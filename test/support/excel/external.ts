@@ -2,7 +2,7 @@
  * Plays Excel for Windows to office.js, as `window.external`. It is sent into the page as source text, so it uses
  * nothing from outside. `window.excelRequest` takes a batch to the stand-in; `window.excelEvent` brings events in.
  */
-export function installExternal({ apiLevel, locale = "en-US", background = 0xffffff }) {
+export function installExternal({ apiLevel, locale = "en-US", background = 0xffffff, hidden = false, platform }) {
   const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const handlers = [];
   const context = {
@@ -20,16 +20,21 @@ export function installExternal({ apiLevel, locale = "en-US", background = 0xfff
     GetHostFullVersion: () => "16.0.14326.20000",
     GetSupportedMatrix: () => JSON.stringify({ excelapi: apiLevel, sharedruntime: "1.1", customfunctions: "1.7" }),
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: window.excelBackground ?? background }),
+    GetInitialDisplayMode: () => (hidden ? 1 : 2),
     GetSettings: () => ({ Read: () => undefined }),
   };
   const external = {
     GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging$3`,
-    GetContext: () => context,
+    GetContext() {
+      // Of another platform only the name is played. The wire stays that of Windows.
+      if (platform) window.OfficeExt.HostName.Host.prototype.getPlatform = () => platform;
+      return context;
+    },
     Execute(id, parameters, answer) {
       if (id !== 93) throw new Error(`The stand-in knows no method ${id}`);
       // Until it is asked to, office.js lets through calls above the host's level.
       window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
-      window.excelRequest(parameters[0][4]).then(({ status, body }) => {
+      window.excelRequest(parameters[0][4], parameters[0][6]).then(({ status, body }) => {
         answer(safeArray([status, safeArray([200, safeArray([]), body])]));
       });
     },

@@ -18,13 +18,13 @@ export async function openInExcel(browser, url: string, { excel = new StandIn(),
       return route.abort();
     },
   );
-  await context.exposeFunction("excelRequest", (body) => excel.answer(body));
+  await context.exposeFunction("excelRequest", (body, flags) => excel.answer(body, flags));
   await context.addInitScript(installExternal, { apiLevel: manifestApiLevel(), ...host });
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
   page.on("console", (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
   excel.deliver = (entry) => page.evaluate((entry) => window.excelEvent(entry), entry);
   await page.goto(url);
-  await page.getByRole("tablist").waitFor();
+  await page.getByRole(host.hidden ? "button" : "tablist").waitFor();
   return { excel, page, outside, faults };
 }

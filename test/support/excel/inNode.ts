@@ -45,15 +45,15 @@ function blankPage(load) {
  * Loads the scripts that the built taskpane.html names before the pane, the real office.js and functions.js, against
  * a stand-in for Excel. The page's Office globals become ours too, for the host's source to use.
  */
-export async function startExcel({ locale = "en-US", apiLevel = manifestApiLevel() } = {}) {
+export async function startExcel({ locale = "en-US", apiLevel = manifestApiLevel(), platform } = {}) {
   const excel = new StandIn();
   const load = (src) => {
     const filename = officeFile(src) ?? builtFile(src);
     vm.runInContext(readFileSync(filename, "utf8"), page, { filename });
   };
-  const page = vm.createContext({ ...blankPage(load), excelRequest: (body) => excel.answer(body) });
+  const page = vm.createContext({ ...blankPage(load), excelRequest: (body, flags) => excel.answer(body, flags) });
   vm.runInContext("var window = globalThis, self = globalThis, top = globalThis, parent = globalThis;", page);
-  vm.runInContext(`(${installExternal})(${JSON.stringify({ locale, apiLevel })})`, page);
+  vm.runInContext(`(${installExternal})(${JSON.stringify({ locale, apiLevel, platform })})`, page);
   for (const [, src] of readBuilt("taskpane.html").matchAll(/<script src="?([^"> ]+)/g)) {
     page.scripts.push({ src, getAttribute: () => null });
     load(src);

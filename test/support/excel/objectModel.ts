@@ -80,6 +80,12 @@ function range(book, sheet, area) {
     set Formulas(entries) {
       assign(area, entries, (r, c, entry) => sheet.enter(r, c, entry));
     },
+    set RowHidden(hidden) {
+      if (hidden) sheet.hiddenRows.push(row);
+    },
+    get DataValidation() {
+      return sheet.validations[sheet.validations.push({ cells: area, Rule: null, ErrorAlert: null }) - 1];
+    },
     // With these three, office.js itself enters a large array in slices.
     _ValidateArraySize: (height, width) => checkShape(area, height, [width]),
     GetRow: (down) => range(book, sheet, { ...area, row: row + down, rows: 1 }),
@@ -136,6 +142,7 @@ function worksheet(book, sheet) {
       sheet.showGridlines = shown;
     },
     Charts: { Add: (type, source) => sheet.charts[sheet.charts.push(chart(type, source)) - 1] },
+    Shapes: { AddImage: (base64) => sheet.pictures[sheet.pictures.push({ base64, AltTextDescription: "" }) - 1] },
     GetRangeByIndexes: at,
     GetCell: at,
     GetUsedRange: () => used() ?? at(0, 0),

@@ -7,6 +7,7 @@ const STATUS = { ok: 0, requestTooLarge: 5103, responseTooLarge: 5104 };
 const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6, nullObject: 7 };
 const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 };
 const EVENTS = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
+const WRITE_FLAG = 1;
 const WORKBOOK_ID = "Workbook";
 
 function member(object, name) {
@@ -30,6 +31,8 @@ export class StandIn {
   /** Gives the code with which to refuse an action or a method of that name, if any. */
   refuse: (name: string) => string | undefined = () => undefined;
   requests = 0;
+  /** How many requests were marked as writes, each of which clears undo in an older Excel. */
+  writes = 0;
   /** Set by the page's runner. */
   deliver: (entry: unknown[]) => unknown;
   private awaited = new Map();
@@ -68,8 +71,9 @@ export class StandIn {
     return this.deliver([65_536, 65_539, "", JSON.stringify({ visibility: shown ? "Visible" : "Hidden" }), ""]);
   }
 
-  async answer(request: string) {
+  async answer(request: string, flags: number) {
     this.requests++;
+    if (flags & WRITE_FLAG) this.writes++;
     if (Buffer.byteLength(request) > PAYLOAD_LIMIT) return { status: STATUS.requestTooLarge };
     const body = JSON.stringify(this.perform(JSON.parse(request)));
     return Buffer.byteLength(body) > PAYLOAD_LIMIT ? { status: STATUS.responseTooLarge } : { status: STATUS.ok, body };

@@ -6,8 +6,8 @@ import { patientRequest, rangeAt, Refusal, request } from "./request";
 /** Values and formats of this many cells come to about 1 MB. Excel on the web sends at most 5 MB at once. */
 const PIECE_CELLS = 20_000;
 
-/** The serial number of 1 January 2000 where dates count from 1904. From 1900 it is 36526. */
-const Y2K_FROM_1904 = 35_064;
+/** What a range holds, apart from how the workbook counts its dates. */
+type Cells = Omit<RangeContents, "date1904">;
 
 function* pieces(area: SheetArea, rows = Math.ceil(PIECE_CELLS / area.columns)): Generator<SheetArea> {
   for (let done = 0; done < area.rows; done += rows) {
@@ -15,24 +15,20 @@ function* pieces(area: SheetArea, rows = Math.ceil(PIECE_CELLS / area.columns)):
   }
 }
 
-function readPiece(piece: SheetArea): Promise<RangeContents> {
+function readPiece(piece: SheetArea): Promise<Cells> {
   return patientRequest(async (context) => {
     const range = rangeAt(context.workbook.worksheets.getItem(piece.sheet), piece);
     range.load("values, numberFormat");
-    // No released API tells the date system, but DATE answers in it.
-    const y2k = context.workbook.functions.date(2000, 1, 1);
-    y2k.load("value");
     await context.sync();
     return {
       values: range.values.map((row: Cell[]) => row.map((cell) => (cell === "" ? null : cell))),
       numberFormats: range.numberFormat,
-      date1904: y2k.value === Y2K_FROM_1904,
     };
   });
 }
 
 /** Long texts can make even one piece too large, and then it is read in halves. */
-async function readFitting(piece: SheetArea): Promise<RangeContents[]> {
+async function readFitting(piece: SheetArea): Promise<Cells[]> {
   try {
     return [await readPiece(piece)];
   } catch (error) {
@@ -42,8 +38,8 @@ async function readFitting(piece: SheetArea): Promise<RangeContents[]> {
   }
 }
 
-export async function read(area: SheetArea, { signal, onProgress }: ReadOptions = {}): Promise<RangeContents> {
-  const parts: RangeContents[] = [];
+export async function read(area: SheetArea, { signal, onProgress }: ReadOptions = {}): Promise<Cells> {
+  const parts: Cells[] = [];
   for (const piece of pieces(area)) {
     signal?.throwIfAborted();
     parts.push(...(await readFitting(piece)));
@@ -53,7 +49,6 @@ export async function read(area: SheetArea, { signal, onProgress }: ReadOptions 
   return {
     values: parts.flatMap((part) => part.values),
     numberFormats: parts.flatMap((part) => part.numberFormats),
-    date1904: parts[0].date1904,
   };
 }
 

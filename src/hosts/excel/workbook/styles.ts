@@ -48,6 +48,15 @@ export function rowHeightSteps(heights: Readonly<Record<number, number>> = {}): 
   }));
 }
 
+export function hiddenRowSteps(rows: readonly number[] = []): Step[] {
+  return rows.map((row) => ({
+    size: PROPERTY_SIZE,
+    apply: (sheet): void => {
+      sheet.getCell(row, 0).rowHidden = true;
+    },
+  }));
+}
+
 /** In Excel's default font a digit is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points. */
 function pointsFor(characters: number): number {
   return (7 * characters + 5) * 0.75;

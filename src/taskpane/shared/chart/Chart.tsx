@@ -4,8 +4,8 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Text } from "../../../engine/message";
 import { usePane, useSay } from "../context";
 import { explain } from "../explain";
-import { labels } from "../labels";
 import { Notice } from "../Notice";
+import { chartMessages, labels } from "./labels";
 import { colorOf, opacityOf, PALETTES, SWATCH_SIZES } from "./palette";
 import type { ChartSpec } from "./spec";
 
@@ -31,11 +31,12 @@ const useStyles = makeStyles({
 export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number }): ReactElement {
   const styles = useStyles();
   const say = useSay();
-  const { language, theme } = usePane();
+  const { language, theme, workbook, saveFile } = usePane();
   const palette = PALETTES[theme];
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [problem, setProblem] = useState<Text>();
+  const [placed, setPlaced] = useState<Text>();
   const fail = (error: unknown): void => setProblem(explain(error));
 
   useEffect(() => {
@@ -62,7 +63,14 @@ export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number
     };
   }, [spec, width, height, language, palette]);
 
-  const save = (): void => void import("./image").then(({ saveImage }) => saveImage(spec, language)).catch(fail);
+  async function save(): Promise<void> {
+    const image = await (await import("./image")).chartImage(spec, language);
+    setProblem(undefined);
+    if (saveFile) return saveFile(image);
+    const sheet = await workbook.addPicture?.(say(spec.title), image);
+    if (sheet !== undefined) setPlaced(chartMessages.placed({ sheet }));
+  }
+
   return (
     <figure className={styles.figure}>
       <figcaption className={styles.caption}>
@@ -73,7 +81,7 @@ export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number
           icon={<ArrowDownload16Regular />}
           title={say(labels.saveImage)}
           aria-label={`${say(labels.saveImage)}: ${say(spec.title)}`}
-          onClick={save}
+          onClick={() => void save().catch(fail)}
         />
       </figcaption>
       <div ref={holder} role="img" aria-label={say(spec.description ?? spec.title)} style={{ height }} />
@@ -95,6 +103,7 @@ export function Chart({ spec, height = 200 }: { spec: ChartSpec; height?: number
             ),
         )}
       </ul>
+      <Notice intent="success" text={placed} />
       <Notice intent="error" text={problem} />
     </figure>
   );

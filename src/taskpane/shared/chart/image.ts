@@ -11,14 +11,13 @@ const LINE = 24;
 const SWATCH = 22;
 const PIXELS_A_POINT = 2;
 
-/** Downloads the chart with its title and legend as a PNG, dark on white whatever the theme, for a printed page. */
-export async function saveImage(spec: ChartSpec, language: Language): Promise<void> {
+/** The chart with its title and legend as a PNG file, dark on white whatever the theme, for a printed page. */
+export async function chartImage(spec: ChartSpec, language: Language): Promise<File> {
   const title = inLanguage(spec.title, language);
   const canvas = await paint(spec, title, language);
-  const link = document.createElement("a");
-  link.download = `${title.replace(/[^\p{L}\p{N}]+/gu, " ").trim() || "chart"}.png`;
-  link.href = canvas.toDataURL("image/png");
-  link.click();
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error("The browser made no image of the chart.");
+  return new File([png], `${title.replace(/[^\p{L}\p{N}]+/gu, " ").trim() || "chart"}.png`, { type: png.type });
 }
 
 async function paint(spec: ChartSpec, title: string, language: Language): Promise<HTMLCanvasElement> {
