@@ -11,6 +11,7 @@ export interface CalendarDate {
   readonly day: number;
 }
 
+export const DAYS_A_YEAR = 365.25;
 const DAY_MS = 86_400_000;
 export const SERIAL_OF_1970 = 25_569;
 /** 31 December 9999. */

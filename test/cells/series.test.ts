@@ -112,6 +112,16 @@ describe("layouts", () => {
     expect(refused(transpose(rows))).toMatch(/"BI" \(row 2\) and "Fed" \(row 3\)/);
   });
 
+  test("columns under one header are told apart by the texts above it", () => {
+    const rows = [
+      ["Country", "Code", ...PERCENTS.map((_, at) => 2015 + at)],
+      ["Alpha", "XX.RATE", ...PERCENTS],
+      ["Beta", "XX.RATE", ...PERCENTS.toReversed()],
+    ];
+    expect(refused(rows)).toMatch(/"Alpha" \(row 2\) and "Beta" \(row 3\)/);
+    expect(surveySeries(rows).candidates.map(({ header }) => header)).toEqual(["Alpha", "Beta"]);
+  });
+
   test("a flat rate does not give way to another column", () => {
     expect(refused([["BI", "Inflation"], ...PERCENTS.map((rate) => [3.5, rate])])).toMatch(/BI.*Inflation/);
   });
@@ -135,7 +145,7 @@ describe("layouts", () => {
 
   test("a grid refuses a month or a year that it cannot read", () => {
     const grid = [["", 2019, 2020, "Average"], ...MONTHS.map((month, at) => [month, PERCENTS[at], 4 + at / 4, 5])];
-    expect(read(grid).values).toHaveLength(12);
+    expect(read(grid, { dt: 1 / 12 }).values).toHaveLength(12);
     expect(refused(grid.with(6, ["Jnu", 6, 5]))).toMatch(/"Jnu" in row 7, column 1.*month/);
     expect(refused(grid.with(0, ["", 2019, "2O20", "Average"]))).toMatch(/"2O20" in row 1, column 3.*year/);
   });
@@ -177,6 +187,7 @@ describe("dates", () => {
       MONTHS.map((_, at) => `2020年${6 - at}月`),
       /"2020年6月" in row 1, column 1, which is not a date/,
     ],
+    ["they are the dates of changes", monthly.with(5, serialOf(2021, 5, 1)), /365 days pass before row 6.*even.*dt/],
     ["years fall and there are no months", [2021, 2021, 2021, 2020, 2020, 2020], /run backwards/],
     ["the spacing is none of the usual ones", every(14, 6), /14 days apart.*dt/],
   ])("refused when %s", (_, dates, message) => {
@@ -202,10 +213,35 @@ describe("dates", () => {
   });
 
   test("the notes tell of a hole, and of a dt that the dates contradict", () => {
-    expect(notesOf(read(dated(monthly.with(5, serialOf(2020, 9, 1)))))).toMatch(
-      /not evenly spaced.*123 days up to row 6/,
+    expect(notesOf(read(dated(monthly.with(5, serialOf(2020, 8, 1)))))).toMatch(
+      /not evenly spaced.*92 days up to row 6/,
     );
     expect(notesOf(read(dated(monthly), { dt: 1 }))).toMatch(/dt is 1, but the dates are about 3\d days apart/);
+  });
+
+  test("dates of changes are read once dt is given, and working days may have many holidays", () => {
+    expect(notesOf(read(dated(monthly.with(5, serialOf(2021, 5, 1))), { dt: 1 / 12 }))).toMatch(/not evenly spaced/);
+    const open = every(1, 366).filter((date, day) => date % 7 > 1 && day % 30 > 3);
+    expect(366 / open.length).toBeGreaterThan(1.5);
+    expect(read(dated(open)).dt).toBe(1 / 252);
+  });
+
+  test("rows that two downloads share count once", () => {
+    const rows = dated(monthly);
+    const series = read([...rows.slice(0, 4), ...rows.slice(2)]);
+    expect(series).toMatchObject({ values: DECIMALS, dates: monthly, skipped: 2 });
+    expect(notesOf(series)).toMatch(/row 5, column 2 are given twice, and count once, like 1 more/);
+  });
+
+  test.each([
+    ["text that does not say which is the month", (at) => `${at + 1}/1/2020`],
+    ["months", (at) => `${MONTHS[at]} 2020`],
+    ["digits", (at) => 20200101 + 100 * at],
+  ])("dates may be given twice, as serials and as %s", (_, write) => {
+    const rupiah = [13900, 14020, 14100, 14350, 14800, 15230];
+    const twice = (values) => monthly.map((serial, at) => [write(at), serial, values[at]]).reverse();
+    expect(read(twice(PERCENTS))).toMatchObject({ values: DECIMALS, dates: monthly });
+    expect(read(twice(rupiah), { kind: "levels" })).toMatchObject({ values: rupiah, dates: monthly });
   });
 
   test("serials may count from 1904", () => {
@@ -231,6 +267,14 @@ describe("units", () => {
     [["3.245", "3.078", "3.099", "2.942", "2.583"], {}, 0.03245],
   ])("%j with %j starts at %d", (cells, options, first) => {
     expect(read(column(cells), options).values[0]).toBe(first);
+  });
+
+  test("a unit that only the size gave is spelt out, and cells typed with % are not called decimals alone", () => {
+    expect(notesOf(read(column(DECIMALS)))).toMatch(/read as 6%.*means 0.06%, set unit to "percent"/);
+    expect(read(column(DECIMALS)).summary.en).toContain("in % cells or as decimals");
+    expect(read(column(DECIMALS), { unit: "decimal" }).notes).toEqual([]);
+    const typed = read(column(PERCENTS.map((rate) => `${rate.toFixed(2)} %`)), { unit: "decimal" });
+    expect(typed).toMatchObject({ values: DECIMALS, unit: "percent", notes: [] });
   });
 
   test.each([

@@ -102,7 +102,7 @@ test("a list reads back, however it is laid out", () => {
           values: history.map(({ rate }) => rate / 10000),
           dt: 1 / 12,
           skipped: 0,
-          notes: [],
+          notes: series.unit === "decimal" ? [{ code: "series.decimalBySize" }] : [],
         });
         expect(series.dates?.map((date) => monthOf(calendarDate(date)))).toEqual(
           dateStyle ? history.map(monthOf) : undefined,

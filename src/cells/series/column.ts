@@ -1,6 +1,7 @@
 import { isCounterHeader } from "../layout/marks";
 import type { View } from "../layout/view";
 import { type Entry, entryOf, kindOf, numberIn } from "./entry";
+import type { Candidate } from "./series";
 
 /** A column's cells, read once, and a count of what they hold. */
 export interface Column {
@@ -56,6 +57,19 @@ export function readColumn(view: View, index: number): Column {
   while (headerRow >= 0 && kindOf(entries[headerRow]) !== "text") headerRow--;
   const header = headerRow < 0 ? "" : String(view.at(headerRow, index)).trim();
   return { index, entries, top, header, figures, numbers, dates, months, texts };
+}
+
+/** The columns under their headers. Where those are alike, the other texts above them tell them apart. */
+export function namedCandidates(view: View, columns: readonly Column[]): Candidate[] {
+  const alike = new Set(columns.map(({ header }) => header)).size < columns.length;
+  const textsAbove = columns.map(({ index, entries, top }) =>
+    entries.slice(0, top).flatMap((entry, row) => (kindOf(entry) === "text" ? String(view.at(row, index)).trim() : [])),
+  );
+  const shared = new Set(textsAbove[0]?.filter((text) => textsAbove.every((texts) => texts.includes(text))));
+  return columns.map(({ index, header }, at) => ({
+    index,
+    header: (alike && textsAbove[at].filter((text) => !shared.has(text)).join(", ")) || header,
+  }));
 }
 
 export function dataCount(column: Column): number {

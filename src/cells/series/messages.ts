@@ -1,4 +1,4 @@
-import { catalogue, figure, type Text } from "../../engine/message";
+import { catalogue, figure, figureId, type Text } from "../../engine/message";
 import type { Cited } from "../layout/view";
 
 interface Named {
@@ -99,8 +99,8 @@ export const messages = catalogue("series", {
     id: `${argument} memuat tanggal yang diawali hari (${dayFirst.held} di ${dayFirst.place.id}) dan yang diawali bulan (${monthFirst.held} di ${monthFirst.place.id}). Samakan penulisannya.`,
   }),
   repeatedDate: ({ argument, first, second, date }: Named & { first: Text; second: Text; date?: Text }) => ({
-    en: `${argument} has the same date twice${date ? ` (${date.en})` : ""}, in ${first.en} and in ${second.en}. Keep one value for each date.`,
-    id: `${argument} memuat tanggal yang sama dua kali${date ? ` (${date.id})` : ""}, di ${first.id} dan di ${second.id}. Sisakan satu nilai untuk tiap tanggal.`,
+    en: `${argument} has the same date twice${date ? ` (${date.en})` : ""} with different values, in ${first.en} and in ${second.en}. Keep one value for each date.`,
+    id: `${argument} memuat tanggal yang sama dua kali${date ? ` (${date.id})` : ""} dengan nilai berbeda, di ${first.id} dan di ${second.id}. Sisakan satu nilai untuk tiap tanggal.`,
   }),
   outOfOrder: ({ argument, before, after }: TwoDates) => ({
     en: `${argument} has dates out of order: ${before.date.en} in ${before.place.en}, then ${after.date.en} in ${after.place.en}. Correct the date, or sort the rows.`,
@@ -118,13 +118,25 @@ export const messages = catalogue("series", {
     en: `${argument} has dates about ${days} days apart, which is not a day, week, month, quarter, half-year or year. Give dt in years, such as ${days}/365.`,
     id: `${argument} memuat tanggal berselang sekitar ${days} hari, yang bukan harian, mingguan, bulanan, triwulanan, semesteran atau tahunan. Isi dt dalam tahun, misalnya ${days}/365.`,
   }),
+  notEvenSeries: ({ argument, place, days, usual }: AtPlace & { days: number; usual: number }) => ({
+    en: `${argument} has dates that are far from evenly spaced: the median gap is ${usual} day${usual === 1 ? "" : "s"}, but ${days} days pass before ${place.en}. If they are the dates of changes, give an even series, such as the value at the end of each month. Or give dt, to count every gap as one step of that length.`,
+    id: `${argument} memuat tanggal yang jaraknya jauh dari seragam: median selangnya ${usual} hari, tetapi ada selang ${days} hari sebelum ${place.id}. Jika itu tanggal perubahan, berikan deret berselang seragam, misalnya nilai pada setiap akhir bulan. Atau isi dt, agar tiap selang dihitung satu langkah sepanjang itu.`,
+  }),
+  repeatsDropped: ({ count, place }: { count: number; place: Text }) => ({
+    en: `The date and value in ${place.en} are given twice, and count once${count > 1 ? `, like ${count - 1} more` : ""}.`,
+    id: `Tanggal dan nilai di ${place.id} tercantum dua kali, dan dihitung sekali${count > 1 ? `, begitu pula ${count - 1} pengulangan lainnya` : ""}.`,
+  }),
+  decimalBySize: ({ latest }: { latest: number }) => ({
+    en: `The latest rate is read as ${figure(100 * latest, 6)}%, since all the values are small. If it means ${figure(latest, 6)}%, set unit to "percent".`,
+    id: `Suku bunga terakhir dibaca ${figureId(100 * latest, 6)}%, karena semua nilainya kecil. Jika maksudnya ${figureId(latest, 6)}%, isi unit dengan "percent".`,
+  }),
   uneven: ({ count, days, place }: { count: number; days: number; place: Text }) => ({
     en: `The dates are not evenly spaced: ${count === 1 ? "one gap is uneven," : `${count} gaps are uneven, the worst`} ${days} days up to ${place.en}. Each gap counts as one step.`,
     id: `Jarak antartanggal tidak seragam: ${count === 1 ? "satu selang menyimpang, yaitu" : `${count} selang menyimpang, yang terjauh`} ${days} hari sampai ${place.id}. Tiap selang dihitung satu langkah.`,
   }),
   otherSpacing: ({ dt, days }: { dt: number; days: number }) => ({
     en: `dt is ${figure(dt, 4)}, but the dates are about ${days} day${days === 1 ? "" : "s"} apart, so the estimates are not per year.`,
-    id: `dt bernilai ${figure(dt, 4)}, padahal tanggalnya berselang sekitar ${days} hari, sehingga taksirannya bukan per tahun.`,
+    id: `dt bernilai ${figureId(dt, 4)}, padahal tanggalnya berselang sekitar ${days} hari, sehingga taksirannya bukan per tahun.`,
   }),
   passedOver: ({ place, held, others }: Cited & { others: number }) => ({
     en: `${held} in ${place.en} was passed over as a summary or footer${others > 0 ? `, with ${others} more like it` : ""}.`,

@@ -1,7 +1,7 @@
 import { LAST_SERIAL, SERIAL_OF_1970, serialOf } from "../dates";
 import { isCounterHeader } from "../layout/marks";
-import { type Column, shareOfSteps } from "./column";
-import { isYear } from "./entry";
+import { type Column, dataCount, shareOfSteps } from "./column";
+import { type Entry, isYear, numberIn } from "./entry";
 import { gapsOf, isEven, spacingOf } from "./spacing";
 
 /** How a number stands for a day: 45292, 20240101, 202401 or 2024.0. */
@@ -12,12 +12,33 @@ const DATE_HEADER = /date|tanggal|\btgl\b|period|waktu|time|month|bulan|\bday\b|
 const EARLIEST_SERIAL = 10_000;
 
 /** NaN for a number that is no date in that code. */
-export function decodeDate(value: number, code: DateCode): number {
+function decodeDate(value: number, code: DateCode): number {
   if (code === "serial") return value >= 1 && value <= LAST_SERIAL ? Math.floor(value) : NaN;
   if (code === "decimalYear") return serialOf(Math.floor(value), 1, 1) + Math.round((value % 1) * 365);
   const digits = code === "yyyymm" ? 100 * value + 1 : value;
   const year = Math.floor(digits / 10_000);
   return Number.isInteger(value) && isYear(year) ? serialOf(year, Math.floor(digits / 100) % 100, digits % 100) : NaN;
+}
+
+/** The serial of a date that is written out or coded as a number; NaN for anything else. */
+export function dateIn(entry: Entry, code: DateCode, order: "dayFirst" | "monthFirst"): number {
+  if (typeof entry !== "object" || entry?.kind !== "date") return decodeDate(numberIn(entry), code);
+  return "serial" in entry.date ? entry.date.serial : entry.date[order];
+}
+
+/** A date may be written as its month alone, which stands for the month's first day. */
+const LONGEST_MONTH = 31;
+
+/** Whether a column of numbers gives the dates of another column again, row by row. */
+export function repeatsDates(numbers: Column, dates: Column): boolean {
+  const [code, otherCode = "serial"] = [numbers, dates].map(dateCodeOf);
+  if (!code) return false;
+  return (["dayFirst", "monthFirst"] as const).some((order) => {
+    const apart = dates.entries
+      .map((entry, row) => Math.abs(dateIn(entry, otherCode, order) - decodeDate(numberIn(numbers.entries[row]), code)))
+      .filter((days) => !Number.isNaN(days));
+    return apart.length >= dataCount(dates) && apart.every((days) => days < LONGEST_MONTH);
+  });
 }
 
 export function hasDateHeader(column: Column): boolean {

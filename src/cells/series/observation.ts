@@ -12,6 +12,14 @@ export interface Observation extends Position {
   readonly date: number;
 }
 
+/** An observation that holds a number. */
+export interface Valued extends Observation {
+  readonly entry: number | WrittenNumber;
+}
+
+/** The number as written, before any unit is applied. */
+export const valueOf = ({ entry }: Valued): number => (typeof entry === "number" ? entry : entry.value);
+
 /** What a layout holds, in the order of the range. */
 export interface Gathered {
   readonly observations: readonly Observation[];

@@ -3,16 +3,16 @@ import { Problem } from "../../engine/message";
 import type { Grid } from "../cell";
 import { isMissingMark } from "../layout/marks";
 import { isEmpty, listed, View } from "../layout/view";
-import type { Column } from "./column";
+import { type Column, namedCandidates } from "./column";
 import { findMonthGrid, gatherGrid } from "./gatherGrid";
 import { gatherList } from "./gatherList";
 import { FEWEST_OBSERVATIONS, findList, type ListLayout } from "./layout";
 import { messages } from "./messages";
-import type { Gathered, Observation } from "./observation";
+import type { Gathered, Observation, Valued } from "./observation";
 import type { Series, SeriesLayout, SeriesOptions, SeriesSurvey } from "./series";
 import { summary } from "./summary";
 import { inTimeOrder, timeStep } from "./timeOrder";
-import { levelValues, rateValues, type Valued } from "./values";
+import { levelValues, rateValues } from "./values";
 
 /** Titles, footers and missing marks may lengthen a range, but not by this much. */
 const LONGEST_COLUMN = 1.5 * LIMITS.observations;
@@ -37,7 +37,7 @@ function chooseColumn({ view, columns, candidates }: ListLayout, { argument, col
     column === undefined ? candidates : columns.filter(({ index, numbers }) => index === column && numbers > 0);
   if (chosen.length === 1) return chosen[0];
   if (chosen.length === 0) throw new Problem(messages.noValues({ argument }));
-  const names = listed(chosen.map(({ index, header }) => view.columnName(index, header)));
+  const names = listed(namedCandidates(view, chosen).map(({ index, header }) => view.columnName(index, header)));
   throw new Problem(messages.severalColumns({ argument, names }));
 }
 
@@ -89,10 +89,13 @@ export function readSeries(grid: Grid, options: SeriesOptions): Series {
   if (count > LIMITS.observations) throw tooMany();
   if (count < FEWEST_OBSERVATIONS) throw new Problem(messages.tooFew({ argument, count, least: FEWEST_OBSERVATIONS }));
 
-  const { values, unit } =
-    kind === "rates"
-      ? rateValues(view, observations, gathered.headings, options)
-      : { values: levelValues(view, observations, argument), unit: undefined };
+  const {
+    values,
+    unit,
+    notes: unitNotes,
+  } = kind === "rates"
+    ? rateValues(view, observations, gathered.headings, options)
+    : { values: levelValues(view, observations, argument), unit: undefined, notes: [] };
   if (values.every((value) => value === values[0])) {
     throw new Problem(messages.neverMoves({ argument, held: view.citeAt(observations[0]).held }));
   }
@@ -121,7 +124,7 @@ export function readSeries(grid: Grid, options: SeriesOptions): Series {
       order: layout === "grid" ? "grid" : gathered.dating === "none" ? "undated" : order,
       skipped,
     }),
-    notes: [...gathered.notes, ...notes],
+    notes: [...unitNotes, ...gathered.notes, ...ordered.notes, ...notes],
   };
 }
 
@@ -134,7 +137,7 @@ export function surveySeries(grid: Grid, kind: SeriesOptions["kind"] = "rates"):
   const { date, year, month, day } = list.time;
   return {
     layout: list.view.turned ? "row" : "column",
-    candidates: list.candidates.map(({ index, header }) => ({ index, header })),
+    candidates: namedCandidates(list.view, list.candidates),
     timeColumns: [date, year, month, day].flatMap((column) => (column ? [column.index] : [])).sort((a, b) => a - b),
   };
 }

@@ -2,9 +2,9 @@ import { Problem } from "../../engine/message";
 import { DAYS_TO_1904, serialOf } from "../dates";
 import type { Cited, View } from "../layout/view";
 import { type Column, shareOfSteps } from "./column";
-import { type Entry, numberIn, yearIn } from "./entry";
+import { type Entry, kindOf, numberIn, yearIn } from "./entry";
 import { messages } from "./messages";
-import { type DateCode, decodeDate } from "./numericDates";
+import { type DateCode, dateIn } from "./numericDates";
 import type { Gathered } from "./observation";
 import type { SeriesOptions } from "./series";
 import type { TimeColumns } from "./timeColumns";
@@ -41,12 +41,9 @@ function settleOrder(view: View, column: Column, argument: string): "dayFirst" |
 function wholeDates(view: View, column: Column, code: DateCode, options: SeriesOptions): RowDates {
   const order = settleOrder(view, column, options.argument);
   const offset = options.date1904 && code === "serial" ? DAYS_TO_1904 : 0;
-  const dates = column.entries.map((entry) => {
-    if (typeof entry === "object" && entry?.kind === "date") {
-      return "serial" in entry.date ? entry.date.serial : entry.date[order ?? "dayFirst"];
-    }
-    return decodeDate(numberIn(entry), code) + offset;
-  });
+  const dates = column.entries.map(
+    (entry) => dateIn(entry, code, order ?? "dayFirst") + (kindOf(entry) === "date" ? 0 : offset),
+  );
   return { dates, column, dating: "calendar", halfConverted: order !== undefined && column.numbers > 0 };
 }
 

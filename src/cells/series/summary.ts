@@ -1,4 +1,4 @@
-import { catalogue, figure, type Text } from "../../engine/message";
+import { catalogue, figure, figureId, type Text } from "../../engine/message";
 import { dateLabel } from "../dates";
 import type { RateUnit } from "./series";
 import { spacingWith } from "./spacing";
@@ -13,7 +13,8 @@ const ORDERS = {
 
 const WHAT = {
   percent: { en: ["rates", " in percent"], id: ["suku bunga", " dalam persen"] },
-  decimal: { en: ["rates", " as decimals"], id: ["suku bunga", " dalam desimal"] },
+  // A cell typed as 5.10% reaches a formula as 0.051, so the two cannot be told apart.
+  decimal: { en: ["rates", " in % cells or as decimals"], id: ["suku bunga", " dalam sel % atau desimal"] },
   levels: { en: ["exchange rates", ""], id: ["kurs", ""] },
 };
 
@@ -42,7 +43,7 @@ function word({ count, dt, assumed, unit, period, order, skipped }: Account): Te
   ];
   const id = [
     `${count} ${what.id[0]}${spacing ? ` ${spacing.id}` : ""}${what.id[1]}`,
-    !spacing && `berselang ${figure(dt, 4)} tahun`,
+    !spacing && `berselang ${figureId(dt, 4)} tahun`,
     assumed && "tanpa tanggal (maka dianggap bulanan)",
     from && `${from.id} sampai ${to.id}`,
     ORDERS[order].id,

@@ -1,7 +1,7 @@
 import type { View } from "../layout/view";
 import { type Column, dataCount, isCounter, QUARTER_HEADER, shareOfSteps } from "./column";
 import { isYear, yearIn } from "./entry";
-import { type DateCode, dateCodeOf, hasDateHeader, keepsCalendar } from "./numericDates";
+import { type DateCode, dateCodeOf, hasDateHeader, keepsCalendar, repeatsDates } from "./numericDates";
 import type { SeriesOptions } from "./series";
 
 /** The columns that tell the time: whole dates, or their parts. All are absent in an undated range. */
@@ -84,9 +84,15 @@ export function findTimeColumns(view: View, columns: readonly Column[], kind: Se
     (column) => isLong(column) && !written.includes(column) && dateCodeOf(column) && !isOnlyNumbers(column),
   );
   // A rising exchange rate can pass for serials, so among levels only the likeliest column is taken for dates.
-  const best =
+  const likeliest =
     written[0] ?? coded.find(hasDateHeader) ?? coded.find(({ figures }) => keepsCalendar(figures, true)) ?? coded[0];
-  const dated = [...written, ...coded.filter((column) => kind === "rates" || column === best || hasDateHeader(column))];
+  const twins = coded.filter((column) => column === likeliest || repeatsDates(column, likeliest));
+  const dated = [
+    ...written,
+    ...coded.filter((column) => kind === "rates" || twins.includes(column) || hasDateHeader(column)),
+  ];
+  // Of dates given twice, serials leave no doubt about which is the day and which the month.
+  const best = twins.find((column) => dateCodeOf(column) === "serial") ?? likeliest;
 
   const rest = columns.filter((column) => !dated.includes(column));
   const yearLists = new Map(rest.map((column) => [column, yearsIn(view, column)]));

@@ -1,15 +1,9 @@
-import { Problem } from "../../engine/message";
+import { type Message, Problem } from "../../engine/message";
 import type { Cited, View } from "../layout/view";
 import { fromPercent, shiftDecimal } from "../number";
-import type { WrittenNumber } from "./entry";
 import { messages } from "./messages";
-import type { Observation } from "./observation";
+import { type Valued, valueOf } from "./observation";
 import type { RateUnit, SeriesOptions } from "./series";
-
-/** An observation that holds a number. */
-export interface Valued extends Observation {
-  readonly entry: number | WrittenNumber;
-}
 
 /** Up to here a number with no unit is a decimal. */
 const LARGEST_DECIMAL = 0.25;
@@ -21,7 +15,6 @@ const WILDEST_MOVE = 50;
 const PERCENT = /%|per ?cent|persen|\bpct\b/i;
 const BASIS_POINTS = /\bbps?\b|basis po?in/i;
 
-const valueOf = ({ entry }: Valued): number => (typeof entry === "number" ? entry : entry.value);
 const hasSign = ({ entry }: Valued): boolean => typeof entry !== "number" && entry.percent;
 const within = (a: number, b: number, factor: number): boolean => a / b < factor && b / a < factor && a / b > 0;
 
@@ -103,7 +96,7 @@ export function rateValues(
   observations: readonly Valued[],
   headings: readonly string[],
   options: SeriesOptions,
-): { values: number[]; unit: RateUnit } {
+): { values: number[]; unit: RateUnit; notes: Message[] } {
   const { argument } = options;
   const unit = options.unit ?? findUnit(view, observations, headings, argument);
   const values = observations.map((observation) => {
@@ -114,7 +107,12 @@ export function rateValues(
   });
   if (!options.unit && unit === "percent") refuseMixedUnits(view, observations, values, argument);
   refuseBlankZeros(view, observations, values, argument);
-  return { values, unit: observations.every(hasSign) ? "percent" : unit };
+  const bySize = !options.unit && unit === "decimal" && !observations.some(hasSign);
+  return {
+    values,
+    unit: observations.every(hasSign) ? "percent" : unit,
+    notes: bySize ? [messages.decimalBySize({ latest: values[values.length - 1] })] : [],
+  };
 }
 
 /** Positive levels. `15.250` is read by the decimal mark that the other cells show. */
