@@ -23,6 +23,8 @@ interface Row<T> {
   readonly value: kind.ValueKind<T>;
   /** The default as it would be typed. There is none where it depends on other keys. */
   readonly fallback?: string;
+  /** Numbers that are common enough to have a name. */
+  readonly usual?: Readonly<Record<number, Text>>;
   readonly help: Text;
 }
 
@@ -30,6 +32,12 @@ const MULTIPLIER: Bounds = { min: 0 };
 const MONEY: Bounds = { min: 0 };
 const COMMISSION: Bounds = { ...SHARE, pastWhole: true };
 const CONTINUOUS: Text = { en: "Continuous", id: "Kontinu" };
+const FREQUENCIES = {
+  1: { en: "Yearly", id: "Tahunan" },
+  2: { en: "Half-yearly", id: "Semesteran" },
+  4: { en: "Quarterly", id: "Triwulanan" },
+  12: { en: "Monthly", id: "Bulanan" },
+};
 
 const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
   product: {
@@ -59,6 +67,11 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
       (when) => (when === "end" ? 1 : when),
     ),
     fallback: "end",
+    usual: {
+      2: { en: "At the half-year's end", id: "Di akhir semester" },
+      4: { en: "At the quarter's end", id: "Di akhir triwulan" },
+      12: { en: "At the month's end", id: "Di akhir bulan" },
+    },
     help: {
       en: "When a claim is paid: at the end of the year of death, at once, at that year's start, or, for a number m, at the end of the 1/m year.",
       id: "Saat santunan dibayar: di akhir tahun kematian, seketika, di awal tahun itu, atau, untuk angka m, di akhir 1/m tahun.",
@@ -69,6 +82,7 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
     group: "contract",
     value: kind.orWords(kind.timesAYear, { continuous: CONTINUOUS }),
     fallback: "1",
+    usual: FREQUENCIES,
     help: {
       en: "Premiums or annuity payments a year, up to 365.",
       id: "Banyaknya pembayaran premi atau anuitas dalam setahun, paling banyak 365.",
@@ -179,6 +193,7 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
       (times) => (times === "frequency" ? undefined : times),
     ),
     fallback: "frequency",
+    usual: FREQUENCIES,
     help: {
       en: "Annuity payments a year, where they differ from the premiums' frequency.",
       id: "Banyaknya pembayaran anuitas dalam setahun, bila berbeda dari frequency premi.",
@@ -424,19 +439,23 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
 };
 
 /** A policy key as people meet it. Forms show the keys of the `contract` group first, and fold the rest. */
-export interface PolicyKey extends Omit<Row<unknown>, "value" | "fallback">, Omit<kind.ValueKind<unknown>, "read"> {
+export interface PolicyKey
+  extends Omit<Row<unknown>, "value" | "fallback" | "usual">, Omit<kind.ValueKind<unknown>, "read"> {
   readonly name: KeyName;
   readonly words: readonly string[];
+  /** Its words and its usual numbers, as they are typed, each with its name for people. */
+  readonly choices: Readonly<Record<string, Text>>;
   /** "" where the default depends on other keys. */
   readonly fallback: string;
   read(given: kind.Given): unknown;
 }
 
-export const POLICY_KEYS: readonly PolicyKey[] = Object.entries(ROWS).map(([name, { value, ...row }]) => ({
+export const POLICY_KEYS: readonly PolicyKey[] = Object.entries(ROWS).map(([name, { value, usual, ...row }]) => ({
   ...row,
   ...value,
   name: name as KeyName,
   words: Object.keys(value.labels),
+  choices: { ...value.labels, ...usual },
   fallback: row.fallback ?? "",
   read: (given) => value.read(name, given),
 }));

@@ -5,8 +5,8 @@ import { useSay } from "../shared/context";
 import { Hint, Section, Stack } from "../shared/layout";
 import { FunctionList } from "./FunctionList";
 import { GROUP_TITLES, labels, messages } from "./labels";
-import { PolicyForm } from "./PolicyForm";
 import { searchFunctions } from "./search";
+import { WritePolicy } from "./WritePolicy";
 
 export function FunctionsTab(): ReactElement {
   const say = useSay();
@@ -14,7 +14,7 @@ export function FunctionsTab(): ReactElement {
   const found = searchFunctions(query);
   return (
     <Stack>
-      <PolicyForm />
+      <WritePolicy />
       <Input
         type="search"
         aria-label={say(labels.search)}

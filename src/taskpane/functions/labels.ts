@@ -23,8 +23,6 @@ export const labels = {
     en: "The policy argument describes any contract other than plain term insurance. Fill in only what differs.",
     id: "Argumen policy menerangkan kontrak selain asuransi berjangka biasa. Isi hanya yang berbeda.",
   },
-  morePolicy: { en: "Amounts that change, annuities", id: "Santunan berubah, anuitas" },
-  expenses: { en: "Expenses and reserve", id: "Biaya dan cadangan" },
   policyText: { en: "Policy text", id: "Teks policy" },
   policyUse: {
     en: "Type it as the policy argument, quotes included, or insert it and refer to its cell.",

@@ -1,5 +1,5 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
-import { type ReactElement, useId, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { useLanguage, useSay, type Words } from "./context";
 import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
 
@@ -21,13 +21,10 @@ interface TextFieldProps extends FieldProps {
   readonly placeholder?: Words;
   /** A unit, shown after the text. */
   readonly suffix?: string;
-  /** Offered while typing. */
-  readonly suggestions?: readonly string[];
 }
 
 export function TextField(props: TextFieldProps): ReactElement {
-  const { label, hint, disabled, value, onChange, problem, placeholder, suffix, suggestions = [] } = props;
-  const listId = useId();
+  const { label, hint, disabled, value, onChange, problem, placeholder, suffix } = props;
   const say = useSay();
   return (
     <Field
@@ -45,16 +42,8 @@ export function TextField(props: TextFieldProps): ReactElement {
         disabled={disabled}
         placeholder={placeholder && say(placeholder)}
         contentAfter={suffix}
-        list={suggestions.length > 0 ? listId : undefined}
         onChange={(_, data) => onChange(data.value)}
       />
-      {suggestions.length > 0 && (
-        <datalist id={listId}>
-          {suggestions.map((suggestion) => (
-            <option key={suggestion} value={suggestion} />
-          ))}
-        </datalist>
-      )}
     </Field>
   );
 }
@@ -107,7 +96,7 @@ export function ChoiceField<T extends string | number | undefined>(props: Choice
   const { label, hint, disabled, value, choices, onChange } = props;
   const styles = useStyles();
   const say = useSay();
-  const key = (choice: T): string => String(choice ?? "");
+  const key = (choice: T): string => (choice === undefined ? "…" : String(choice));
   return (
     <Field size="small" className={styles.field} label={say(label)} hint={hint ? say(hint) : undefined}>
       <Select

@@ -1,0 +1,40 @@
+import { BuilderElement, Math as Equation, Paragraph, type ParagraphChild, SimpleField, TextRun } from "docx";
+import { latexToMath } from "docx/math";
+import type { Inline } from "../content";
+import { STYLES } from "./page";
+
+/** The sheet writes subscripts as characters of their own, which few fonts have. It has no y, so gamma stands in. */
+const SUBSCRIPTS = /([₀-ₜᵢᵤᵧ]+)/;
+const plainLetters = (subscript: string): string => subscript.replaceAll("ᵧ", "y").normalize("NFKC");
+
+export const equation = (latex: string): Equation => new Equation({ children: latexToMath(latex) });
+
+export function runs(part: Inline, look: { bold?: boolean; italics?: boolean } = {}): ParagraphChild[] {
+  if (typeof part !== "string") return [equation(part.latex)];
+  return part
+    .replace(/\p{Cc}/gu, " ")
+    .split(SUBSCRIPTS)
+    .flatMap((text, index) => {
+      if (text === "") return [];
+      return new TextRun(index % 2 === 1 ? { ...look, text: plainLetters(text), subScript: true } : { ...look, text });
+    });
+}
+
+/** An equation on a line of its own, where sums and fractions have their full size. */
+export function displayed(latex: string): Paragraph {
+  const paragraph = new Paragraph({ style: STYLES.equation });
+  paragraph.addChildElement(new BuilderElement({ name: "m:oMathPara", children: [equation(latex)] }));
+  return paragraph;
+}
+
+/** A number that Word counts again when the part is pasted into a thesis. */
+export const counter = (sequence: string, number: number): SimpleField =>
+  new SimpleField(`SEQ ${sequence} \\* ARABIC`, String(number));
+
+export function caption(sequence: string, number: number, title: string, keepNext: boolean): Paragraph {
+  return new Paragraph({
+    style: STYLES.caption,
+    keepNext,
+    children: [new TextRun(`${sequence} `), counter(sequence, number), ...runs(`. ${title}`)],
+  });
+}
