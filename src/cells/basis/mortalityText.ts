@@ -1,6 +1,6 @@
 import { memoise } from "../../engine/memoise";
 import { Problem } from "../../engine/message";
-import { BUILT_IN_MORTALITY } from "../../engine/mortality/builtIn";
+import { BUILT_IN } from "../../engine/mortality/builtIn";
 import { deMoivre, LAW_NAMES } from "../../engine/mortality/laws";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { type Cell, quote } from "../cell";
@@ -22,7 +22,7 @@ function builtIn(name: string, mortality: Mortality): Reader {
 
 const READERS = new Map<string, Reader>([
   ...LAW_NAMES.map((law): [string, Reader] => [law.toUpperCase(), (settings): Mortality => readLaw(law, settings)]),
-  ...[...BUILT_IN_MORTALITY].map(([name, mortality]): [string, Reader] => [name, builtIn(name, mortality)]),
+  ...Object.entries(BUILT_IN).map(([name, { mortality }]): [string, Reader] => [name, builtIn(name, mortality)]),
   ["TABLE", readTableText],
 ]);
 

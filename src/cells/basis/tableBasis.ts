@@ -24,12 +24,13 @@ export function tableBasisText(grid: Grid, column: string | number | undefined, 
   const basis = readBasis(cell);
   if (column !== undefined) throw new Problem(basisMessages.onlyForRanges({ name: "column" }));
   if (first !== undefined) throw new Problem(basisMessages.onlyForRanges({ name: "options' first=" }));
-  const options = within("options", () => readTableOptions(settings, basis.rates?.fraction));
+  const options = within("options", () => readTableOptions(settings, basis));
   // A law stays exact between birthdays unless an option needs its table.
-  const untouched = options.scale === 1 && options.shift === 0 && !options.close && !settings.has("fraction");
+  const { scale, shift, improve, close } = options;
+  const untouched = scale === 1 && shift === 0 && improve === 0 && !close && !settings.has("fraction");
   if (untouched && !basis.rates) return cell;
   const { exhausted, ...rates } = tabulate(basis);
-  return writeTable(rates, { ...options, close: options.close || exhausted });
+  return writeTable(rates, { ...options, close: close || exhausted });
 }
 
 /** A range or a basis to fit a law to. Crude rates may be 0; a fit passes over those ages, as it would over blanks. */

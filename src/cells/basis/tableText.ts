@@ -14,7 +14,7 @@ export interface TableOptions extends Adjustments {
 }
 
 export const WHOLE_AGE: Bounds = { min: 0, max: LIMITS.age, whole: true };
-export const OPTION_KEYS = ["first", "fraction", "close", "scale", "shift"];
+export const OPTION_KEYS = ["first", "fraction", "close", "scale", "shift", "improve", "ahead"];
 
 const PROBABILITY: Bounds = { min: 0, max: 1 };
 const YES_NO = new Map<string, "yes" | "no">([
@@ -27,12 +27,19 @@ const YES_NO = new Map<string, "yes" | "no">([
 /** Extra mortality is rated in hundreds of percent; 120 is 120% without its sign. */
 const LARGEST_SCALE = 20;
 
-export function readTableOptions(settings: Settings, fraction: Fraction = "udd"): TableOptions {
+/** No population's mortality has moved nearly so fast; 1 is 1% without its sign. */
+const FASTEST_IMPROVEMENT = 0.5;
+
+/** `basis` is the table that the options apply to, where it has a `fraction` or an `improve` of its own. */
+export function readTableOptions(settings: Settings, basis?: Mortality): TableOptions {
+  const improving = { min: -FASTEST_IMPROVEMENT, max: FASTEST_IMPROVEMENT, rate: true };
   return {
-    fraction: readChoice("fraction", settings.text("fraction", fraction), FRACTIONS),
+    fraction: readChoice("fraction", settings.text("fraction", basis?.rates?.fraction ?? "udd"), FRACTIONS),
     close: readChoice("close", settings.text("close", "no"), ["yes", "no"], YES_NO) === "yes",
     scale: settings.number("scale", { min: 0, max: LARGEST_SCALE }, 1),
     shift: settings.number("shift", { min: -LIMITS.age, max: LIMITS.age, whole: true }, 0),
+    improve: settings.number("improve", improving, basis?.improvement?.rate ?? 0),
+    ahead: settings.number("ahead", { min: 0, max: LIMITS.years }, 0),
   };
 }
 
@@ -50,12 +57,12 @@ export function readTableText(text: string): Mortality {
     select: hasSelect ? { firstAge: settings.number("selectfirst", WHOLE_AGE), q: rows("select") } : undefined,
   };
   const options = readTableOptions(settings);
-  return tableMortality(adjustRates(rates, options), options.fraction);
+  return tableMortality(adjustRates(rates, options), options.fraction, options.improve);
 }
 
 /** Refuses a table that would not read back. */
 export function writeTable(rates: DeathRates, options: TableOptions): string {
-  const { fraction, close, scale, shift } = options;
+  const { fraction, close, scale, shift, improve, ahead } = options;
   adjustRates(rates, options);
   const text = writeBasis("TABLE", {
     first: rates.firstAge,
@@ -63,6 +70,8 @@ export function writeTable(rates: DeathRates, options: TableOptions): string {
     close: close ? "yes" : undefined,
     scale: scale === 1 ? undefined : scale,
     shift: shift || undefined,
+    improve: improve || undefined,
+    ahead: (improve && ahead) || undefined,
     q: rates.q.join(" "),
     selectfirst: rates.select?.firstAge,
     select: rates.select?.q.map((row) => row.join(" ")).join("|"),

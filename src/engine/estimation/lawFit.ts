@@ -1,10 +1,8 @@
 import { catalogue, Problem } from "../message";
 import type { DeathRates } from "../mortality/deathRates";
-import { type LawName, LAWS } from "../mortality/laws";
-import { minimise } from "../numerics/minimise";
-import { fitLine } from "../numerics/regression";
+import { LAW_FORMS, type LawName, LAWS } from "../mortality/laws";
 import { mean } from "../numerics/statistics";
-import { type Observed, SEARCHES } from "./lawSearches";
+import { descend, type Landscape, type Loss, sensitivities } from "./lawDescent";
 
 export const LAW_FIT_METHODS = ["ls", "mle"] as const;
 export type LawFitMethod = (typeof LAW_FIT_METHODS)[number];
@@ -15,6 +13,10 @@ export interface LawFit {
   /** Root mean squared error of ln q. */
   readonly rmse: number;
   readonly ages: readonly number[];
+  /** The parameters that these ages leave open: each ran to the end of its range, or has next to no effect. */
+  readonly undetermined: readonly string[];
+  /** False when the error was still falling, however slowly, as the search ended. */
+  readonly settled: boolean;
 }
 
 const messages = catalogue("lawFit", {
@@ -28,7 +30,15 @@ const messages = catalogue("lawFit", {
   }),
 });
 
-function observe({ firstAge, q }: DeathRates, from: number, to: number): Observed {
+interface Sample {
+  readonly ages: readonly number[];
+  readonly rates: readonly number[];
+  /** lx, from 1 at the first age. */
+  readonly lives: readonly number[];
+  readonly logHazards: readonly number[];
+}
+
+function sample({ firstAge, q }: DeathRates, from: number, to: number): Sample {
   const [ages, rates, lives]: number[][] = [[], [], []];
   let alive = 1;
   for (const [index, rate] of q.entries()) {
@@ -41,48 +51,75 @@ function observe({ firstAge, q }: DeathRates, from: number, to: number): Observe
     }
     alive *= 1 - rate;
   }
-  const logHazards = rates.map((rate) => Math.log(-Math.log1p(-rate)));
-  return { ages, rates, lives, logHazards, line: fitLine(ages, logHazards) };
+  return { ages, rates, lives, logHazards: rates.map((rate) => Math.log(-Math.log1p(-rate))) };
 }
 
-/** What to minimise, given the law's one-year hazard at each age. */
-const COSTS: Readonly<Record<LawFitMethod, (observed: Observed, hazards: readonly number[]) => number>> = {
-  ls: ({ logHazards }, hazards) => mean(hazards.map((hazard, i) => (Math.log(hazard) - logHazards[i]) ** 2)),
-  // −Σ dx ln qx + (lx − dx) ln px, less its value at the table's own rates so that small differences keep their digits.
-  mle: ({ rates, lives }, hazards) =>
-    mean(
-      hazards.map((hazard, i) => {
-        const q = rates[i];
-        return lives[i] * ((1 - q) * (hazard + Math.log1p(-q)) - q * Math.log(-Math.expm1(-hazard) / q));
-      }),
-    ),
+/** What to minimise at each age, as a function of the law's ln(−ln px). */
+const LOSSES: Readonly<Record<LawFitMethod, (sample: Sample) => Loss>> = {
+  ls:
+    ({ logHazards }) =>
+    (fitted, i) => ({ cost: (fitted - logHazards[i]) ** 2 / 2, slope: fitted - logHazards[i], weight: 1 }),
+  // −dx ln qx − (lx − dx) ln px, less its value at the table's own rate so that small differences keep their digits.
+  mle:
+    ({ rates, lives }) =>
+    (fitted, i) => {
+      const [q, hazard] = [rates[i], Math.exp(fitted)];
+      const lawRate = -Math.expm1(-hazard);
+      return {
+        cost: lives[i] * ((1 - q) * (hazard + Math.log1p(-q)) - q * Math.log(lawRate / q)),
+        slope: lives[i] * hazard * (1 - q / lawRate),
+        weight: (lives[i] * hazard ** 2 * (1 - lawRate)) / lawRate,
+      };
+    },
 };
 
-const PROBE = 1e-5;
+/** Every start is followed for a few steps, and then the best of them to its end. */
+const STEPS = { scouting: 25, finishing: 300 };
+
+/** A variable has next to no effect if doubling it would move no death rate by about this share. */
+const NO_EFFECT = 1e-4;
 
 /** Fits a law to the ages from..to that have 0 < q < 1. */
-export function fitLaw(table: DeathRates, law: LawName, method: LawFitMethod, from = 0, to = Infinity): LawFit {
-  const observed = observe(table, from, to);
-  const { ages, rates } = observed;
-  const { size, valuesAt } = SEARCHES[law];
-  if (ages.length < size) {
+export function fitLaw(table: DeathRates, name: LawName, method: LawFitMethod, from = 0, to = Infinity): LawFit {
+  const law = LAWS[name];
+  const { parameters } = LAW_FORMS[name];
+  const data = sample(table, from, Math.min(to, law.oldest ?? to));
+  const { ages, rates, logHazards } = data;
+  if (ages.length < parameters.length) {
     const span = { first: table.firstAge, last: table.firstAge + table.q.length - 1 };
-    throw new Problem(messages.tooFewAges({ count: ages.length, least: size, ...span }));
+    throw new Problem(messages.tooFewAges({ count: ages.length, least: parameters.length, ...span }));
   }
-  const hazardsAt = (x: readonly number[]): number[] => {
-    try {
-      const mortality = LAWS[law].build(valuesAt(x, observed));
-      return ages.map((age) => mortality.hazard(age, 0, 1));
-    } catch (error) {
-      if (error instanceof Problem) return [NaN];
-      throw error;
-    }
+  const { variables, starts, values } = law.search({ ages, logHazards, first: ages[0], last: ages[ages.length - 1] });
+  const landscape: Landscape = {
+    low: variables.map(({ low }) => Math.log(low)),
+    high: variables.map(({ high }) => Math.log(high)),
+    fitted(point) {
+      try {
+        const mortality = law.build(values(point.map(Math.exp)));
+        return ages.map((age) => Math.log(mortality.hazard(age, 0, 1)));
+      } catch (error) {
+        if (error instanceof Problem) return ages.map(() => NaN);
+        throw error;
+      }
+    },
   };
-  const search = (cost: LawFitMethod, start: readonly number[]): ReturnType<typeof minimise> =>
-    minimise((x) => COSTS[cost](observed, hazardsAt(x)), start, PROBE);
-  const squares = search("ls", new Array<number>(size).fill(0));
-  const { point, converged } = method === "ls" ? squares : search("mle", squares.point);
-  if (!converged) throw new Problem(messages.noFit({ law }));
-  const errors = hazardsAt(point).map((hazard, i) => Math.log(-Math.expm1(-hazard) / rates[i]) ** 2);
-  return { values: valuesAt(point, observed), rmse: Math.sqrt(mean(errors)), ages };
+  const loss = LOSSES[method](data);
+  const scouts = starts
+    .map((start) => descend(landscape, loss, start.map(Math.log), STEPS.scouting))
+    .filter(({ cost }) => cost < Infinity)
+    .sort((a, b) => a.cost - b.cost);
+  for (const scout of scouts) {
+    const { point, settled } = scout.settled ? scout : descend(landscape, loss, scout.point, STEPS.finishing);
+    const open = sensitivities(landscape, point).map(
+      (column, k) =>
+        point[k] === landscape.low[k] ||
+        point[k] === landscape.high[k] ||
+        !column.some((effect) => Math.abs(effect) > NO_EFFECT),
+    );
+    if (variables.some(({ vital }, k) => vital && open[k])) continue;
+    const errors = landscape.fitted(point).map((fitted, i) => Math.log(-Math.expm1(-Math.exp(fitted)) / rates[i]) ** 2);
+    const undetermined = parameters.filter((_, k) => open[k]).map(({ key }) => key);
+    return { values: values(point.map(Math.exp)), rmse: Math.sqrt(mean(errors)), ages, undetermined, settled };
+  }
+  throw new Problem(messages.noFit({ law: name }));
 }

@@ -1,12 +1,12 @@
-import { Problem } from "../message";
-import { makeham } from "./laws";
+import { Problem, type Text } from "../message";
+import { named } from "./laws/law";
+import { makeham } from "./laws/makeham";
 import { mortalityMessages } from "./messages";
 import type { Mortality } from "./mortality";
 import { tableMortality } from "./table";
 import { TMPI_2023_FEMALE, TMPI_2023_MALE } from "./tmpi2023";
 
-/** The last age of the Indonesian tables. */
-export const DEFAULT_OMEGA = 111;
+export { DEFAULT_OMEGA } from "./laws/deMoivre";
 
 const STANDARD = { a: 0.00022, b: 2.7e-6, c: 1.124 };
 
@@ -24,7 +24,8 @@ function standardSelect(): Mortality {
     0.9 ** years *
     (STANDARD.a * integral(wearOff, from, to) + STANDARD.b * STANDARD.c ** age * integral(wearOff + ageing, from, to));
   return {
-    ...SULT,
+    firstAge: SULT.firstAge,
+    lifespan: SULT.lifespan,
     selection: { years, ultimate: SULT },
     hazard: (age, from, to) =>
       (from < years ? selected(age, from, Math.min(to, years)) : 0) + SULT.hazard(age, Math.max(from, years), to),
@@ -42,10 +43,19 @@ const ILT: Mortality = {
   },
 };
 
-export const BUILT_IN_MORTALITY: ReadonlyMap<string, Mortality> = new Map([
-  ["SULT", SULT],
-  ["SSSM", standardSelect()],
-  ["ILT", ILT],
-  ["TMPI2023M", tableMortality({ firstAge: 0, q: TMPI_2023_MALE })],
-  ["TMPI2023F", tableMortality({ firstAge: 0, q: TMPI_2023_FEMALE })],
-]);
+export const BUILT_IN = {
+  TMPI2023M: {
+    label: { en: "TMPI 2023 male", id: "TMPI 2023 pria" },
+    mortality: tableMortality({ firstAge: 0, q: TMPI_2023_MALE }),
+  },
+  TMPI2023F: {
+    label: { en: "TMPI 2023 female", id: "TMPI 2023 wanita" },
+    mortality: tableMortality({ firstAge: 0, q: TMPI_2023_FEMALE }),
+  },
+  SULT: { label: named("SULT"), mortality: SULT },
+  SSSM: { label: named("SSSM"), mortality: standardSelect() },
+  ILT: { label: named("ILT"), mortality: ILT },
+} as const satisfies Record<string, { label: Text; mortality: Mortality }>;
+
+export type BuiltInName = keyof typeof BUILT_IN;
+export const BUILT_IN_NAMES = Object.keys(BUILT_IN) as BuiltInName[];

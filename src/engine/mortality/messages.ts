@@ -11,6 +11,10 @@ export const mortalityMessages = catalogue("mortality", {
     en: `${name} is ${figure(value)}. It must be above ${least}.`,
     id: `${name} bernilai ${figureId(value)}. Nilainya harus di atas ${least}.`,
   }),
+  notBelow: ({ name, value, most }: { name: string; value: number; most: number }) => ({
+    en: `${name} is ${figure(value)}. It must be below ${most}.`,
+    id: `${name} bernilai ${figureId(value)}. Nilainya harus di bawah ${most}.`,
+  }),
   negative: ({ name, value }: { name: string; value: number }) => ({
     en: `${name} is ${figure(value)}. It must be 0 or more.`,
     id: `${name} bernilai ${figureId(value)}. Nilainya harus 0 atau lebih.`,

@@ -11,19 +11,25 @@ export interface Mortality {
   readonly knownUntil?: number;
   /** For a select basis: how long selection lasts, and the basis that follows it. */
   readonly selection?: { readonly years: number; readonly ultimate: Mortality };
-  /** For a table: the rates that it holds, and how it spreads a year's deaths. */
+  /** For an improving basis: the share by which q falls each year, and the basis of the year of issue, which does not. */
+  readonly improvement?: { readonly rate: number; readonly atIssue: Mortality };
+  /** For a table: the rates that it holds in the year of issue, and how it spreads a year's deaths. */
   readonly rates?: DeathRates & { readonly fraction: Fraction };
   /** Years until no one is left; Infinity if that never happens. Refuses an age that the basis does not cover. */
   lifespan(age: number): number;
   /** ∫mu over `from`..`to`, where `from` is within the lifespan. Survival is exp(−hazard). */
   hazard(age: number, from: number, to: number): number;
+  /**
+   * Writes the hazards of the policy years `from`..`to` − 1 at those places of `into`, faster than `hazard` gives them.
+   * A year's value does not depend on `from` or `to`.
+   */
+  yearly?(age: number, into: Float64Array, from: number, to: number): void;
   /** mu at issue. */
   force(age: number): number;
 }
 
-/** A law's parameters, in the order of its basis text. */
-export interface Law {
-  readonly parameters: readonly string[];
-  /** Refuses parameters that describe no lifetime. */
-  build(values: readonly number[]): Mortality;
+/** The basis without selection or improvement, whose rates depend on the attained age alone. */
+export function byAttainedAge(mortality: Mortality): Mortality {
+  const unchanging = mortality.improvement?.atIssue ?? mortality;
+  return unchanging.selection?.ultimate ?? unchanging;
 }

@@ -1,4 +1,5 @@
 import { Problem } from "../message";
+import { scaled } from "./adjust";
 import type { DeathRates, Fraction } from "./deathRates";
 import { mortalityMessages } from "./messages";
 import type { Mortality } from "./mortality";
@@ -18,13 +19,15 @@ const ASSUMPTIONS = {
 /** Rounding in age + t must not reach into a year that the table lacks. */
 const ROUNDING = 1e-12;
 
-/** A life of fractional age counts as selected on its last birthday. */
-export function tableMortality(rates: DeathRates, fraction: Fraction = "udd"): Mortality {
+/** A life of fractional age counts as selected, and its years of improvement as begun, on its last birthday. */
+export function tableMortality(rates: DeathRates, fraction: Fraction = "udd", improve = 0): Mortality {
   const { firstAge: first, q, select } = rates;
   const last = first + q.length - 1;
   const assumption = (rate: number): Assumption => ASSUMPTIONS[rate === 1 ? "udd" : fraction];
-  const rateIfAny = (issueAge: number, year: number): number | undefined =>
-    select?.q[issueAge - select.firstAge]?.[year] ?? q[issueAge + year - first];
+  const rateIfAny = (issueAge: number, year: number): number | undefined => {
+    const rate = select?.q[issueAge - select.firstAge]?.[year] ?? q[issueAge + year - first];
+    return improve === 0 || rate === undefined ? rate : scaled(rate, (1 - improve) ** year);
+  };
   const rateAt = (issueAge: number, year: number): number => {
     const rate = rateIfAny(issueAge, year);
     if (rate === undefined) throw new Problem(mortalityMessages.tableRunsOut({ age: issueAge + year, first, last }));
@@ -37,34 +40,44 @@ export function tableMortality(rates: DeathRates, fraction: Fraction = "udd"): M
       if (rate === 1) return year + 1;
     }
   };
+  const hazard = (age: number, from: number, to: number): number => {
+    const issueAge = Math.floor(age);
+    const start = age - issueAge + from;
+    const end = age - issueAge + to;
+    let sum = 0;
+    for (let year = Math.floor(start); year < end && sum < Infinity; year++) {
+      if (end - year < ROUNDING && year > start && rateIfAny(issueAge, year) === undefined) break;
+      const rate = rateAt(issueAge, year);
+      sum += assumption(rate).hazard(rate, Math.max(start - year, 0), Math.min(end - year, 1));
+    }
+    return sum;
+  };
   const issueAges = select ?? rates;
-  const lifespans = Array.from({ length: issueAges.q.length }, (_, index) => yearsLeft(issueAges.firstAge + index));
+  const selectYears = select ? Math.max(...select.q.map((row) => row.length)) : 0;
+  // Both are worked out on first use, since a fit builds thousands of tables and needs neither.
+  let lifespans: readonly number[] | undefined;
+  let ultimateHazards: Float64Array | undefined;
   return {
     firstAge: issueAges.firstAge,
     knownUntil: q[q.length - 1] === 1 ? undefined : last + 1,
-    selection: select && {
-      years: Math.max(...select.q.map((row) => row.length)),
-      ultimate: tableMortality({ firstAge: first, q }, fraction),
-    },
+    selection: select && { years: selectYears, ultimate: tableMortality({ firstAge: first, q }, fraction) },
+    improvement: improve === 0 ? undefined : { rate: improve, atIssue: tableMortality(rates, fraction) },
     rates: { ...rates, fraction },
     lifespan(age): number {
+      lifespans ??= issueAges.q.map((_, index) => yearsLeft(issueAges.firstAge + index));
       const issueAge = Math.floor(age);
       const index = issueAge - issueAges.firstAge;
       if (index >= 0 && index < lifespans.length) return lifespans[index] - (age - issueAge);
       const ages = { age, first: issueAges.firstAge, last: issueAges.firstAge + lifespans.length - 1 };
       throw new Problem(select ? mortalityMessages.outsideSelect(ages) : mortalityMessages.outsideTable(ages));
     },
-    hazard(age, from, to): number {
-      const issueAge = Math.floor(age);
-      const start = age - issueAge + from;
-      const end = age - issueAge + to;
-      let sum = 0;
-      for (let year = Math.floor(start); year < end && sum < Infinity; year++) {
-        if (end - year < ROUNDING && year > start && rateIfAny(issueAge, year) === undefined) break;
-        const rate = rateAt(issueAge, year);
-        sum += assumption(rate).hazard(rate, Math.max(start - year, 0), Math.min(end - year, 1));
+    hazard,
+    yearly(age, into, from, to): void {
+      const known = (ultimateHazards ??= Float64Array.from(q, (rate) => assumption(rate).hazard(rate, 0, 1)));
+      const knownFrom = improve === 0 && Number.isInteger(age) ? Math.max(selectYears, first - age) : Infinity;
+      for (let year = from; year < to; year++) {
+        into[year] = year >= knownFrom && age + year <= last ? known[age + year - first] : hazard(age, year, year + 1);
       }
-      return sum;
     },
     force(age): number {
       const rate = rateAt(Math.floor(age), 0);

@@ -1,18 +1,48 @@
 // Functions that make a mortality basis: from a law, from a table, or by fitting one to the other.
-import { LAW_DEFAULTS, writeLaw } from "../../cells/basis/lawText";
+import { writeLaw } from "../../cells/basis/lawText";
 import { readTableToFit, tableBasisText } from "../../cells/basis/tableBasis";
 import { WHOLE_AGE } from "../../cells/basis/tableText";
 import { within } from "../../cells/settings";
 import { checkBounds } from "../../cells/value";
 import { fitLaw, LAW_FIT_METHODS } from "../../engine/estimation/lawFit";
-import { Problem } from "../../engine/message";
+import { catalogue, Problem } from "../../engine/message";
 import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
 import { tabulate } from "../../engine/mortality/tabulate";
 import { block, type Declaration, spilling } from "../declaration";
-import { fitMessages, joinNotes } from "../fitMessages";
+import { joinNotes } from "../fitMessages";
 import { optional, type Parameter, wholeRange } from "../parameter";
 import { choiceParameter, numberParameter, oneCell } from "../parameters/kinds";
-import { parameterMessages } from "../parameters/messages";
+
+const messages = catalogue("laws", {
+  misfit: ({ name, law, keys }: { name: string; law: string; keys: readonly string[] }) => ({
+    en: `${name} does not suit the law ${law}, which takes ${keys.join(", ")}.`,
+    id: `${name} tidak sesuai dengan hukum ${law}, yang memakai parameter ${keys.join(", ")}.`,
+  }),
+  ages: (v: { count: number; first: number; last: number }) => ({
+    en: `Fitted to ${v.count} ages, ${v.first} to ${v.last}.`,
+    id: `Dicocokkan pada ${v.count} usia, ${v.first} sampai ${v.last}.`,
+  }),
+  ultimateOnly: () => ({
+    en: "The table is select; its ultimate rates were used.",
+    id: "Tabel ini tabel seleksi; yang dipakai adalah tingkat ultimanya.",
+  }),
+  atIssueOnly: () => ({
+    en: "The table improves; its rates in the year of issue were used.",
+    id: "Tabel ini memuat perbaikan mortalitas; yang dipakai adalah tingkatnya pada tahun polis dimulai.",
+  }),
+  firstValidAge: ({ age }: { age: number }) => ({
+    en: `A is negative, so the first valid age is ${age}.`,
+    id: `A negatif, sehingga usia pertama yang sah adalah ${age}.`,
+  }),
+  undetermined: ({ keys }: { keys: readonly string[] }) => ({
+    en: `These ages do not determine ${keys.join(", ")}: the search ended at the edge of the range, or other values fit as well. Use this fit only at these ages.`,
+    id: `Usia-usia ini tidak menentukan ${keys.join(", ")}: pencarian berakhir di tepi rentangnya, atau nilai lain sama cocoknya. Pakai hasil ini hanya pada usia-usia tersebut.`,
+  }),
+  unsettled: () => ({
+    en: "The error was still falling slowly when the search ended, so other parameters fit about as well.",
+    id: "Galatnya masih turun perlahan ketika pencarian berakhir, sehingga parameter lain hampir sama cocoknya.",
+  }),
+});
 
 const law = choiceParameter("law", LAW_NAMES, {
   en: `One of: ${LAW_NAMES.join(", ")}.`,
@@ -21,9 +51,12 @@ const law = choiceParameter("law", LAW_NAMES, {
 
 function lawParameter(index: number): Parameter<number> {
   const users = LAW_NAMES.filter((name) => index < LAWS[name].parameters.length);
-  const meanings = users.map((name) => `${LAWS[name].parameters[index]} (${name})`).join(", ");
+  const meanings = users.map((name) => `${LAWS[name].parameters[index].key} (${name})`).join(", ");
   return numberParameter(`p${index + 1}`, {}, { en: `By law: ${meanings}.`, id: `Menurut hukumnya: ${meanings}.` });
 }
+
+const MOST_PARAMETERS = Math.max(...LAW_NAMES.map((name) => LAWS[name].parameters.length));
+const laterParameters = Array.from({ length: MOST_PARAMETERS - 1 }, (_, index) => optional(lawParameter(index + 1)));
 
 const lawText = spilling({
   name: "LIFE.LAW",
@@ -32,7 +65,7 @@ const lawText = spilling({
     en: "The basis text of a law of mortality, for any function's mortality argument.",
     id: "Teks basis suatu hukum mortalitas, untuk argumen mortality pada fungsi mana pun.",
   },
-  parameters: [law, lawParameter(0), optional(lawParameter(1)), optional(lawParameter(2))],
+  parameters: [law, lawParameter(0), ...laterParameters],
   example: {
     formula: `=LIFE.LAW("makeham",0.0007,0.00005,1.096)`,
     reading: {
@@ -41,12 +74,12 @@ const lawText = spilling({
     },
   },
   cell(name, ...given) {
-    const parameters: readonly string[] = LAWS[name].parameters;
+    const { parameters } = LAWS[name];
     const misfit = given.findIndex((value, index) =>
-      index < parameters.length ? (value ?? LAW_DEFAULTS[parameters[index]]) === undefined : value !== undefined,
+      index < parameters.length ? value === undefined && !parameters[index].optional : value !== undefined,
     );
-    if (misfit >= 0)
-      throw new Problem(parameterMessages.lawParameters({ name: `p${misfit + 1}`, law: name, parameters }));
+    const keys = parameters.map(({ key }) => key);
+    if (misfit >= 0) throw new Problem(messages.misfit({ name: `p${misfit + 1}`, law: name, keys }));
     const values = given.filter((value) => value !== undefined);
     return within(`law ${name}`, () => writeLaw(name, values));
   },
@@ -56,8 +89,8 @@ const tableText = block({
   name: "LIFE.MORTALITY",
   group: "mortality",
   summary: {
-    en: "The basis text of a mortality table, so that one cell stands for it. It can also scale, shift or close the table.",
-    id: "Teks basis suatu tabel mortalitas, sehingga satu sel mewakilinya. Tabel juga dapat diskalakan, digeser, atau ditutup.",
+    en: "The basis text of a mortality table, so that one cell stands for it. It can also scale, shift, close or improve the table.",
+    id: "Teks basis suatu tabel mortalitas, sehingga satu sel mewakilinya. Tabel juga dapat diskalakan, digeser, ditutup, atau diberi perbaikan mortalitas.",
   },
   parameters: [
     wholeRange(
@@ -82,8 +115,8 @@ const tableText = block({
       oneCell(
         "options",
         {
-          en: "Any of first=20; fraction=udd, constant or balducci; close=yes; scale=120%; shift=3.",
-          id: "Pilihan: first=20; fraction=udd, constant atau balducci; close=yes; scale=120%; shift=3.",
+          en: "Any of first=20; fraction=udd, constant or balducci; close=yes; scale=120%; shift=3; improve=1%; ahead=5.",
+          id: "Pilihan: first=20; fraction=udd, constant atau balducci; close=yes; scale=120%; shift=3; improve=1%; ahead=5.",
         },
         String,
       ),
@@ -145,13 +178,16 @@ const lawFit = block({
     },
   },
   block(table, name, method, from, to) {
-    const { values, rmse, ages } = fitLaw(tabulate(table), name, method, from, to);
+    const { values, rmse, ages, undetermined, settled } = fitLaw(tabulate(table), name, method, from, to);
     const { firstAge } = LAWS[name].build(values);
-    const notes = [fitMessages.lawAges({ count: ages.length, first: ages[0], last: ages[ages.length - 1] })];
-    if (table.selection) notes.push(fitMessages.ultimateOnly());
-    if (firstAge > 0) notes.push(fitMessages.firstValidAge({ age: firstAge }));
+    const notes = [messages.ages({ count: ages.length, first: ages[0], last: ages[ages.length - 1] })];
+    if (table.selection) notes.push(messages.ultimateOnly());
+    if (table.improvement) notes.push(messages.atIssueOnly());
+    if (firstAge > 0) notes.push(messages.firstValidAge({ age: firstAge }));
+    if (undetermined.length > 0) notes.push(messages.undetermined({ keys: undetermined }));
+    else if (!settled) notes.push(messages.unsettled());
     return [
-      ...values.map((value, index) => [LAWS[name].parameters[index], value]),
+      ...values.map((value, index) => [LAWS[name].parameters[index].key, value]),
       ["model", writeLaw(name, values)],
       ["rmse", rmse],
       ["notes", joinNotes(notes)],
