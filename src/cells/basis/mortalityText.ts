@@ -1,7 +1,7 @@
 import { memoise } from "../../engine/memoise";
 import { Problem } from "../../engine/message";
 import { BUILT_IN } from "../../engine/mortality/builtIn";
-import { deMoivre, LAW_NAMES } from "../../engine/mortality/laws";
+import { deMoivre, LAW_NAMES, LAWS } from "../../engine/mortality/laws";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { type Cell, quote } from "../cell";
 import { checkLength, within } from "../settings";
@@ -21,7 +21,10 @@ function builtIn(name: string, mortality: Mortality): Reader {
 }
 
 const READERS = new Map<string, Reader>([
-  ...LAW_NAMES.map((law): [string, Reader] => [law.toUpperCase(), (settings): Mortality => readLaw(law, settings)]),
+  ...LAW_NAMES.map((law): [string, Reader] => [
+    law.toUpperCase(),
+    (settings): Mortality => LAWS[law].build(readLaw(law, settings).values),
+  ]),
   ...Object.entries(BUILT_IN).map(([name, { mortality }]): [string, Reader] => [name, builtIn(name, mortality)]),
   ["TABLE", readTableText],
 ]);

@@ -6,13 +6,13 @@ const ATTAINED = /attained|\batt\b|dicapai|tercapai|x ?\+ ?\d/i;
 const ULTIMATE = /\bult(?:imate?|ima|imit)?\b|\d ?(?:\+|and over|or more|ke atas)$|^[^[]*x ?\+ ?\d/i;
 
 const SEXES: Readonly<Record<Sex, RegExp>> = {
-  male: /(?<![a-z])(?:males?|m[ae]n|pria|laki|lelaki|lakilaki)(?![a-z])/i,
-  female: /(?<![a-z])(?:females?|wom[ae]n|wanita|perempuan)(?![a-z])/i,
+  male: /(?:^|[^a-z])(?:males?|m[ae]n|pria|laki|lelaki|lakilaki)(?![a-z])/i,
+  female: /(?:^|[^a-z])(?:females?|wom[ae]n|wanita|perempuan)(?![a-z])/i,
 };
 /** Initials tell the sex only in pairs: P is perempuan beside L, and pria beside W. */
 const INITIALS = ["mf", "lp", "pw"];
 
-const symbol = (letter: string): string => `(?<![a-z])${letter}[ _]?[([{]{0,2}[xyₓ](?![a-z]{2})`;
+const symbol = (letter: string): string => `(?:^|[^a-z])${letter}[ _]?[([{]{0,2}[xyₓ](?![a-z]{2})`;
 const QUANTITIES: Readonly<Record<Quantity, RegExp>> = {
   qx: new RegExp(
     `${symbol("n?q")}|^(?:1[., ]?000 ?)?q$|prob\\w* of d|death prob|(?:peluang|probabilitas?) (?:ke)?(?:mati|meninggal)`,
@@ -27,7 +27,7 @@ const OTHER = new RegExp(
   "i",
 );
 
-const SEVERAL_YEARS = /(?<![\d.,])(?:[2-9]|[1-9]\d)_?[pq]_?x/i;
+const SEVERAL_YEARS = /(?:^|[^\d.,])(?:[2-9]|[1-9]\d)_?[pq]_?x/i;
 
 const SCALES: readonly (readonly [RegExp, number])[] = [
   [/per ?100[., ]?000(?![.,]?\d)|100[., ]?000 ?[×x*·]? ?q/i, 5],
@@ -36,7 +36,7 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
     /‰|0\/00|per[ -]?(?:mil(?:le?)?\b|1[., ]?000(?![., ]?\d)|thousand|seribu|ribu)|(?:1[., ]?000|10\^3|10³) ?[×x*·.]? ?\(?[qp]|[×x*/(] ?1[., ]?000(?![.,]?\d)/i,
     3,
   ],
-  [/(?<![\d ]) *%|^%|^100 ?[×x*·]? ?q|per ?cent\b|\bpersen\b/i, 2],
+  [/(?:^|[^\d ]) *%|^100 ?[×x*·]? ?q|per ?cent\b|\bpersen\b/i, 2],
 ];
 
 export const isAgeHeader = (text: string): boolean => AGE.test(text) && quantityIn(text) === undefined;

@@ -39,7 +39,7 @@ function stemIn(text: string): string | undefined {
     /\b(tmp?i)(?![a-z])/i.exec(short)?.[1].toUpperCase() ??
     /\b(?!ANB|ALB|I+V?\b)[A-Z]{3,4}(?![A-Za-z])/.exec(short)?.[0];
   const edition = letters === "TMI" ? ROMAN_YEARS[/\bI(?:II?|V)\b/.exec(short)?.[0] ?? ""] : undefined;
-  const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(short)?.[0] ?? edition;
+  const year = /(?:^|\D)((?:19|20)\d\d)(?!\d)/.exec(short)?.[1] ?? edition;
   return letters && (year || /^TMP?I$/.test(letters)) ? letters + (year ?? "") : undefined;
 }
 

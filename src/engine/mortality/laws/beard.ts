@@ -26,6 +26,7 @@ const UNCHECKED = { ...LEVEL, high: 1e15 };
 
 export const BEARD: Law = {
   name: named("Beard"),
+  formula: String.raw`\mu_x=\frac{a\,e^{bx}}{1+k\,a\,e^{bx}}`,
   parameters: [A, B, parameter("k", 1.2, "Slowing at old ages", "Perlambatan pada usia tua")],
   build: ([a, b, k]) => beard(a, b, k),
   search(observed) {
@@ -40,6 +41,7 @@ export const BEARD: Law = {
 
 export const KANNISTO: Law = {
   name: named("Kannisto"),
+  formula: String.raw`\mu_x=\frac{a\,e^{bx}}{1+a\,e^{bx}}`,
   parameters: [A, B],
   build: ([a, b]) => beard(a, b, 1),
   search: (observed) => ({

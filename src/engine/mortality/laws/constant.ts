@@ -4,6 +4,7 @@ import { LEVEL } from "./search";
 
 export const CONSTANT: Law = {
   name: { en: "Constant force", id: "Laju kematian konstan" },
+  formula: String.raw`\mu_x=\mu`,
   parameters: [{ ...parameter("mu", 0.02, "Force of mortality", "Laju kematian"), symbol: "μ" }],
   build([mu]) {
     notNegative("mu", mu);

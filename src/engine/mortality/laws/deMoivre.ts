@@ -28,6 +28,7 @@ export function deMoivre(omega: number, alpha = 1): Mortality {
 
 export const DE_MOIVRE: Law = {
   name: named("De Moivre"),
+  formula: String.raw`\mu_x=\frac{\alpha}{\omega-x}`,
   parameters: [
     { ...parameter("omega", DEFAULT_OMEGA, "Limiting age", "Usia batas"), symbol: "ω", optional: true },
     { ...parameter("alpha", 1, "Shape", "Bentuk"), optional: true, fixed: true },

@@ -16,6 +16,7 @@ const HUMPS = [
 /** q / (1 − q) = a^((x + b)^c) + d exp(−e ln²(x/f)) + g h^x. It gives whole years' rates, and so makes a table. */
 export const HELIGMAN_POLLARD: Law = {
   name: named("Heligman-Pollard"),
+  formula: String.raw`\frac{q_x}{1-q_x}=a^{\left(x+b\right)^c}+d\exp\left(-e\left(\ln\frac{x}{f}\right)^2\right)+g\,h^x`,
   parameters: [
     parameter("a", 0.0005, "Level at age 1", "Tingkat pada usia 1"),
     parameter("b", 0.004, "Shift for infants", "Geseran untuk bayi"),

@@ -20,6 +20,8 @@ export interface LawParameter {
 
 /** Another way to write a law. */
 export interface OtherForm {
+  /** In LaTeX: the law's own parameters in terms of these. */
+  readonly formula: string;
   readonly parameters: readonly LawParameter[];
   /** The law's own parameters that these stand for. */
   toOwn(values: readonly number[]): number[];
@@ -27,6 +29,8 @@ export interface OtherForm {
 
 export interface Law {
   readonly name: Text;
+  /** In LaTeX, for reports. */
+  readonly formula: string;
   /** In the order of its basis text and of LIFE.LAW. */
   readonly parameters: readonly LawParameter[];
   readonly otherForms?: Readonly<Record<string, OtherForm>>;

@@ -53,10 +53,16 @@ function through(age: number, hazard: number, growth: number): number[] {
 
 export const GOMPERTZ = {
   name: named("Gompertz"),
+  formula: String.raw`\mu_x=B\,c^x`,
   parameters: [B, C],
   otherForms: {
-    gompertzG: { parameters: [G, C], toOwn: fromG },
+    gompertzG: {
+      formula: String.raw`B=-\ln g\,\ln c`,
+      parameters: [G, C],
+      toOwn: fromG,
+    },
     gompertzMoments: {
+      formula: String.raw`c=\exp\left(\frac{\pi}{\text{sd}\sqrt{6}}\right),\quad B=c^{-\text{mean}}e^{-0.5772}\ln c`,
       parameters: [
         parameter("mean", 76, "Mean age at death", "Rata-rata usia meninggal"),
         parameter("sd", 14, "Its standard deviation", "Simpangan bakunya"),
@@ -74,9 +80,11 @@ export const GOMPERTZ = {
 
 export const MAKEHAM = {
   name: named("Makeham"),
+  formula: String.raw`\mu_x=A+B\,c^x`,
   parameters: [parameter("A", 0.0007, "Force at every age", "Laju pada semua usia"), B, C],
   otherForms: {
     makehamS: {
+      formula: String.raw`A=-\ln s,\quad B=-\ln g\,\ln c`,
       parameters: [parameter("s", 0.9993, "Base of survival at every age", "Basis peluang hidup semua usia"), G, C],
       toOwn: ([s, ...rest]) => [-Math.log(above(0, "s", s)), ...fromG(rest)],
     },

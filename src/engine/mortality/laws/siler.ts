@@ -4,6 +4,7 @@ import { ageing, hazardNear, LEVEL } from "./search";
 /** mu = a e^(−bx) + c + d e^(ex): childhood, every age, and ageing. */
 export const SILER: Law = {
   name: named("Siler"),
+  formula: String.raw`\mu_x=a\exp(-b\,x)+c+d\exp(e\,x)`,
   parameters: [
     parameter("a", 0.02, "Level at birth", "Tingkat saat lahir"),
     parameter("b", 1.1, "Fall in childhood", "Penurunan pada masa kanak-kanak"),

@@ -5,6 +5,7 @@ import { LEVEL } from "./search";
 /** mu = k x^n. */
 export const WEIBULL: Law = {
   name: named("Weibull"),
+  formula: String.raw`\mu_x=k\,x^n`,
   parameters: [parameter("k", 2e-11, "Level", "Tingkat"), parameter("n", 5, "Power of age", "Pangkat usia")],
   build([k, n]) {
     above(0, "k", k);
