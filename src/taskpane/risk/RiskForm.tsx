@@ -3,12 +3,14 @@ import type { ModelName } from "../../engine/interest/shortRate";
 import { LIMITS } from "../../engine/limits";
 import { MODEL_NAMES } from "../../studies/variants";
 import type { Words } from "../shared/context";
-import { contractLabels, MORTALITIES } from "../shared/contractLabels";
-import { type Choice, ChoiceField, NumberField, TextField } from "../shared/fields";
+import { contractLabels } from "../shared/contractLabels";
+import { type Choice, ChoiceField, NumberField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
-import { labels, messages, PRODUCT_LABELS } from "./labels";
+import { PolicyForm } from "../shared/policy/PolicyForm";
+import { labels, messages } from "./labels";
 import { type RiskDraft, TYPICAL_SIGMA } from "./riskDraft";
+import { RiskLives } from "./RiskLives";
 
 type NumberKey = {
   [Key in keyof RiskDraft]-?: RiskDraft[Key] extends number | undefined ? Key : never;
@@ -23,10 +25,10 @@ interface RiskFormProps {
 }
 
 const MODELS = Object.keys(MODEL_NAMES) as ModelName[];
-const PRODUCTS = Object.entries(PRODUCT_LABELS).map(([value, label]) => ({
-  value: value as RiskDraft["product"],
-  label,
-}));
+const COVERS = [
+  { value: "years", label: labels.forYears },
+  { value: "life", label: labels.forLife },
+] as const;
 
 export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProps): ReactElement {
   const change = (changes: Partial<RiskDraft>): void => onChange({ ...draft, ...changes });
@@ -55,30 +57,19 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
           {number("r0", "r0", { percent: true, max: 1 })}
         </Columns>
       )}
+      <RiskLives lives={draft.lives} onChange={(lives) => change({ lives })} tableNames={tableNames} />
       <Columns>
         <ChoiceField
-          label={labels.product}
-          value={draft.product}
-          choices={PRODUCTS}
-          onChange={(product) => change({ product })}
+          label={labels.cover}
+          value={draft.forLife ? "life" : "years"}
+          choices={COVERS}
+          onChange={(cover) => change({ forLife: cover === "life" })}
         />
-        {number("benefit", contractLabels.benefit, { money: true, min: 0 })}
-        {number("age", contractLabels.age, { min: 0, max: LIMITS.age })}
-        {draft.product !== "life" && number("term", contractLabels.term, { integer: true, min: 1, max: LIMITS.years })}
+        {!draft.forLife && number("term", contractLabels.term, { integer: true, min: 1, max: LIMITS.years })}
       </Columns>
-      <ChoiceField
-        label={contractLabels.mortality}
-        value={draft.mortality}
-        choices={[...MORTALITIES, ...tableNames.map((name) => ({ value: name, label: name }))]}
-        onChange={(mortality) => change({ mortality })}
-      />
-      <Disclosure title={labels.more}>
-        <TextField
-          label={labels.morePolicy}
-          placeholder="pay=10; frequency=12"
-          value={draft.morePolicy}
-          onChange={(morePolicy) => change({ morePolicy })}
-        />
+      {number("benefit", contractLabels.benefit, { money: true, min: 0 })}
+      <PolicyForm value={draft.policy} onChange={(policy) => change({ policy })} lives={draft.lives.length} />
+      <Disclosure title={labels.simulation}>
         <Columns>
           {number("paths", labels.paths, { integer: true, min: 2 })}
           {number("seed", "seed", { integer: true, min: 0 })}

@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from "react";
+import { POLICY_KEY } from "../../cells/policy/keys";
 import { LOSS_MEASURES, type LossMeasure } from "../../engine/contracts/risk/loss";
 import { Chart } from "../shared/chart/Chart";
 import type { ChartSpec } from "../shared/chart/spec";
@@ -25,7 +26,7 @@ function distribution({ losses, chances, measures }: Assessment): ChartSpec {
 export function RiskResults({ assessment }: { assessment: Assessment }): ReactElement {
   const [language, say] = [useLanguage(), useSay()];
   const spec = useMemo(() => distribution(assessment), [assessment]);
-  const { measures } = assessment;
+  const { measures, quoted } = assessment;
   const [sd, floor] = [measures.sd.value, measures.sd_interest.value];
   const decimals = measures.premium.value >= 1000 ? 0 : measures.premium.value >= 1 ? 2 : 6;
   const money = (value: number): string => formatNumber(value, language, decimals);
@@ -33,7 +34,8 @@ export function RiskResults({ assessment }: { assessment: Assessment }): ReactEl
     name === "prob_loss" ? formatPercent(value, language) : money(value);
   const figures = LOSS_MEASURES.map((name) => {
     const { value, error } = measures[name];
-    return [say(MEASURE_LABELS[name]), shown(name, value), error === 0 ? "–" : shown(name, error)];
+    const label = name === "premium" && quoted ? POLICY_KEY.quoted.label : MEASURE_LABELS[name];
+    return [say(label), shown(name, value), error === 0 ? "–" : shown(name, error)];
   });
   const pooled = PORTFOLIOS.map((policies) => {
     const deviation = pooledDeviation(measures, policies);
@@ -48,9 +50,10 @@ export function RiskResults({ assessment }: { assessment: Assessment }): ReactEl
   return (
     <>
       <Section title={labels.loss}>
-        <Hint text={labels.lossMeaning} />
+        <Hint text={quoted ? labels.quotedLossMeaning : labels.lossMeaning} />
         {sd > 0 && <Chart spec={spec} />}
         <DataTable label={labels.loss} header={[labels.measure, labels.value, labels.standardError]} rows={figures} />
+        <Hint text={labels.tailMeaning} />
       </Section>
       <Section title={labels.pooling}>
         <Notice text={floor > 0 ? remains() : labels.noInterestRisk} />

@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Argument } from "../../functions/runner";
+import type { Grid } from "../../cells/cell";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
+import { attempt } from "../shared/explain";
 import { useLatestEstimate } from "../shared/latestEstimate";
 import { Hint, Row, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
@@ -10,7 +11,8 @@ import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
 import { useNamedTables } from "../shared/useNamedTables";
 import { labels } from "./labels";
-import { asCall, FIRST_DRAFT, riskArguments, riskBlock } from "./riskDraft";
+import { riskArguments, riskBlock, riskCall } from "./riskCall";
+import { FIRST_DRAFT } from "./riskDraft";
 import { RiskForm } from "./RiskForm";
 import { RiskResults } from "./RiskResults";
 
@@ -19,11 +21,12 @@ export function RiskTab(): ReactElement {
   const estimate = useLatestEstimate()?.basis;
   const { tables, problem } = useNamedTables();
   const [draft, setDraft] = useState(FIRST_DRAFT);
-  const [asked, setAsked] = useState<{ key: string; call: readonly Argument[] }>();
-  const given = riskArguments(draft, estimate, tables);
+  const [asked, setAsked] = useState<{ key: string; given: readonly Grid[] }>();
+  const { value: call, problem: refusal } = attempt(() => riskCall(draft, estimate, tables));
+  const given = call && riskArguments(call);
   const key = JSON.stringify(given);
   // A result goes as soon as any of its inputs changes.
-  const job = useJob("risk", asked?.key === key ? asked?.call : undefined);
+  const job = useJob("risk", asked?.key === key ? asked?.given : undefined);
   return (
     <Stack>
       <Section title={labels.contract}>
@@ -34,18 +37,18 @@ export function RiskTab(): ReactElement {
             appearance="primary"
             disabled={!given}
             disabledFocusable={job.running}
-            onClick={() => given && setAsked({ key, call: asCall(given) })}
+            onClick={() => given && setAsked({ key, given })}
           >
             {say(labels.run)}
           </Button>
         </Row>
         {job.running && <Progress label={labels.running} share={job.progress} onCancel={job.cancel} />}
-        <Notice intent="error" text={job.problem ?? problem} />
+        <Notice intent="error" text={refusal ?? job.problem ?? problem} />
       </Section>
-      {job.result && given && (
+      {job.result && call && (
         <>
           <RiskResults assessment={job.result} />
-          <InsertButton label={labels.insert} insertion={() => riskBlock(given, language)} />
+          <InsertButton label={labels.insert} insertion={() => riskBlock(call, language)} />
         </>
       )}
     </Stack>

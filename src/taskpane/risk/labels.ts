@@ -4,16 +4,25 @@ import { catalogue, type Text } from "../../engine/message";
 export const labels = {
   contract: { en: "Contract and basis", id: "Kontrak dan basis" },
   purpose: {
-    en: "The net premium is right on average. See how far one policy can stray from that, and how much of it comes from interest.",
-    id: "Premi bersih tepat secara rata-rata. Lihat seberapa jauh satu polis dapat menyimpang, dan berapa bagian yang berasal dari suku bunga.",
+    en: "A premium is right only on average. See how much the insurer can gain or lose on one policy, and how much of that is due to interest.",
+    id: "Premi hanya tepat secara rata-rata. Lihat seberapa besar penanggung dapat untung atau rugi pada satu polis, dan berapa bagian yang disebabkan suku bunga.",
   },
   interest: { en: "Interest", id: "Suku bunga" },
   estimate: { en: "The estimate just made", id: "Hasil estimasi terakhir" },
   flat: { en: "A flat rate", id: "Bunga tetap" },
   rate: { en: "Yearly rate", id: "Bunga tahunan" },
-  product: { en: "Product", id: "Produk" },
-  more: { en: "More terms, paths and seed", id: "Ketentuan lain, lintasan, dan seed" },
-  morePolicy: { en: "Further policy keys", id: "Kunci policy tambahan" },
+  lives: { en: "Lives", id: "Tertanggung" },
+  lifeCount: { en: "Number of lives", id: "Banyaknya jiwa" },
+  typedBasis: { en: "A basis text…", id: "Teks basis…" },
+  basisText: { en: "Basis text", id: "Teks basis" },
+  basisHint: {
+    en: "Any law or table, written as in a formula. For lapses of about 5% a year, add a life with CONSTANT(mu=0.05).",
+    id: "Hukum atau tabel apa pun, ditulis seperti dalam rumus. Untuk lapse sekitar 5% setahun, tambahkan jiwa dengan CONSTANT(mu=0.05).",
+  },
+  cover: { en: "Cover", id: "Pertanggungan" },
+  forYears: { en: "For a term", id: "Berjangka" },
+  forLife: { en: "For life", id: "Seumur hidup" },
+  simulation: { en: "Simulation", id: "Simulasi" },
   paths: { en: "Rate paths", id: "Lintasan bunga" },
   run: { en: "Work out the risk", id: "Hitung risiko" },
   running: { en: "Drawing rate paths…", id: "Membangkitkan lintasan bunga…" },
@@ -22,27 +31,28 @@ export const labels = {
     en: "The benefit's present value less that of the premiums. Below zero, the insurer gains.",
     id: "Nilai sekarang santunan dikurangi nilai sekarang premi. Di bawah nol berarti penanggung untung.",
   },
+  quotedLossMeaning: {
+    en: "The present value of the benefit and the expenses, less that of the quoted premiums. Below zero, the insurer gains.",
+    id: "Nilai sekarang santunan dan biaya, dikurangi nilai sekarang premi yang ditetapkan. Di bawah nol berarti penanggung untung.",
+  },
+  tailMeaning: {
+    en: "VaR 95% is the loss that is exceeded in only 5% of cases. CTE 95% is the average loss in those worst 5%.",
+    id: "VaR 95% adalah kerugian yang hanya terlampaui dalam 5% kasus. CTE 95% adalah rata-rata kerugian pada 5% kasus terburuk itu.",
+  },
   distribution: { en: "Distribution of the loss on one policy", id: "Distribusi kerugian satu polis" },
   chance: { en: "Chance", id: "Peluang" },
   measure: { en: "Measure", id: "Ukuran" },
   value: { en: "Value", id: "Nilai" },
   standardError: { en: "Std. error", id: "Galat baku" },
-  pooling: { en: "What more policies remove", id: "Yang hilang dengan lebih banyak polis" },
+  pooling: { en: "The risk when more policies are sold", id: "Risiko bila lebih banyak polis terjual" },
   policies: { en: "Policies", id: "Jumlah polis" },
   perPolicy: { en: "Sd per policy", id: "Simp. baku per polis" },
   interestShare: { en: "Variance from interest", id: "Variansi dari bunga" },
   noInterestRisk: {
-    en: "Interest is not random here, so all the spread comes from mortality, and enough policies remove it.",
-    id: "Suku bunga di sini tidak acak, jadi seluruh sebaran berasal dari mortalitas dan hilang bila polisnya cukup banyak.",
+    en: "Interest is not random here, so all the risk comes from deaths. The more policies are sold, the smaller the risk on each becomes.",
+    id: "Suku bunga di sini tidak acak, jadi seluruh risiko berasal dari kematian. Makin banyak polis terjual, makin kecil risiko per polis.",
   },
   insert: { en: "Insert as a formula", id: "Sisipkan sebagai rumus" },
-} satisfies Record<string, Text>;
-
-export const PRODUCT_LABELS = {
-  term: { en: "Term", id: "Berjangka" },
-  life: { en: "Whole life", id: "Seumur hidup" },
-  endowment: { en: "Endowment", id: "Dwiguna" },
-  pure: { en: "Pure endowment", id: "Dwiguna murni" },
 } satisfies Record<string, Text>;
 
 export const MEASURE_LABELS: Readonly<Record<LossMeasure, Text>> = {
@@ -59,8 +69,9 @@ export const MEASURE_LABELS: Readonly<Record<LossMeasure, Text>> = {
 
 export const messages = catalogue("riskTab", {
   typed: ({ model }: { model: string }) => ({ en: `${model}, typed parameters`, id: `${model}, parameter diketik` }),
+  life: ({ number }: { number: number }) => ({ en: `Life ${number}`, id: `Jiwa ${number}` }),
   floor: ({ amount, share }: { amount: string; share: string }) => ({
-    en: `Deaths average out, but every policy lives through the same rates. However many are sold, a standard deviation of ${amount} a policy remains: ${share} of one policy's.`,
-    id: `Kematian saling mengimbangi, tetapi semua polis mengalami suku bunga yang sama. Berapa pun polis yang terjual, simpangan baku ${amount} per polis tetap ada: ${share} dari simpangan baku satu polis.`,
+    en: `Selling more policies lowers the risk from deaths, but not the risk from interest, because all policies earn the same rates. However many are sold, a standard deviation of ${amount} a policy remains. That is ${share} of the standard deviation of a single policy.`,
+    id: `Menjual lebih banyak polis menurunkan risiko kematian, tetapi tidak risiko suku bunga, karena semua polis mengalami suku bunga yang sama. Berapa pun polis yang terjual, simpangan baku ${amount} per polis tetap ada. Itu ${share} dari simpangan baku satu polis.`,
   }),
 });

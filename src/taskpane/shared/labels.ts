@@ -7,7 +7,6 @@ export const labels = {
   retry: { en: "Try again", id: "Coba lagi" },
   cancel: { en: "Cancel", id: "Batal" },
   reading: { en: "Reading the selection…", id: "Membaca sel yang dipilih…" },
-  saveImage: { en: "Save as image", id: "Simpan sebagai gambar" },
   typeNumber: { en: "Type a number, such as 0.05.", id: "Ketik sebuah angka, misalnya 0,05." },
   typeWholeNumber: { en: "Type a whole number.", id: "Ketik bilangan bulat." },
   ambiguousNumber: {
