@@ -84,6 +84,8 @@ export function NumberField(props: NumberFieldProps): ReactElement {
 export interface Choice<T> {
   readonly value: T;
   readonly label: Words;
+  /** Neighbours with the same group stand under it as a heading. */
+  readonly group?: Words;
 }
 
 interface ChoiceFieldProps<T> extends FieldProps {
@@ -97,6 +99,16 @@ export function ChoiceField<T extends string | number | undefined>(props: Choice
   const styles = useStyles();
   const say = useSay();
   const key = (choice: T): string => (choice === undefined ? "…" : String(choice));
+  const groups: { heading: string; options: ReactElement[] }[] = [];
+  for (const choice of choices) {
+    const heading = say(choice.group ?? "");
+    if (groups.at(-1)?.heading !== heading) groups.push({ heading, options: [] });
+    groups[groups.length - 1].options.push(
+      <option key={key(choice.value)} value={key(choice.value)}>
+        {say(choice.label)}
+      </option>,
+    );
+  }
   return (
     <Field size="small" className={styles.field} label={say(label)} hint={hint ? say(hint) : undefined}>
       <Select
@@ -106,11 +118,15 @@ export function ChoiceField<T extends string | number | undefined>(props: Choice
         value={key(value)}
         onChange={(event) => onChange(choices[event.target.selectedIndex].value)}
       >
-        {choices.map((choice) => (
-          <option key={key(choice.value)} value={key(choice.value)}>
-            {say(choice.label)}
-          </option>
-        ))}
+        {groups.map(({ heading, options }, place) =>
+          heading ? (
+            <optgroup key={place} label={heading}>
+              {options}
+            </optgroup>
+          ) : (
+            options
+          ),
+        )}
       </Select>
     </Field>
   );
