@@ -1,6 +1,7 @@
 // A workbook as data, between an .xlsx file and a host. Dates are serials of the 1900 system.
 import type { Cell } from "../cells/cell";
 import { checkSheetSize } from "../cells/files/limits";
+import { SHEET_COLUMNS } from "../cells/sheetSize";
 import type { Area, CellStyle, SheetPlan } from "../studies/plan";
 
 export interface BookStyle extends Omit<CellStyle, "merge" | "verticalAlign"> {
@@ -48,6 +49,9 @@ export interface Book {
   readonly sheets: readonly BookSheet[];
   readonly names: readonly BookName[];
 }
+
+/** One number for a place, to look it up by. */
+export const placeKey = (row: number, column: number): number => row * SHEET_COLUMNS + column;
 
 /** Each place of an area, row by row. */
 export function* placesIn({ row, column, rows, columns }: Area): Generator<[row: number, column: number]> {

@@ -1,6 +1,9 @@
 import { addA1RangeBounds, parseA1Ref } from "@borgar/fx";
 import type { Area } from "../../studies/plan";
 
+/** A stored width includes 5 pixels of margin, where a digit has 7. */
+export const COLUMN_MARGIN = 5 / 7;
+
 /** `B2:C9` or `'BI rate'!$B$2` as an area. Undefined for anything else. */
 export function parseArea(reference: string): { area: Area; sheet?: string } | undefined {
   const parsed = parseA1Ref(reference);

@@ -5,7 +5,7 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/sheetSize";
 import { absoluteAddress } from "../../../studies/address";
 import type { PlannedChoice } from "../../../studies/plan";
 import type { BookCell, BookSheet, BookStyle } from "../../book";
-import { areaOf, parseArea } from "../areas";
+import { areaOf, COLUMN_MARGIN, parseArea } from "../areas";
 import { readChart } from "./charts";
 import { readFormula, type SpillOf } from "./formulas";
 import type { Feature } from "./messages";
@@ -15,8 +15,6 @@ type Stored = Workbook["sheets"][number];
 
 /** The converter gives widths in pixels. With a digit this wide it rounds nothing away. */
 export const DIGIT_PIXELS = 700;
-/** A stored width includes 5 pixels of margin, where a digit has 7. */
-const MARGIN = 5 / 7;
 /** Files size their columns up to the sheet's edge. Past the cells in use, this many keep their width. */
 const SPARE_COLUMNS = 26;
 
@@ -110,7 +108,11 @@ export function readSheet(sheet: Stored, xml: string, reading: Reading): BookShe
     SHEET_COLUMNS,
     cells.reduce((most, { column }) => Math.max(most, column), 0) + SPARE_COLUMNS,
   );
-  const [columnWidths, hiddenColumns] = readSizes(sheet.columns, columns, (pixels) => pixels / DIGIT_PIXELS - MARGIN);
+  const [columnWidths, hiddenColumns] = readSizes(
+    sheet.columns,
+    columns,
+    (pixels) => pixels / DIGIT_PIXELS - COLUMN_MARGIN,
+  );
   const [rowHeights, hiddenRows] = readSizes(sheet.rows, SHEET_ROWS, (points) => points);
   const charts = (sheet.drawings ?? []).flatMap((drawing) => {
     const chart = readChart(drawing, sheet.name, reading.stored);

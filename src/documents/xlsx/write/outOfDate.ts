@@ -1,0 +1,37 @@
+// A study's values stand beside live formulas, so the sheet must show when they no longer belong to its inputs.
+import { LANGUAGES } from "../../../engine/message";
+import { formulaString } from "../../../functions/formulaText";
+import { absoluteAddress, address } from "../../../studies/address";
+import { LOOK } from "../../../studies/layout/look";
+import type { Area } from "../../../studies/plan";
+import { WORDS } from "../../../studies/words";
+import { VALUES_LEGEND } from "./messages";
+import type { StoredCell } from "./values";
+import { tag, text, type Xml } from "./xml";
+
+/** So many tests fit in a formula. */
+const TESTS_A_RULE = 25;
+const LONGEST_STRING = 255;
+
+function hasChanged({ row, column, value }: StoredCell): string {
+  const cell = absoluteAddress({ row, column, rows: 1, columns: 1 });
+  if (typeof value === "number") return `ABS(N(${cell})-(${value}))>${Math.abs(value * 1e-12).toExponential(0)}`;
+  return `LEFT(${cell},${LONGEST_STRING})<>${formulaString(String(value ?? "").slice(0, LONGEST_STRING))}`;
+}
+
+/** On a study's sheet, rewords the legend and gives the rules that strike through the `fixed` areas. */
+export function markOutOfDate(cells: Map<number, StoredCell>, fixed: readonly Area[]): Xml {
+  if (fixed.length === 0) return undefined;
+  let isStudy = false;
+  for (const [key, cell] of cells) {
+    const language = LANGUAGES.find((written) => cell.value === WORDS.legend[written]);
+    if (language) cells.set(key, { ...cell, value: VALUES_LEGEND[language] });
+    isStudy ||= language !== undefined;
+  }
+  const tests = [...cells.values()].filter(({ style }) => style?.fill === LOOK.input.fill).map(hasChanged);
+  const rules = Array.from({ length: Math.ceil(tests.length / TESTS_A_RULE) }, (_, rule) => {
+    const formula = `OR(${tests.slice(rule * TESTS_A_RULE, (rule + 1) * TESTS_A_RULE).join(",")})`;
+    return tag("cfRule", { type: "expression", dxfId: 0, priority: rule + 1 }, tag("formula", {}, text(formula)));
+  });
+  return isStudy && rules.length > 0 && tag("conditionalFormatting", { sqref: fixed.map(address).join(" ") }, rules);
+}
