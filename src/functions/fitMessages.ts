@@ -49,18 +49,6 @@ export const fitMessages = catalogue("fit", {
     en: "The thesis method measures the spread of the levels, not of their returns, and does not depend on dt.",
     id: "Metode thesis mengukur sebaran nilai kurs, bukan return-nya, dan tidak bergantung pada dt.",
   }),
-  lawAges: (v: { count: number; first: number; last: number }) => ({
-    en: `Fitted to ${v.count} ages, ${v.first} to ${v.last}.`,
-    id: `Dicocokkan pada ${v.count} usia, ${v.first} sampai ${v.last}.`,
-  }),
-  ultimateOnly: () => ({
-    en: "The table is select; its ultimate rates were used.",
-    id: "Tabel ini tabel seleksi; yang dipakai adalah tingkat ultimanya.",
-  }),
-  firstValidAge: ({ age }: { age: number }) => ({
-    en: `A is negative, so the first valid age is ${age}.`,
-    id: `A negatif, sehingga usia pertama yang sah adalah ${age}.`,
-  }),
 });
 
 /** Notes as one cell's text, each ending in a full stop. */

@@ -12,6 +12,9 @@ import { fitMessages } from "./fitMessages";
 export const FIT_METHODS = ["ols", "mle", "thesis"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
 
+/** As much of a series as a fit needs. */
+export type Rates = Pick<Series, "values" | "positions" | "dt">;
+
 /** What `CIR.FIT` spills and the pane shows. What is undefined is absent. */
 export interface RateFit {
   /** theta is not finite when kappa is exactly 0. */
@@ -37,8 +40,14 @@ const DICKEY_FULLER = 2.9;
 
 const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
 
-function checkPositive({ values, positions }: Series): void {
-  const index = values.findIndex((rate) => rate <= 0);
+/** The index of the first rate that the model or the method cannot take, or −1. */
+export function firstUnfitRate(model: ShortRateModel, { values }: Rates, method: FitMethod): number {
+  return model.allowsNegativeRates && method !== "thesis" ? -1 : values.findIndex((rate) => rate <= 0);
+}
+
+export function checkFittable(model: ShortRateModel, series: Rates, method: FitMethod): void {
+  const { values, positions } = series;
+  const index = firstUnfitRate(model, series, method);
   if (index < 0) return;
   const { row, column } = positions[index];
   throw new Problem(fitMessages.notPositive({ rate: values[index], row: row + 1, column: column + 1 }));
@@ -89,8 +98,8 @@ function cautions(
   return notes;
 }
 
-export function fitSeries(model: ShortRateModel, series: Series, method: FitMethod): RateFit {
-  if (!model.allowsNegativeRates || method === "thesis") checkPositive(series);
+export function fitSeries(model: ShortRateModel, series: Rates, method: FitMethod): RateFit {
+  checkFittable(model, series, method);
   const history = { rates: series.values, dt: series.dt };
   const ols = leastSquares(model, history);
   const { estimate, refusals } = estimateBy(method, model, history, ols);

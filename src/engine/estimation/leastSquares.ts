@@ -10,10 +10,13 @@ const messages = catalogue("leastSquares", {
   }),
 });
 
+/** A line needs steps from at least two different rates. */
+export const canFit = (rates: readonly number[]): boolean => rates.slice(0, -1).some((rate) => rate !== rates[0]);
+
 /** The line of Δr on r, each step weighted by 1/s(r)². For CIR that is the regression of Δr/√r on 1/√r and √r. */
 export function stepLine(model: ShortRateModel, rates: readonly number[]): Line {
+  if (!canFit(rates)) throw new Problem(messages.oneMove());
   const before = rates.slice(0, -1);
-  if (before.every((rate) => rate === before[0])) throw new Problem(messages.oneMove());
   const changes = before.map((rate, i) => rates[i + 1] - rate);
   const weights = before.map((rate) => 1 / model.diffusion(rate) ** 2);
   return fitLine(before, changes, weights);

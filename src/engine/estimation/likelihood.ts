@@ -74,7 +74,7 @@ function searchedMaximum(
 }
 
 /** Beyond this kappa dt, each observation is all but independent of the last, and the likelihood is flat in kappa. */
-const FORGETFUL = 10;
+export const FORGETFUL = 10;
 
 /** Undefined when the likelihood has no peak. `rough` is the least-squares estimate. */
 export function maximumLikelihood(model: ShortRateModel, history: RateHistory, rough: Dynamics): Estimate | undefined {

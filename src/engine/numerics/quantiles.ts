@@ -1,30 +1,36 @@
-import incompleteGamma from "@stdlib/math-base-special-gammainc";
 import logGamma from "@stdlib/math-base-special-gammaln";
 import { findRoot } from "./root";
 
-/** Φ(z) = ½ + ½ sign(z) P(½, z²/2). */
-export function normalQuantile(p: number): number {
-  return findRoot((z) => 0.5 + (Math.sign(z) * incompleteGamma((z * z) / 2, 0.5)) / 2 - p, -9, 9);
+/** mean^k exp(−mean) / Γ(k + 1), for any real k ≥ 0. */
+const poissonTerm = (k: number, mean: number): number => Math.exp((k && k * Math.log(mean)) - mean - logGamma(k + 1));
+
+/** Poisson terms further than this from their mean are below 1e-17. */
+const reach = (mean: number): number => 9 * Math.sqrt(mean) + 30;
+
+/**
+ * Σ_k poissonTerm(d/2 + k, x/2) × P(N ≤ k), with N Poisson of mean λ/2. This is the usual Poisson mixture of incomplete
+ * gamma functions with each written as its series, which spares functions.js 15 kB of library for that function.
+ */
+function chiSquareCdf(x: number, degrees: number, noncentrality: number): number {
+  const [y, shape, mean] = [x / 2, degrees / 2, noncentrality / 2];
+  const firstTerm = Math.max(0, Math.floor(y - shape - reach(y)));
+  const firstWeight = Math.max(0, Math.floor(mean - reach(mean)));
+  const last = y - shape + reach(y);
+  let [term, weight, weights, sum] = [0, 0, 0, 0];
+  for (let k = Math.min(firstTerm, firstWeight); k <= last; k++) {
+    if (k === firstTerm) term = poissonTerm(shape + k, y);
+    if (k === firstWeight) weight = poissonTerm(k, mean);
+    weights += weight;
+    sum += term * weights;
+    term *= y / (shape + k + 1);
+    weight *= mean / (k + 1);
+  }
+  return sum;
 }
 
-/** Σ Poisson(j; λ/2) P(d/2 + j, x/2) over the j that carry weight, by P(a+1, y) = P(a, y) − y^a exp(−y) / Γ(a+1). */
-function noncentralChiSquareCdf(x: number, degrees: number, noncentrality: number): number {
-  const y = Math.max(x / 2, Number.MIN_VALUE);
-  const mean = noncentrality / 2;
-  const reach = 8 * Math.sqrt(mean) + 20;
-  const first = Math.max(0, Math.floor(mean - reach));
-  let shape = degrees / 2 + first;
-  let below = shape > 0 ? incompleteGamma(y, shape) : 1;
-  let drop = Math.exp(shape * Math.log(y) - y - logGamma(shape + 1));
-  let [weight, weights, sum] = [1, 0, 0];
-  for (let j = first; j <= mean + reach; j++) {
-    sum += weight * below;
-    weights += weight;
-    weight *= mean / (j + 1);
-    below -= drop;
-    drop *= y / ++shape;
-  }
-  return sum / weights;
+/** Φ(z) = ½ + ½ sign(z) P(χ²(1) ≤ z²). */
+export function normalQuantile(p: number): number {
+  return findRoot((z) => 0.5 + (Math.sign(z) * chiSquareCdf(z * z, 1, 0)) / 2 - p, -9, 9);
 }
 
 /** From this mean on the law is normal but for its skew, to within 1e-6 of a standard deviation. */
@@ -39,6 +45,6 @@ export function noncentralChiSquareQuantile(p: number, degrees: number, noncentr
   }
   // Cantelli's inequality brackets the quantile.
   const low = Math.max(0, mean - sd * Math.sqrt((1 - p) / p));
-  const excess = (x: number): number => noncentralChiSquareCdf(x, degrees, noncentrality) - p;
+  const excess = (x: number): number => chiSquareCdf(x, degrees, noncentrality) - p;
   return excess(low) >= 0 ? low : findRoot(excess, low, mean + sd * Math.sqrt(p / (1 - p)), 1e-11);
 }

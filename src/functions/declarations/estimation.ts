@@ -5,24 +5,12 @@ import type { ShortRateModel } from "../../engine/interest/shortRate";
 import { block, type Declaration } from "../declaration";
 import { FIT_ROWS, namedRows } from "../estimateRows";
 import { fitMessages, joinNotes } from "../fitMessages";
-import { FIT_METHODS, fitSeries } from "../fitRates";
+import { fitSeries } from "../fitRates";
 import { optional, wholeRange } from "../parameter";
-import { choiceParameter, numberParameter } from "../parameters/kinds";
+import { dt, fitMethod, rates, SAMPLE_RATES, unit } from "../parameters/history";
+import { choiceParameter } from "../parameters/kinds";
 import { MODEL_SAMPLES } from "./shortRates";
-
-/** 12, 52 or 252 would be observations a year, not years between them. */
-const LONGEST_STEP = 10;
-
-const dt = optional(
-  numberParameter(
-    "dt",
-    { above: 0, max: LONGEST_STEP },
-    {
-      en: "Years between observations: 1/12 for monthly. Default: from the dates, or 1/12 without dates.",
-      id: "Selang antarpengamatan dalam tahun: 1/12 untuk bulanan. Bawaan: menurut tanggalnya, atau 1/12 bila tanpa tanggal.",
-    },
-  ),
-);
+import { backtestOf, intervalOf } from "./trust";
 
 function fitOf(model: ShortRateModel): Declaration {
   const { label } = MODEL_SAMPLES[model.name];
@@ -33,39 +21,16 @@ function fitOf(model: ShortRateModel): Declaration {
       en: `Estimates the ${label} model from a history of rates: rows of name, value and standard error.`,
       id: `Mengestimasi model ${label} dari data historis suku bunga: baris berisi nama, nilai, dan galat baku.`,
     },
-    parameters: [
-      wholeRange(
-        "rates",
-        {
-          en: "A column or row, oldest first; dates beside rates, in any order; or a month-by-year grid. Headers may be included.",
-          id: "Satu kolom atau baris, dari yang terlama; tanggal di samping suku bunga, urutan bebas; atau tabel bulan × tahun. Judul boleh disertakan.",
-        },
-        (grid) => grid,
-      ),
-      dt,
-      optional(
-        choiceParameter("method", FIT_METHODS, {
-          en: `"ols" (default): least squares. "mle": exact maximum likelihood. "thesis": with the overstated sigma that many theses print.`,
-          id: `"ols" (bawaan): kuadrat terkecil. "mle": maximum likelihood eksak. "thesis": dengan sigma terlalu besar seperti di banyak skripsi.`,
-        }),
-        "ols",
-      ),
-      optional(
-        choiceParameter("unit", ["percent", "decimal"], {
-          en: `"percent" or "decimal". Default: from the values and the header.`,
-          id: `"percent" atau "decimal". Bawaan: menurut nilai dan judul kolomnya.`,
-        }),
-      ),
-    ],
+    parameters: [rates, dt, fitMethod, unit],
     example: {
-      formula: `=${model.name}.FIT({7.25;6.75;6.5;5;4.75;4.75;4.75;4.25;4.25;4.25;5.25;5.75;6;6;6;5.25;5;4.5;4.25;4;3.75},1/4)`,
+      formula: `=${model.name}.FIT(${SAMPLE_RATES},1/4)`,
       reading: {
         en: "Five years of quarterly rates, in percent.",
         id: "Suku bunga triwulanan selama lima tahun, dalam persen.",
       },
     },
-    block(grid, step, method, unit) {
-      const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit });
+    block(grid, step, method, givenUnit) {
+      const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit: givenUnit });
       const { parameters, errors, halfLife, ...fit } = fitSeries(model, series, method);
       const halfLifeError = halfLife && errors.kappa && (halfLife * errors.kappa) / parameters.kappa;
       return namedRows(FIT_ROWS, 2, {
@@ -126,4 +91,7 @@ const exchangeFit = block({
   },
 });
 
-export const ESTIMATION: readonly Declaration[] = [...Object.values(SHORT_RATE_MODELS).map(fitOf), exchangeFit];
+export const ESTIMATION: readonly Declaration[] = [
+  ...Object.values(SHORT_RATE_MODELS).flatMap((model) => [fitOf(model), backtestOf(model), intervalOf(model)]),
+  exchangeFit,
+];

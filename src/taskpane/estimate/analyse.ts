@@ -1,7 +1,7 @@
 import type { Series } from "../../cells/series/series";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
-import { type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
+import { firstUnfitRate, type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
 import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
@@ -31,7 +31,7 @@ export interface Analysis extends Understanding {
 function fitModel(model: ShortRateModel, series: Series, { method, selection }: EstimateRequest): Outcome<ModelFit> {
   const thesis = method === "thesis";
   // FIT refuses these too, but can only count rows and name other functions.
-  const index = thesis || !model.allowsNegativeRates ? series.values.findIndex((rate) => rate <= 0) : -1;
+  const index = firstUnfitRate(model, series, method);
   if (index >= 0) {
     const rate = inEachLanguage((language) => formatPercent(series.values[index], language, 3));
     return {
