@@ -1,6 +1,7 @@
 import { onTestFinished, test } from "vitest";
 import { LANGUAGES } from "../../src/engine/message";
-import { MEASURE_NAMES, TABLE_NAMES, WORDS } from "../../src/studies/words";
+import { TABLE_KINDS } from "../../src/studies/tables/kinds";
+import { QUANTITY_NAMES, WORDS } from "../../src/studies/words";
 import { labels } from "../../src/taskpane/tables/labels";
 import { biDownload } from "../../test/support/biDownload";
 import { startBrowser } from "../../test/support/chromium";
@@ -43,14 +44,14 @@ test.each(LANGUAGES)("the tutorial in %s", async (language) => {
   await comparing.getByRole("combobox").selectOption("sex");
   await comparing.getByRole("button").click();
   await field(labels.fullStudy).uncheck();
-  await field(TABLE_NAMES.premiums).check();
+  await field(TABLE_KINDS.premiums.name).check();
   await button(labels.build).click({ trial: true });
   await toTop(pane.getByRole("heading", { name: labels.inputs[language] }));
   await shoot("form");
 
   await button(labels.build).click();
   const built = pane.locator("section", { hasText: labels.copy[language] });
-  await built.getByRole("figure", { name: MEASURE_NAMES.premium[language] }).locator("[role=img] svg").waitFor();
+  await built.getByRole("figure", { name: QUANTITY_NAMES.premium[language] }).locator("[role=img] svg").waitFor();
   await toTop(built);
   await shoot("inputs");
 

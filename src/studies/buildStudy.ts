@@ -1,43 +1,36 @@
 import type { Grid } from "../cells/cell";
 import { type Language, Problem, type Text } from "../engine/message";
-import { type Inputs, listsObservedSteps, writeInputs } from "./inputs/inputs";
+import { writeInputs } from "./inputs/inputs";
 import { LOOK } from "./layout/look";
 import { Report, type ReportedTable } from "./layout/report";
 import { Sheet } from "./layout/sheet";
 import { inPart, studyMessages } from "./messages";
-import type { SheetPlan } from "./plan";
-import type { Study, TableKind } from "./study";
-import { historyTable } from "./tables/history";
-import { premiumTable } from "./tables/premiums";
-import { observedStepsTable, ratesTable } from "./tables/rates";
-import { sensitivityTable } from "./tables/sensitivity";
-import { stepsTable } from "./tables/steps";
-import { survivalTable } from "./tables/survival";
-import { estimatesOf, worksheetTables } from "./tables/worksheet";
+import type { Area, SheetPlan } from "./plan";
+import type { Study } from "./study";
+import { tablesOf, usesHistory } from "./tables/kinds";
 import { standsInForTable } from "./userTables";
-import { TABLE_NAMES, WORDS } from "./words";
+import { WORDS } from "./words";
 
 export interface BuiltStudy {
   readonly plan: SheetPlan;
   /** What the sheet will calculate, from A1. The plan itself holds none of these results. */
   readonly calculated: Grid;
+  /** The area of each formula that fills more than one cell. */
+  readonly spills: readonly Area[];
   readonly tables: readonly ReportedTable[];
 }
 
-/** Whether a study has what a table needs: a worksheet needs an estimate. */
-export function canBuild(study: Study, table: TableKind): boolean {
-  return table !== "worksheet" || estimatesOf(study).length > 0;
-}
-
 /** Turns a study into a sheet of live formulas. Throws `Problem` if any cell of it would show an error. */
-export function buildStudy(wished: Study, language: Language): BuiltStudy {
-  const study = { ...wished, tables: wished.tables.filter((table) => canBuild(wished, table)) };
-  if (study.tables.length === 0) throw new Problem(studyMessages.noTables());
-  if (study.measures.length === 0) throw new Problem(studyMessages.noMeasures());
+export function buildStudy(study: Study, language: Language): BuiltStudy {
+  const kinds = tablesOf(study);
+  if (kinds.length === 0) throw new Problem(studyMessages.noTables());
+  if (study.quantities.length === 0) throw new Problem(studyMessages.noQuantities());
   const sheet = new Sheet(language);
   writeHeading(sheet, study);
   const report = new Report(sheet);
-  writeTables(report, writeInputs(sheet, study));
+  const needs = { policy: kinds.some(({ uses }) => uses === "policy"), history: usesHistory(study) };
+  const inputs = writeInputs(sheet, study, needs);
+  for (const { name, write } of kinds) inPart(name, () => write(report, inputs));
   const tables = report.tables();
   const plan: SheetPlan = {
     name: study.name[language],
@@ -45,10 +38,12 @@ export function buildStudy(wished: Study, language: Language): BuiltStudy {
     styles: sheet.styles,
     columnWidths: sheet.columnWidths,
     rowHeights: sheet.rowHeights(),
+    hiddenRows: sheet.hiddenRows,
     hideGridlines: true,
+    choices: sheet.choices,
     charts: tables.flatMap((table) => table.chart ?? []),
   };
-  return { plan, calculated: sheet.calculated(), tables };
+  return { plan, calculated: sheet.calculated(), spills: sheet.spills, tables };
 }
 
 function writeHeading(sheet: Sheet, study: Study): void {
@@ -58,26 +53,4 @@ function writeHeading(sheet: Sheet, study: Study): void {
   sheet.row++;
   sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), { ...LOOK.caption, verticalAlign: "center" });
   sheet.paragraph(sheet.say(WORDS.legend), LOOK.note, 3);
-}
-
-function writeTables(report: Report, inputs: Inputs): void {
-  const { study, history } = inputs;
-  const write = (table: TableKind, work: () => void): void => {
-    if (study.tables.includes(table)) inPart(TABLE_NAMES[table], work);
-  };
-  if (history) {
-    const path = inputs.variants.some((variant) => variant.interest.interest.kind === "path");
-    const needsRates = study.history.kind === "builtIn" || path || listsObservedSteps(study);
-    write("worksheet", () => worksheetTables(report, inputs, history));
-    if (needsRates && !study.tables.includes("worksheet")) historyTable(report, history);
-  }
-  write("rates", () =>
-    history && listsObservedSteps(study) ? observedStepsTable(report, inputs, history) : ratesTable(report, inputs),
-  );
-  write("survival", () => survivalTable(report, inputs));
-  write("premiums", () => premiumTable(report, inputs));
-  write("sensitivity", () =>
-    study.sensitivities.forEach((sensitivity) => sensitivityTable(report, inputs, sensitivity)),
-  );
-  write("steps", () => stepsTable(report, inputs));
 }

@@ -6,7 +6,7 @@ export const studyMessages = catalogue("study", {
     id: `${part.id}: ${cause.id}`,
   }),
   noTables: () => ({ en: "Choose at least one table.", id: "Pilih sedikitnya satu tabel." }),
-  noMeasures: () => ({ en: "Choose at least one column.", id: "Pilih sedikitnya satu kolom." }),
+  noQuantities: () => ({ en: "Choose at least one column.", id: "Pilih sedikitnya satu kolom." }),
   undefinedValue: () => ({
     en: "With these inputs a cell would divide by zero. Check that the benefit and the chance of a claim are above 0.",
     id: "Dengan masukan ini ada sel yang membagi dengan nol. Pastikan santunan dan peluang klaim di atas 0.",
@@ -42,6 +42,10 @@ export const studyMessages = catalogue("study", {
   nothingToVary: ({ input }: { input: Text }) => ({
     en: `The study's interest has no input "${input.en}" to vary. Choose another, such as the term.`,
     id: `Bunga pada studi ini tidak memiliki masukan "${input.id}". Pilih yang lain, misalnya jangka waktu.`,
+  }),
+  needsEstimate: () => ({
+    en: "It needs interest that is estimated from a rate history.",
+    id: "Tabel ini memerlukan bunga yang diestimasi dari riwayat suku bunga.",
   }),
   needsModel: () => ({
     en: "A step from each observed rate needs a CIR or Vasicek model.",

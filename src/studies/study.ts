@@ -1,13 +1,14 @@
 import type { Cell, Grid } from "../cells/cell";
 import type { Position, RateUnit } from "../cells/series/series";
+import type { CurveKind } from "../engine/interest/curve";
+import type { DiscountMethod } from "../engine/interest/modelInterest";
+import type { ModelName, ShortRateParameters } from "../engine/interest/shortRate";
 import type { Text } from "../engine/message";
+import type { BuiltInName } from "../engine/mortality/builtIn";
+import type { LawFormName, LawName } from "../engine/mortality/laws";
+import type { FitMethod } from "../functions/fitRates";
 import type { BiPeriod } from "./data/biRates";
-import type { LawForm } from "./data/laws";
-
-export type RateModel = "CIR" | "VASICEK";
-export type Discounting = "exact" | "thesis";
-export type Estimator = "ols" | "mle" | "thesis";
-export type CurveKind = "yearly" | "spot" | "discount";
+import type { PolicyTerms } from "../cells/policy/terms";
 
 /** Rates in the user's own cells, and how they were read. */
 export interface SheetHistory {
@@ -27,26 +28,22 @@ export interface SheetHistory {
 export type History = { readonly kind: "builtIn"; readonly period: BiPeriod } | SheetHistory;
 
 interface ShortRate {
-  readonly model: RateModel;
-  readonly discounting: Discounting;
+  readonly model: ModelName;
+  readonly discounting: DiscountMethod;
 }
 
 export interface EstimatedInterest extends ShortRate {
   readonly kind: "estimate";
-  readonly estimator: Estimator;
+  readonly estimator: FitMethod;
   /** In place of the latest observation. */
   readonly r0?: number;
 }
 
-export interface TypedInterest extends ShortRate {
+export interface TypedInterest extends ShortRate, ShortRateParameters {
   readonly kind: "typed";
-  readonly kappa: number;
-  readonly theta: number;
-  readonly sigma: number;
-  readonly r0: number;
 }
 
-export type Interest =
+export type InterestChoice =
   | EstimatedInterest
   | TypedInterest
   | { readonly kind: "flat"; readonly rate: number }
@@ -56,8 +53,6 @@ export type Interest =
   /** The history's observations, taken as the rates of successive years. */
   | { readonly kind: "path" };
 
-export type BuiltInTable = "TMPI2023M" | "TMPI2023F" | "SULT" | "SSSM" | "ILT";
-
 /** A workbook name, with what its cells held when it was picked. */
 export interface NamedTable {
   readonly kind: "named";
@@ -65,42 +60,40 @@ export interface NamedTable {
   readonly cells: Grid;
 }
 
-export type LifeTable = { readonly kind: "builtIn"; readonly name: BuiltInTable } | NamedTable;
+export type LifeTable = { readonly kind: "builtIn"; readonly name: BuiltInName } | NamedTable;
 
 export interface FittedLaw {
   readonly kind: "fitted";
-  readonly law: "gompertz" | "makeham";
+  readonly law: LawName;
   readonly table: LifeTable;
   readonly from: number;
   readonly to: number;
 }
 
-export interface Law {
+export interface TypedLaw {
   readonly kind: "law";
-  readonly form: LawForm;
+  readonly form: LawFormName;
   readonly parameters: readonly number[];
 }
 
-export type Mortality = LifeTable | FittedLaw | Law;
-
-/** Values by policy key, as they are written in a policy text. */
-export type Policy = Readonly<Record<string, string>>;
+export type MortalityChoice = LifeTable | FittedLaw | TypedLaw;
 
 /** Years, whole life, or cover through the year in which the first life has that age. */
 export type Term = number | "life" | { readonly toAge: number };
 
 export interface Basis {
-  readonly interest: Interest;
+  readonly interest: InterestChoice;
   /** One for all lives, or one a life. For a list of policies: women's, then men's. */
-  readonly mortality: readonly Mortality[];
-  readonly policy: Policy;
+  readonly mortality: readonly MortalityChoice[];
+  readonly policy: PolicyTerms;
 }
 
 /** What differs from the study's own basis. Its policy keys are laid over the study's. */
 export type Comparison = Partial<Basis>;
 
-export const MEASURES = ["apv", "annuity", "premium", "gross", "loading", "variance", "accumulated"] as const;
-export type Measure = (typeof MEASURES)[number];
+/** What a premium or sensitivity table can show. */
+export const QUANTITIES = ["apv", "annuity", "premium", "gross", "loading", "variance", "accumulated"] as const;
+export type Quantity = (typeof QUANTITIES)[number];
 
 export const VARIED_INPUTS = ["kappa", "theta", "sigma", "r0", "rate", "age", "term"] as const;
 export type VariedInput = (typeof VARIED_INPUTS)[number];
@@ -114,7 +107,7 @@ export interface Axis {
 export interface Sensitivity {
   readonly down: Axis;
   readonly across?: Axis;
-  readonly measure: Measure;
+  readonly quantity: Quantity;
 }
 
 export interface AgeRange {
@@ -131,6 +124,7 @@ export interface ListedPolicy {
   readonly benefit: number;
 }
 
+/** In the order of a sheet. Each has its declaration in `tables/kinds.ts`. */
 export const TABLES = ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"] as const;
 export type TableKind = (typeof TABLES)[number];
 
@@ -150,7 +144,7 @@ export interface Study extends Basis {
   readonly term: Term;
   readonly benefit: number;
   readonly comparisons: readonly Comparison[];
-  readonly measures: readonly Measure[];
+  readonly quantities: readonly Quantity[];
   readonly sensitivities: readonly Sensitivity[];
   /** Whether the rates table runs over future years, or takes one step from each observed rate. */
   readonly ratesBy: "year" | "observation";

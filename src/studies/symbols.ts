@@ -1,35 +1,46 @@
-import type { Measure, Policy, Term } from "./study";
+import type { Frequency, Policy } from "../engine/contracts/policy";
+import type { Quantity, Term } from "./study";
 
 const MACRON = "\u0304";
+const DOTS = "\u0308";
 
-/** x, xy, or u for a larger group or a last survivor. */
-export function statusSubscript(lives: number, policy: Policy): string {
+/** x, xy, or u for any other status. */
+export function statusSubscript(lives: number, { status }: Policy): string {
   if (lives === 1) return "ₓ";
-  return lives === 2 && policy.status !== "last" ? "ₓᵧ" : "ᵤ";
+  return lives === 2 && status === "joint" ? "ₓᵧ" : "ᵤ";
 }
 
-const often = (value: string | undefined): string => (Number(value) > 1 ? "⁽ᵐ⁾" : "");
+const often = (times: Policy["claims"]): string => (typeof times === "number" && times > 1 ? "⁽ᵐ⁾" : "");
 
-function insurance(status: string, term: Term, policy: Policy): string {
-  if (/pure|murni/.test(policy.product)) return `ₙE${status}`;
-  const letter = policy.claims === "continuous" ? "Ā" : "A";
-  const shaped = { increasing: `(I${letter})`, decreasing: `(D${letter})` }[policy.pattern] ?? letter;
-  const onDeathOnly = term !== "life" && !/endowment|dwiguna/.test(policy.product) ? "¹" : "";
-  const deferred = Number(policy.defer) > 0 ? "ₖ|" : "";
-  return `${deferred}${shaped}${often(policy.claims)}${onDeathOnly}${status}${term === "life" ? "" : ":ₙ⌉"}`;
+/** ä, a or ā, and the like for s. */
+function annuityLetter(letter: string, times: Frequency, timing: Policy["timing"]): string {
+  const mark = times === "continuous" ? MACRON : timing === "advance" ? DOTS : "";
+  return (letter + mark).normalize() + often(times);
+}
+
+function shaped(letter: string, { pattern, defer }: Policy): string {
+  const stepped = pattern === "increasing" ? `(I${letter})` : pattern === "decreasing" ? `(D${letter})` : letter;
+  return (defer > 0 ? "ₖ|" : "") + stepped;
 }
 
 /** A column's symbol in international actuarial notation, as near as plain text comes. */
-export function symbolOf(measure: Measure, lives: number, term: Term, policy: Policy): string {
+export function symbolOf(quantity: Quantity, lives: number, term: Term, policy: Policy): string {
+  const { product, claims, frequency, payments = frequency, timing, pay, defer } = policy;
   const status = statusSubscript(lives, policy);
-  const continuous = policy.frequency === "continuous";
-  const paid = continuous ? MACRON : often(policy.frequency);
+  const paid = frequency === "continuous" ? MACRON : often(frequency);
   const years = term === "life" ? "" : ":ₙ⌉";
-  switch (measure) {
-    case "apv":
-      return `b ${insurance(status, term, policy)}`;
+  const annuity = `b ${shaped(annuityLetter("a", payments, timing), policy)}${status}${years}`;
+  switch (quantity) {
+    case "apv": {
+      if (product === "annuity") return annuity;
+      if (product === "pure") return `b ₙE${status}`;
+      const onDeathOnly = term !== "life" && product === "term" ? "¹" : "";
+      return `b ${shaped(claims === "continuous" ? "Ā" : "A", policy)}${often(claims)}${onDeathOnly}${status}${years}`;
+    }
     case "annuity":
-      return `${continuous ? "ā" : `ä${paid}`}${status}${policy.pay || policy.defer ? ":ₕ⌉" : years}`;
+      return (
+        annuityLetter("a", frequency, "advance") + status + (pay || defer || product === "annuity" ? ":ₕ⌉" : years)
+      );
     case "premium":
       return `P${paid}`;
     case "gross":
@@ -39,6 +50,6 @@ export function symbolOf(measure: Measure, lives: number, term: Term, policy: Po
     case "variance":
       return "Var(Z)";
     case "accumulated":
-      return `b s${continuous || /arrears|immediate/.test(policy.timing) ? "" : "\u0308"}${paid}${status}${years}`;
+      return `b ${annuityLetter("s", payments, timing)}${status}${years}`;
   }
 }

@@ -1,20 +1,23 @@
+import { wordOf } from "../cells/policy/values";
+import type { Policy } from "../engine/contracts/policy";
 import type { Text } from "../engine/message";
 import type { Study } from "./study";
 import { basesOf, distinct, interestName, isModel, mortalityName } from "./variants";
 import { inBoth } from "./words";
 
-const PRODUCTS = {
+const INSURANCES: Record<Policy["product"] | "life", Text> = {
   term: { en: "Term insurance", id: "Asuransi berjangka" },
   life: { en: "Whole life insurance", id: "Asuransi seumur hidup" },
   endowment: { en: "Endowment insurance", id: "Asuransi dwiguna" },
   pure: { en: "Pure endowment", id: "Asuransi dwiguna murni" },
-} satisfies Record<string, Text>;
+  annuity: { en: "Life annuity", id: "Anuitas hidup" },
+};
 
 /** A title from the study's own basis: "Term insurance: CIR, De Moivre". */
 export function titleOf(study: Study): Text {
   const bases = basesOf(study);
-  const { product } = bases[0].policy;
-  const kind = product === "endowment" || product === "pure" ? product : study.term === "life" ? "life" : "term";
+  const product = wordOf(INSURANCES, study.policy.product ?? null) ?? "term";
+  const kind = product === "term" && study.term === "life" ? "life" : product;
   const interests = bases.map(({ interest }) =>
     interestName(isModel(interest) ? { ...interest, discounting: "exact" } : interest, []),
   );
@@ -22,6 +25,6 @@ export function titleOf(study: Study): Text {
   const count = study.ages.length;
   const lives = count > 1 ? { en: ` on ${count} lives`, id: ` untuk ${count} jiwa` } : { en: "", id: "" };
   return inBoth(
-    (say) => `${say(PRODUCTS[kind])}${say(lives)}: ${distinct([...interests, ...mortalities].map(say)).join(", ")}`,
+    (say) => `${say(INSURANCES[kind])}${say(lives)}: ${distinct([...interests, ...mortalities].map(say)).join(", ")}`,
   );
 }

@@ -1,4 +1,4 @@
-import type { LifeTable, Mortality, Sex, Study } from "./study";
+import type { LifeTable, MortalityChoice, Sex, Study } from "./study";
 import { basesOf } from "./variants";
 
 export const TMPI = {
@@ -6,7 +6,7 @@ export const TMPI = {
   female: { kind: "builtIn", name: "TMPI2023F" },
 } as const satisfies Record<Sex, LifeTable>;
 
-function standInFor(mortality: Mortality): Sex | undefined {
+function standInFor(mortality: MortalityChoice): Sex | undefined {
   const table = mortality.kind === "fitted" ? mortality.table : mortality;
   return (["male", "female"] as const).find((sex) => table.kind === "builtIn" && table.name === TMPI[sex].name);
 }
@@ -24,7 +24,7 @@ export function standsInForTable(study: Study): study is Study & { publishedTabl
 
 /** Replaces each table that a study prices on, or fits a law to. */
 export function withTables(study: Study, replace: (table: LifeTable) => LifeTable): Study {
-  const replaced = (lives: readonly Mortality[]): Mortality[] =>
+  const replaced = (lives: readonly MortalityChoice[]): MortalityChoice[] =>
     lives.map((mortality) => {
       if (mortality.kind === "law") return mortality;
       return mortality.kind === "fitted" ? { ...mortality, table: replace(mortality.table) } : replace(mortality);

@@ -1,15 +1,21 @@
+import { type KeyName, POLICY_KEY, POLICY_KEYS } from "../cells/policy/keys";
+import type { PolicyTerms } from "../cells/policy/terms";
+import { wordOf } from "../cells/policy/values";
 import type { Text } from "../engine/message";
-import { LAWS } from "./data/laws";
-import type { Basis, EstimatedInterest, Interest, Mortality, Policy, RateModel, Study, TypedInterest } from "./study";
+import { BUILT_IN } from "../engine/mortality/builtIn";
+import { LAW_FORMS, LAWS } from "../engine/mortality/laws";
+import type { ModelName } from "../engine/interest/shortRate";
+import type { Basis, EstimatedInterest, InterestChoice, MortalityChoice, Study, TypedInterest } from "./study";
 import * as words from "./words";
 import { inBoth } from "./words";
 
-export const MODEL_NAMES: Record<RateModel, string> = { CIR: "CIR", VASICEK: "Vasicek" };
+export const MODEL_NAMES: Record<ModelName, string> = { CIR: "CIR", VASICEK: "Vasicek" };
 
 /** The keys that a study always shows, so that the user can change them in the sheet. */
-function policyDefaults(study: Study): Policy {
-  const status: Policy = study.ages.length > 1 ? { status: "joint" } : {};
-  return { product: "term", claims: "end", frequency: "1", ...status };
+function policyDefaults(study: Study): PolicyTerms {
+  const shown: KeyName[] = ["product", "claims", "frequency"];
+  if (study.ages.length > 1) shown.push("status");
+  return Object.fromEntries(shown.map((key) => [key, POLICY_KEY[key].fallback]));
 }
 
 /** The study's own basis, then each comparison in full. */
@@ -21,7 +27,7 @@ export function basesOf(study: Study): Basis[] {
   }));
 }
 
-export function isModel(interest: Interest): interest is EstimatedInterest | TypedInterest {
+export function isModel(interest: InterestChoice): interest is EstimatedInterest | TypedInterest {
   return interest.kind === "estimate" || interest.kind === "typed";
 }
 
@@ -51,7 +57,7 @@ function unique<T>(item: T, all: readonly T[], name: (item: T) => Text): Text {
 }
 
 /** Says just enough to tell an interest from the study's others. */
-export function interestName(interest: Interest, all: readonly Interest[]): Text {
+export function interestName(interest: InterestChoice, all: readonly InterestChoice[]): Text {
   const models = all.filter(isModel);
   const estimators = distinct(models.flatMap((other) => (other.kind === "estimate" ? [other.estimator] : [])));
   const anyRecursion = models.some((other) => other.discounting === "thesis");
@@ -65,34 +71,41 @@ export function interestName(interest: Interest, all: readonly Interest[]): Text
   });
 }
 
-function plainMortalityName(mortality: Mortality): Text {
+function plainMortalityName(mortality: MortalityChoice): Text {
   switch (mortality.kind) {
     case "builtIn":
-      return words.BUILT_IN_NAMES[mortality.name];
+      return BUILT_IN[mortality.name].label;
     case "named":
       return same(mortality.name);
     case "law":
-      return mortality.form === "constant"
-        ? { en: "Constant force", id: "Laju kematian konstan" }
-        : same(LAWS[mortality.form].name);
-    case "fitted":
-      return { en: `Fitted ${LAWS[mortality.law].name}`, id: `${LAWS[mortality.law].name} hasil estimasi` };
+      return LAWS[LAW_FORMS[mortality.form].law].name;
+    case "fitted": {
+      const { en, id } = LAWS[mortality.law].name;
+      return { en: `Fitted ${en}`, id: `${id} hasil estimasi` };
+    }
   }
 }
 
 /** `all` holds the mortalities of each of the study's bases. */
-export function mortalityName(lives: readonly Mortality[], all: readonly (readonly Mortality[])[]): Text {
+export function mortalityName(lives: readonly MortalityChoice[], all: readonly (readonly MortalityChoice[])[]): Text {
   return unique(lives, all, (named) => listed(named.map(plainMortalityName), " & "));
 }
 
-const UNSTATED: Policy = { timing: "advance", pattern: "level", accumulate: "survivorship" };
+/** A policy value's name within a sentence: "endowment", or "pay=5" where it has none. */
+export function valueName(key: KeyName, value: string): Text {
+  const { choices } = POLICY_KEY[key];
+  const choice = Object.hasOwn(choices, value) ? value : wordOf(choices, value);
+  if (choice === undefined) return same(`${key}=${value}`);
+  // What is the same in both languages is a proper name.
+  const label = choices[choice];
+  return label.en === label.id ? label : inBoth((say) => say(label).toLowerCase());
+}
 
-function policyDifferences(policy: Policy, all: readonly Policy[]): Text[] {
-  const valueOf = (terms: Policy, key: string): string | undefined => terms[key] ?? UNSTATED[key];
-  return distinct(all.flatMap(Object.keys)).flatMap((key) => {
-    const value = valueOf(policy, key);
-    if (value === undefined || all.every((other) => valueOf(other, key) === value)) return [];
-    return [words.POLICY_VALUE_NAMES[`${key}=${value}`] ?? same(`${key}=${value}`)];
+function policyDifferences(policy: PolicyTerms, all: readonly PolicyTerms[]): Text[] {
+  return POLICY_KEYS.flatMap(({ name, fallback, choices }) => {
+    const value = policy[name] ?? fallback;
+    const unstated = policy[name] === undefined && !(fallback in choices);
+    return unstated || all.every((other) => (other[name] ?? fallback) === value) ? [] : [valueName(name, value)];
   });
 }
 

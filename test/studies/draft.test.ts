@@ -15,7 +15,7 @@ test("the thesis columns follow the study's model, and go when there is none", (
   ]);
   const flat = withInterest(MAIN, { kind: "flat", rate: 0.05 });
   expect(flat.comparisons).toEqual([]);
-  expect(flat.sensitivities).toEqual([{ down: { input: "rate" }, measure: "premium" }]);
+  expect(flat.sensitivities).toEqual([{ down: { input: "rate" }, quantity: "premium" }]);
 });
 
 test("an example keeps its notes for another choice of tables, and loses them for another input", () => {
@@ -28,12 +28,10 @@ test("an example keeps its notes for another choice of tables, and loses them fo
   });
 });
 
-test.each([
-  { benefit: NaN },
-  { ages: [30, NaN] },
-  { policy: { "pay ": "" } },
-  { interest: { kind: "curve", curve: "spot", values: [] } },
-])("a study with %j is incomplete", (changes) => expect(isComplete({ ...MAIN, ...changes })).toBe(false));
+test.each([{ benefit: NaN }, { ages: [30, NaN] }, { interest: { kind: "curve", curve: "spot", values: [] } }])(
+  "a study with %j is incomplete",
+  (changes) => expect(isComplete({ ...MAIN, ...changes })).toBe(false),
+);
 
 test("a named table that was edited after it was picked is previewed as it is now", () => {
   const [old, fresh] = ["SULT", "ILT"].map((text) => ({ kind: "named", name: "Mine", cells: [[text]] }));

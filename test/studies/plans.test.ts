@@ -7,7 +7,7 @@ import { findDeclaration } from "../../src/functions";
 import { buildStudy } from "../../src/studies/buildStudy";
 import { PRESETS } from "../../src/studies/presets";
 import { estimate, law } from "../../src/studies/presets/preset";
-import { MEASURES, TABLES, VARIED_INPUTS } from "../../src/studies/study";
+import { QUANTITIES, TABLES, VARIED_INPUTS } from "../../src/studies/study";
 import { TMPI, withUserTables } from "../../src/studies/userTables";
 import { builtSheet, differences } from "./builtSheet";
 
@@ -121,6 +121,15 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: { ...st
       expect(pasted).toEqual([]);
     });
 
+    test("has no custom function in a merged cell", () => {
+      const { plan } = buildStudy(study, "en");
+      const calls = formulasOf(plan).filter(({ cell }) =>
+        tokensOf(cell.formula).some((token) => findDeclaration(token.slice(0, -1))),
+      );
+      expect(calls.length).toBeGreaterThan(5);
+      expect(calls.filter(({ row, column }) => styleAt(plan, row, column).merge)).toEqual([]);
+    });
+
     test.each(LANGUAGES)("has columns that show every number, and charts over nothing, in %s", (language) => {
       const { plan, calculated } = buildStudy(study, language);
       const filled = calculated.flatMap((line, row) =>
@@ -159,9 +168,7 @@ test.each(TABLES)("with only the table %s, every cell that a formula refers to i
   expect(corners.filter(({ startRow, startColumn }) => (calculated[startRow]?.[startColumn] ?? null) === null)).toEqual(
     [],
   );
-  expect(calculated.some(([label], row) => label === "Age" && calculated[row][2] === "x")).toBe(
-    ["survival", "sensitivity", "steps"].includes(table),
-  );
+  expect(calculated.some(([label]) => label === "Benefit")).toBe(!["worksheet", "rates"].includes(table));
 });
 
 describe("bad inputs are reported before there is a sheet", () => {
@@ -180,7 +187,7 @@ describe("bad inputs are reported before there is a sheet", () => {
   test.each([
     [{ tables: [] }, /at least one table/],
     [{ ...flat(0.05), tables: ["worksheet"] }, /at least one table/],
-    [{ measures: [] }, /at least one column/],
+    [{ quantities: [] }, /at least one column/],
     [flat(5), /^Interest: .*500%/],
     [flat(0.05), /^Sensitivity: .*no input "Long-run level"/],
     [{ rows: { from: 60, to: 20, step: 1 } }, /from 60 to 20/],
@@ -188,11 +195,11 @@ describe("bad inputs are reported before there is a sheet", () => {
     [{ rows: { from: 20, to: 60, step: 1e-9 } }, /Use from 1 to 500/],
     [{ rows: { from: 100, to: 120, step: 5 } }, /^Premiums by age: .*115/],
     [{ policy: { pay: "20" } }, /pay/],
-    [{ policy: { colour: "red" } }, /colour/],
+    [{ policy: { pay: "5; defer=2" } }, /^Contract: pay/],
     [{ policy: { fee: "50.000" } }, /50\.000/],
     [{ ages: [30, 31, 32], mortality: [TMPI.male, TMPI.female] }, /2 mortality bases for 3 lives/],
     [{ mortality: [law("gompertz", 0.001, 0.5)] }, /^Mortality: /],
-    [{ sensitivities: [{ down: { input: "age" }, across: { input: "age" }, measure: "apv" }] }, /same input/],
+    [{ sensitivities: [{ down: { input: "age" }, across: { input: "age" }, quantity: "apv" }] }, /same input/],
     [{ history }, /^Interest: These rates give no model/],
   ])("%j", (changes, message) => {
     expect(() => buildStudy({ ...MAIN, ...changes }, "en")).toThrow(message);
@@ -232,10 +239,10 @@ test("any study either is refused, or calculates in the sheet to its preview", a
     ages: fc.array(fc.constantFrom(25, 30.5, 41), { minLength: 1, maxLength: 3 }),
     rows: fc.constantFrom({ from: 30, to: 50, step: 10 }, { from: 35, to: 35, step: 1 }),
     term: fc.constantFrom(1, 5, 20, "life", { toAge: 65 }),
-    measures: fc.subarray([...MEASURES], { minLength: 1, maxLength: 3 }),
+    quantities: fc.subarray([...QUANTITIES], { minLength: 1, maxLength: 3 }),
     sensitivities: fc.tuple(
       fc.record(
-        { down: axis, across: axis, measure: fc.constantFrom("apv", "annuity", "premium") },
+        { down: axis, across: axis, quantity: fc.constantFrom("apv", "annuity", "premium") },
         { requiredKeys: ["down", "measure"] },
       ),
     ),

@@ -102,7 +102,7 @@ describe("published figures", () => {
   test("19: both accumulated values, to the study's rounding", async () => {
     const sheet = await study(19);
     const after10 = async (group) => (await sheet.column("Sensitivity", "Accumulated value", group))[9];
-    expect(Math.abs((await after10("In advance, interest")) - 702_258)).toBeLessThan(35);
+    expect(Math.abs((await after10("In advance, at interest")) - 702_258)).toBeLessThan(35);
     expect(Math.abs((await after10("In arrears")) - 598_023)).toBeLessThan(35);
     expect(await after10("survivorship")).toBeGreaterThan(702_258);
   });

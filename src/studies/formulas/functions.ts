@@ -1,4 +1,5 @@
 import type { Cell, Grid } from "../../cells/cell";
+import { shiftDecimal } from "../../cells/number";
 import type { Language } from "../../engine/message";
 import { call } from "../../functions";
 import { BINDING, cellByCell, Expression, lift, type Operand, within } from "./expression";
@@ -37,6 +38,12 @@ export function count(range: Expression): Expression {
 export function amountText(amount: Expression): Expression {
   const grouped = applied("FIXED", [amount, 0], [[Math.round(amount.number).toLocaleString("en")]]);
   return when(applied("INT", [amount], [[Math.floor(amount.number)]]).equals(amount), grouped, amount);
+}
+
+/** A number as a text with the % sign. A text is left as it is. */
+export function percentText(share: Expression): Expression {
+  const percent = new Expression(share.times(100).text, [[shiftDecimal(share.number || 0, -2)]], BINDING.product);
+  return when(isNumber(share), joined(percent, "%"), share);
 }
 
 export function sequence(length: Operand, first: Operand, step: Operand): Expression {

@@ -47,10 +47,12 @@ export class Forward extends Expression {
   private target?: Reference;
 
   constructor(value: Grid) {
-    super(() => {
-      if (!this.target) throw new Error("A formula refers to cells that were never placed.");
-      return this.target.text();
-    }, value);
+    super(() => this.placed.text(), value);
+  }
+
+  get placed(): Reference {
+    if (!this.target) throw new Error("A formula refers to cells that were never placed.");
+    return this.target;
   }
 
   settle(target: Reference): void {

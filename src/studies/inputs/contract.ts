@@ -58,12 +58,11 @@ export function writeContract(block: InputBlock, study: Study): ContractInputs {
   const { term, rows, tables } = study;
   const lives = study.ages.length;
   const byAge = tables.includes("premiums") && "from" in rows;
-  const onePolicy = tables.some((table) => ["survival", "sensitivity", "steps"].includes(table));
   block.section(block.sheet.say(WORDS.contract));
   const ages = study.ages.map((age, life) => {
     const name = lives > 1 ? inBoth((say) => `${say(WORDS.age)}, ${say(lifeName(life)).toLowerCase()}`) : WORDS.age;
     const hint = tables.includes("premiums") && life === 0 ? LABELS.ageHint : undefined;
-    return block.ifNeeded(lives > 1 || onePolicy).input({ name, symbol: ageSymbol(life, lives), hint }, age);
+    return block.input({ name, symbol: ageSymbol(life, lives), hint }, age);
   });
   const tableAges = byAge
     ? sequence(
@@ -80,7 +79,7 @@ export function writeContract(block: InputBlock, study: Study): ContractInputs {
           term === "life" ? block.sheet.say(LABELS.life) : term,
         );
   const moneyFormat = moneyFormatOf(study);
-  const name = study.measures.every((measure) => measure === "accumulated") ? LABELS.payment : WORDS.benefit;
+  const name = study.quantities.every((quantity) => quantity === "accumulated") ? LABELS.payment : WORDS.benefit;
   const benefit = block.input({ name, symbol: "b", format: moneyFormat }, study.benefit);
   return { ages: Reference.spanning(ages), tableAges, length, benefit, moneyFormat };
 }

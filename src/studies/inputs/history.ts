@@ -8,7 +8,9 @@ import { applied, custom } from "../formulas/functions";
 import { Forward } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
-import type { Estimator, History, RateModel, SheetHistory } from "../study";
+import type { FitMethod } from "../../functions/fitRates";
+import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
+import type { History, SheetHistory } from "../study";
 import type { InputBlock } from "./inputBlock";
 
 const WORDS = {
@@ -26,6 +28,8 @@ export class HistoryInputs {
   readonly column: Forward;
   readonly values: readonly number[];
   readonly dates?: readonly number[];
+  /** The estimates in the sheet's own functions, once the worksheet has worked them. */
+  readonly worked = new Map<`${ModelName} ${FitMethod}`, Record<keyof Dynamics, Expression>>();
 
   constructor(
     block: InputBlock,
@@ -47,7 +51,7 @@ export class HistoryInputs {
   }
 
   /** The whole block that `FIT` spills. A user's history is read where it stands. */
-  fit(model: RateModel, estimator: Estimator, language: Language): Expression {
+  fit(model: ModelName, estimator: FitMethod, language: Language): Expression {
     const { history, column, dt } = this;
     const name = `${model}.FIT`;
     // As text, a zero is a rate and not a blank.

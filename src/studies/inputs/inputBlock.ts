@@ -9,10 +9,13 @@ export interface Label {
   readonly symbol?: string;
   readonly format?: string;
   readonly hint?: Text;
+  /** Offered in a drop-down list. */
+  readonly choices?: readonly string[];
 }
 
 const SYMBOL = 2;
 const VALUE = 3;
+const LONGEST_SHOWN = 160;
 
 /** The labelled rows at the top of a study: name, symbol, value and a hint. */
 export class InputBlock {
@@ -31,6 +34,7 @@ export class InputBlock {
   /** A cell for the user to change. */
   input(label: Label, value: number | string): Reference {
     const cell = this.sheet.put(this.sheet.row, VALUE, value, LOOK.input);
+    if (label.choices?.length) this.sheet.choices.push({ area: cell.area, values: label.choices });
     this.describe(label, cell);
     return cell;
   }
@@ -51,13 +55,22 @@ export class InputBlock {
     sheet.put(sheet.row++, VALUE, [titles.map((title) => sheet.say(title))], { ...LOOK.note, align: "right" });
   }
 
-  /** A formula that gives a text. A table's text is too long to read, so it is cut off rather than wrapped. */
-  text(name: Text, formula: Expression, { wrap = true, room = 0 } = {}): Reference {
+  /** A basis text, in one cell that runs on to the right. A table's text is too long to read, so it is cut off. */
+  basisText(name: Text, formula: Expression): Reference {
     const { sheet } = this;
-    sheet.put(sheet.row, 0, sheet.say(name), { verticalAlign: "center" });
-    if (wrap) return sheet.paragraph(formula, LOOK.note, VALUE, room);
-    sheet.style(areaAt(sheet.row, VALUE, 1, PAGE_COLUMNS - VALUE), { ...LOOK.note, merge: true });
-    return sheet.put(sheet.row++, VALUE, formula);
+    sheet.put(sheet.row, 0, sheet.say(name));
+    const cell = sheet.put(sheet.row, VALUE, formula, LOOK.note);
+    if (String(cell.value[0][0]).length > LONGEST_SHOWN) sheet.put(sheet.row, PAGE_COLUMNS, " ");
+    sheet.row++;
+    return cell;
+  }
+
+  /** A text that wraps, with `room` for so many characters more. */
+  note(name: Text, formula: Expression, room = 0): Reference {
+    const { sheet } = this;
+    const shown = sheet.paragraph(formula, LOOK.note, VALUE, room);
+    sheet.put(shown.area.row, 0, sheet.say(name), { verticalAlign: "center" });
+    return shown;
   }
 
   close(): void {

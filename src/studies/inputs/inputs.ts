@@ -1,8 +1,7 @@
 import { Problem, type Text } from "../../engine/message";
-import type { Expression } from "../formulas/expression";
 import type { Sheet } from "../layout/sheet";
 import { inPart, studyMessages } from "../messages";
-import type { Basis, Policy, Study } from "../study";
+import type { Basis, Study } from "../study";
 import { basesOf, basisNames, distinct } from "../variants";
 import { SEX_NAMES, WORDS } from "../words";
 import { type ContractInputs, lifeName, writeContract } from "./contract";
@@ -10,33 +9,23 @@ import { HistoryInputs } from "./history";
 import { InputBlock } from "./inputBlock";
 import { type InterestInputs, writeInterests } from "./interest";
 import { type MortalityInputs, writeMortalities } from "./mortality";
-import { writePolicies } from "./policy";
+import { type PolicyInputs, writePolicies } from "./policy";
 
 /** One of the bases compared, as cells. */
-export interface Variant {
+export interface Variant extends PolicyInputs {
   /** Empty when nothing is compared. */
   readonly name: Text;
   readonly interest: InterestInputs;
   readonly mortality: MortalityInputs;
-  readonly policy: Policy;
-  readonly policyText: Expression;
 }
 
 /** What the tables refer to. */
 export interface Inputs extends ContractInputs {
   readonly study: Study;
   readonly variants: readonly Variant[];
-  /** Present when something rests on the rate history. */
-  readonly history?: HistoryInputs;
+  /** Its cells are on the sheet only when something rests on it. */
+  readonly history: HistoryInputs;
 }
-
-export function usesHistory(study: Study): boolean {
-  const kinds = basesOf(study).map((basis) => basis.interest.kind);
-  return kinds.includes("estimate") || kinds.includes("path") || listsObservedSteps(study);
-}
-
-export const listsObservedSteps = (study: Study): boolean =>
-  study.tables.includes("rates") && study.ratesBy === "observation";
 
 function checkLives(study: Study, bases: readonly Basis[]): void {
   const listed = "policies" in study.rows;
@@ -48,45 +37,27 @@ function checkLives(study: Study, bases: readonly Basis[]): void {
   }
 }
 
-/** Writes the labelled block at the top of a study. */
-export function writeInputs(sheet: Sheet, study: Study): Inputs {
+/** Writes the labelled block at the top of a study, with the parts that its tables need. */
+export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean; history: boolean }): Inputs {
   const bases = distinct(basesOf(study));
   checkLives(study, bases);
   const names = basisNames(bases);
+  const each = <Part extends keyof Basis>(part: Part): Basis[Part][] => bases.map((basis) => basis[part]);
   const block = new InputBlock(sheet);
-  const forLives = block.ifNeeded(study.tables.some((table) => table !== "worksheet" && table !== "rates"));
+  const forLives = block.ifNeeded(needs.policy);
   const owner = (life: number): Text =>
     "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(life);
   const contract = inPart(WORDS.contract, () => writeContract(forLives, study));
-  const policies = writePolicies(
-    forLives,
-    bases.map((basis) => basis.policy),
-    names,
-  );
-  let history: HistoryInputs | undefined;
-  const historyOnce = (): HistoryInputs => (history ??= new HistoryInputs(block, study.history));
-  if (usesHistory(study)) historyOnce();
-  const interests = inPart(WORDS.interest, () =>
-    writeInterests(
-      block,
-      bases.map((basis) => basis.interest),
-      historyOnce,
-    ),
-  );
-  const mortalities = inPart(WORDS.mortality, () =>
-    writeMortalities(
-      forLives,
-      bases.map((basis) => basis.mortality),
-      owner,
-    ),
-  );
+  const policies = inPart(WORDS.contract, () => writePolicies(forLives, each("policy"), names));
+  const history = new HistoryInputs(block.ifNeeded(needs.history), study.history);
+  const interests = inPart(WORDS.interest, () => writeInterests(block, each("interest"), history));
+  const mortalities = inPart(WORDS.mortality, () => writeMortalities(forLives, each("mortality"), owner));
   block.close();
-  const variants = bases.map(({ policy }, index) => ({
-    name: names[index],
+  const variants = names.map((name, index) => ({
+    name,
     interest: interests[index],
     mortality: mortalities[index],
-    policy,
-    policyText: policies[index],
+    ...policies[index],
   }));
   return { ...contract, study, variants, history };
 }

@@ -1,10 +1,11 @@
 import { LANGUAGES, Problem, type Text } from "../../engine/message";
+import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { custom, keyed, pick } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
-import type { EstimatedInterest, Interest, VariedInput } from "../study";
+import type { EstimatedInterest, InterestChoice, VariedInput } from "../study";
 import { identity, interestName, isModel, MODEL_NAMES } from "../variants";
 import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, inBoth, WORDS } from "../words";
 import type { HistoryInputs } from "./history";
@@ -14,17 +15,16 @@ export type Parameters = Partial<Record<VariedInput | "drift" | "volatility" | "
 
 /** An interest basis in the inputs. */
 export interface InterestInputs {
-  readonly interest: Interest;
+  readonly interest: InterestChoice;
   readonly name: Text;
   readonly parameters: Parameters;
   /** The cell that valuations take. */
   readonly basis: Expression;
 }
 
-const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
+export const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
 /** The notes grow when they give dates, or when a changed rate brings a warning. */
 const ROOM_FOR_NOTES = 90;
-const FIT_ROWS = { model: 5, notes: 10 };
 
 export const INPUT_FORMATS: Record<VariedInput, string> = {
   kappa: FORMATS.factor,
@@ -52,7 +52,7 @@ export function modelArguments(parameters: Parameters): Expression[] {
 }
 
 /** The basis from its parameters, any of which may be a range. */
-export function basisFormula(interest: Interest, parameters: Parameters): Expression {
+export function basisFormula(interest: InterestChoice, parameters: Parameters): Expression {
   if (isModel(interest))
     return custom(`${interest.model}.MODEL`, [...modelArguments(parameters), interest.discounting]);
   const given = Object.values(parameters);
@@ -73,10 +73,10 @@ export function basisFormula(interest: Interest, parameters: Parameters): Expres
 /** Writes each interest once. Bases that differ only in how they discount share their parameters. */
 export function writeInterests(
   block: InputBlock,
-  interests: readonly Interest[],
-  history: () => HistoryInputs,
+  interests: readonly InterestChoice[],
+  history: HistoryInputs,
 ): InterestInputs[] {
-  const shared = (interest: Interest): string => identity({ ...interest, discounting: undefined });
+  const shared = (interest: InterestChoice): string => identity({ ...interest, discounting: undefined });
   const written = new Map<string, InterestInputs>();
   for (const first of interests) {
     if (written.has(identity(first))) continue;
@@ -89,7 +89,7 @@ export function writeInterests(
       const title = isModel(interest)
         ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
         : WORDS.basis;
-      const basis = interest.kind === "flat" ? formula : block.text(title, formula, { wrap: interest.kind !== "path" });
+      const basis = interest.kind === "flat" ? formula : block.basisText(title, formula);
       custom("INTEREST.DISCOUNT", [1, basis]);
       written.set(identity(interest), { interest, name: interestName(interest, interests), parameters, basis });
     }
@@ -97,18 +97,19 @@ export function writeInterests(
   return interests.flatMap((interest) => written.get(identity(interest)) ?? []);
 }
 
-function sectionName(interest: Interest, all: readonly Interest[]): Text {
+function sectionName(interest: InterestChoice, all: readonly InterestChoice[]): Text {
   if (interest.kind === "estimate") {
     return inBoth((say) => `${MODEL_NAMES[interest.model]}, ${say(ESTIMATOR_NAMES[interest.estimator])}`);
   }
-  const exact = (other: Interest): Interest => (isModel(other) ? { ...other, discounting: "exact" } : other);
+  const exact = (other: InterestChoice): InterestChoice =>
+    isModel(other) ? { ...other, discounting: "exact" } : other;
   return interestName(exact(interest), all.map(exact));
 }
 
-function writeParameters(block: InputBlock, interest: Interest, history: () => HistoryInputs): Parameters {
+function writeParameters(block: InputBlock, interest: InterestChoice, history: HistoryInputs): Parameters {
   switch (interest.kind) {
     case "estimate":
-      return writeEstimate(block, interest, history());
+      return writeEstimate(block, interest, history);
     case "typed":
       return Object.fromEntries(MODEL_KEYS.map((key) => [key, block.input(label(key), interest[key])]));
     case "flat":
@@ -130,7 +131,7 @@ function writeParameters(block: InputBlock, interest: Interest, history: () => H
       return { curve: Reference.spanning(cells) };
     }
     case "path":
-      return { curve: history().column };
+      return { curve: history.column };
   }
 }
 
@@ -140,9 +141,9 @@ function writeEstimate(
   history: HistoryInputs,
 ): Parameters {
   const fit = history.fit(model, estimator, block.sheet.language);
-  if (fit.value[FIT_ROWS.model - 1][1] === "") {
+  if (fit.value[rowOf(FIT_ROWS, "model") - 1][1] === "") {
     const [en, id] = LANGUAGES.map((language) =>
-      String(history.fit(model, estimator, language).value[FIT_ROWS.notes - 1][1]),
+      String(history.fit(model, estimator, language).value[rowOf(FIT_ROWS, "notes") - 1][1]),
     );
     throw new Problem(studyMessages.noReversion({ notes: { en, id } }));
   }
@@ -152,12 +153,12 @@ function writeEstimate(
     keys.map(label),
     pick(
       fit,
-      keys.map((_, row) => row + 1),
+      keys.map((key) => rowOf(FIT_ROWS, key)),
       [2, 3],
     ),
   );
   const parameters: Parameters = Object.fromEntries(keys.map((key, row) => [key, estimates.cell(row)]));
   if (r0 !== undefined) parameters.r0 = block.input(label("r0"), r0);
-  block.text(LABELS.notes, pick(fit, [FIT_ROWS.notes], [2]), { room: ROOM_FOR_NOTES });
+  block.note(LABELS.notes, block.sheet.calculation(pick(fit, [rowOf(FIT_ROWS, "notes")], [2])), ROOM_FOR_NOTES);
   return parameters;
 }

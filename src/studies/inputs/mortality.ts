@@ -1,25 +1,26 @@
 import { isSingle } from "../../cells/cell";
 import type { Text } from "../../engine/message";
-import { LAWS } from "../data/laws";
+import { BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
+import { LAW_FORMS, type LawFormName } from "../../engine/mortality/laws";
 import { Expression } from "../formulas/expression";
 import { custom, keyed, pick } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
-import type { FittedLaw, Law, LifeTable, Mortality } from "../study";
+import type { FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
 import { distinct, identity, mortalityName } from "../variants";
-import { inBoth, LAW_SYMBOLS, WORDS } from "../words";
+import { inBoth, WORDS } from "../words";
 import type { InputBlock, Label } from "./inputBlock";
 
 /** The mortality of one of a study's bases, in the inputs. */
 export interface MortalityInputs {
-  readonly lives: readonly Mortality[];
+  readonly lives: readonly MortalityChoice[];
   readonly name: Text;
   /** A column of basis texts: one for all lives, or one a life. */
   readonly basis: Reference;
+  /** For each of `lives`, the cells of its law's parameters by key. A table has none. */
+  readonly parameters: readonly Readonly<Record<string, Expression>>[];
 }
 
 const LABELS = {
-  parameter: { en: "Parameter", id: "Parameter" },
-  omega: { en: "Limiting age", id: "Usia batas" },
   table: { en: "Table", id: "Tabel" },
   from: { en: "Fitted from age", id: "Estimasi dari usia" },
   to: { en: "Fitted to age", id: "Estimasi sampai usia" },
@@ -28,72 +29,82 @@ const LABELS = {
 const suffixed = (name: Text, owner: Text | undefined): Text =>
   owner ? inBoth((say) => `${say(name)}, ${say(owner).toLowerCase()}`) : name;
 
-function parameterLabel(key: string, owner: Text | undefined): Label {
-  return { name: suffixed(key === "omega" ? LABELS.omega : LABELS.parameter, owner), symbol: LAW_SYMBOLS[key] ?? key };
+/** A basis text, or the name of a built-in table, with the cells of its parameters. */
+interface Written {
+  readonly text: Expression | string;
+  readonly parameters: Readonly<Record<string, Expression>>;
+}
+
+const tableLabel = (owner: Text | undefined): Label => ({
+  name: suffixed(LABELS.table, owner),
+  choices: BUILT_IN_NAMES,
+});
+
+function parameterLabels(form: LawFormName, owner: Text | undefined): (Label & { key: string })[] {
+  return LAW_FORMS[form].parameters.map(({ key, label, symbol = key }) => ({
+    key,
+    name: suffixed(label, owner),
+    symbol,
+  }));
 }
 
 /** Writes each mortality once. `owner` names the life that a basis is for, where there is more than one. */
 export function writeMortalities(
   block: InputBlock,
-  all: readonly (readonly Mortality[])[],
+  all: readonly (readonly MortalityChoice[])[],
   owner: (life: number) => Text,
 ): MortalityInputs[] {
   const written = distinct(all).map((lives): MortalityInputs => {
     const name = mortalityName(lives, all);
     const ownerOf = (life: number): Text | undefined => (lives.length > 1 ? owner(life) : undefined);
     block.section(`${block.sheet.say(WORDS.mortality)}: ${block.sheet.say(name)}`);
-    const formulas = lives.map((mortality, life) => writeParameters(block, mortality, ownerOf(life)));
+    const parts = lives.map((mortality, life) => writeParameters(block, mortality, ownerOf(life)));
     // The texts stand one under another, so that they make one range.
-    const cells = formulas.map((formula, life) =>
-      typeof formula === "string"
-        ? block.input({ name: suffixed(LABELS.table, ownerOf(life)) }, formula)
-        : block.text(suffixed(WORDS.basis, ownerOf(life)), formula, { wrap: lives[life].kind !== "named" }),
+    const cells = parts.map(({ text }, life) =>
+      typeof text === "string"
+        ? block.input(tableLabel(ownerOf(life)), text)
+        : block.basisText(suffixed(WORDS.basis, ownerOf(life)), text),
     );
-    return { lives, name, basis: Reference.spanning(cells) };
+    return { lives, name, basis: Reference.spanning(cells), parameters: parts.map((part) => part.parameters) };
   });
   return all.flatMap((lives) => written.filter((inputs) => identity(inputs.lives) === identity(lives)));
 }
 
-function writeParameters(block: InputBlock, mortality: Mortality, owner: Text | undefined): Expression | string {
+function writeParameters(block: InputBlock, mortality: MortalityChoice, owner: Text | undefined): Written {
   if (mortality.kind === "law") return writeLaw(block, mortality, owner);
   if (mortality.kind === "fitted") return writeFit(block, mortality, owner);
   const table = tableOf(mortality);
-  return typeof table === "string" || isSingle(table.value) ? table : custom("LIFE.MORTALITY", [table]);
+  const isText = typeof table === "string" || isSingle(table.value);
+  return { text: isText ? table : custom("LIFE.MORTALITY", [table]), parameters: {} };
 }
 
 function tableOf(table: LifeTable): Expression | string {
   return table.kind === "builtIn" ? table.name : new Expression(() => table.name, table.cells);
 }
 
-function writeLaw(block: InputBlock, { form, parameters }: Law, owner: Text | undefined): Expression {
-  const { law, keys, standard } = LAWS[form];
-  const cells = keys.map((key, index) => block.input(parameterLabel(key, owner), parameters[index]));
-  if (standard) return custom("LIFE.LAW", [law.toLowerCase(), ...cells]);
-  return keyed(
-    `${law}(`,
-    keys.map((key, index) => [key, cells[index]]),
-    ")",
+function writeLaw(block: InputBlock, { form, parameters }: TypedLaw, owner: Text | undefined): Written {
+  const { law } = LAW_FORMS[form];
+  const cells = parameterLabels(form, owner).map(
+    (label, at) => [label.key, block.input(label, parameters[at])] as const,
   );
+  const values = cells.map(([, cell]) => cell);
+  const text = form === law ? custom("LIFE.LAW", [law, ...values]) : keyed(`${law.toUpperCase()}(`, cells, ")");
+  return { text, parameters: Object.fromEntries(cells) };
 }
 
-function writeFit(block: InputBlock, { law, table, from, to }: FittedLaw, owner: Text | undefined): Expression {
+function writeFit(block: InputBlock, { law, table, from, to }: FittedLaw, owner: Text | undefined): Written {
   const source = tableOf(table);
   const fit = custom("LIFE.FIT", [
-    typeof source === "string" ? block.input({ name: suffixed(LABELS.table, owner) }, source) : source,
+    typeof source === "string" ? block.input(tableLabel(owner), source) : source,
     law,
     "ls",
     block.input({ name: suffixed(LABELS.from, owner) }, from),
     block.input({ name: suffixed(LABELS.to, owner) }, to),
   ]);
-  const { keys } = LAWS[law];
-  const labels = keys.map((key) => parameterLabel(key, owner));
-  block.derived(
-    labels,
-    pick(
-      fit,
-      keys.map((_, row) => row + 1),
-      [2],
-    ),
-  );
-  return pick(fit, [keys.length + 1], [2]);
+  const labels = parameterLabels(law, owner);
+  const rowNamed = (name: string): number => fit.value.findIndex(([first]) => first === name) + 1;
+  const rows = labels.map(({ key }) => rowNamed(key));
+  const cells = block.derived(labels, pick(fit, rows, [2]));
+  const parameters = Object.fromEntries(labels.map(({ key }, row) => [key, cells.cell(row)]));
+  return { text: pick(fit, [rowNamed("model")], [2]), parameters };
 }

@@ -1,56 +1,71 @@
-import { parseDecimal, parseNumber } from "../../cells/number";
+import { parseDecimal } from "../../cells/number";
+import { type KeyName, POLICY_KEY, POLICY_KEYS, type PolicyKey } from "../../cells/policy/keys";
+import { readPolicy } from "../../cells/policy/readPolicy";
+import type { PolicyTerms } from "../../cells/policy/terms";
+import type { Policy } from "../../engine/contracts/policy";
 import type { Text } from "../../engine/message";
-import type { Expression } from "../formulas/expression";
-import { keyed } from "../formulas/functions";
+import { type Expression, lift, type Operand } from "../formulas/expression";
+import { keyed, percentText } from "../formulas/functions";
 import { FORMATS } from "../layout/look";
-import type { Policy } from "../study";
 import { identity } from "../variants";
-import { inBoth, POLICY_NAMES, WORDS } from "../words";
+import { WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
+/** A policy in the inputs. */
+export interface PolicyInputs {
+  /** As it was built. */
+  readonly policy: Policy;
+  /** The cell of each key that is given. */
+  readonly terms: Partial<Record<KeyName, Expression>>;
+  /** The cell that valuations take. */
+  readonly policyText: Expression;
+}
+
 const POLICY_TEXT: Text = { en: "Policy text", id: "Teks polis" };
-const LISTS = ["pattern", "premiums"];
-const AMOUNTS = ["initial", "fee"];
-const SHARES = ["growth", "alpha", "beta", "beta1", "gamma"];
+/** These may pass 100%, but only when the text has the % sign. */
+const COMMISSIONS: readonly KeyName[] = ["beta", "beta1"];
 
-const HINTS: Readonly<Record<string, string>> = {
-  product: "term, endowment, pure",
-  claims: "end, continuous, start, 2, 4, 12",
-  frequency: "1, 2, 4, 12, continuous",
-  timing: "advance, arrears",
-  pattern: "level, increasing, decreasing, 1 1 2",
-  reserve: "net, gross, zillmer, fpt",
-  status: "joint, last",
-  accumulate: "survivorship, interest",
-};
+/** The keys that have a value, in their usual order. */
+function entriesOf<T>(terms: Readonly<Partial<Record<KeyName, T>>>): [KeyName, T][] {
+  return POLICY_KEYS.flatMap(({ name }): [KeyName, T][] => (terms[name] === undefined ? [] : [[name, terms[name]]]));
+}
 
-function writeTerm(block: InputBlock, key: string, value: string): Expression {
-  const label = {
-    name: POLICY_NAMES[key] ?? inBoth(() => key),
-    symbol: key,
-    format: SHARES.includes(key) ? FORMATS.share : undefined,
-    hint: key in HINTS ? inBoth(() => HINTS[key]) : undefined,
-  };
-  // An amount such as 50.000 stays as it was typed, for the functions to refuse.
-  const asText = LISTS.includes(key) || (AMOUNTS.includes(key) && parseNumber(value) === "ambiguous");
-  return block.input(label, (asText ? undefined : parseDecimal(value)) ?? value);
+function writeTerm(
+  block: InputBlock,
+  { name, label, takes, list, choices, read }: PolicyKey,
+  text: string,
+): Expression {
+  read(text);
+  const format = takes === "rate" ? FORMATS.share : undefined;
+  // As a number, a multiplier of 1.5 would reach an Indonesian Excel's text as the list 1,5.
+  const number = list && takes === "number" ? undefined : parseDecimal(text);
+  return block.input({ name: label, symbol: name, format, choices: Object.keys(choices) }, number ?? text);
+}
+
+/** The policy text of some cells. A key whose value is undefined is left out. */
+export function policyFormula(terms: Partial<Record<KeyName, Operand>>): Expression {
+  return keyed(
+    "",
+    entriesOf(terms).map(([key, value]) => [key, COMMISSIONS.includes(key) ? percentText(lift(value)) : lift(value)]),
+  );
 }
 
 /** A cell for each term, and a policy text for each basis. A term that bases agree on has one cell for them all. */
-export function writePolicies(block: InputBlock, policies: readonly Policy[], names: readonly Text[]): Expression[] {
-  const terms = new Map<string, Expression>();
-  const texts = new Map<string, Expression>();
-  return policies.map((policy, index) => {
-    const known = texts.get(identity(policy));
+export function writePolicies(block: InputBlock, all: readonly PolicyTerms[], names: readonly Text[]): PolicyInputs[] {
+  const cells = new Map<string, Expression>();
+  const written = new Map<string, PolicyInputs>();
+  return all.map((given, index) => {
+    const known = written.get(identity(given));
     if (known) return known;
     if (index > 0) block.section(`${block.sheet.say(WORDS.contract)}: ${block.sheet.say(names[index])}`);
-    const cells = Object.entries(policy).map(([key, value]) => {
-      const cell = terms.get(`${key}=${value}`) ?? writeTerm(block, key, value);
-      terms.set(`${key}=${value}`, cell);
-      return [key, cell] as const;
-    });
-    const text = block.text(POLICY_TEXT, keyed("", cells));
-    texts.set(identity(policy), text);
-    return text;
+    const terms: PolicyInputs["terms"] = {};
+    for (const [key, text] of entriesOf(given)) {
+      terms[key] = cells.get(`${key}=${text}`) ?? writeTerm(block, POLICY_KEY[key], text);
+      cells.set(`${key}=${text}`, terms[key]);
+    }
+    const policyText = block.note(POLICY_TEXT, policyFormula(terms));
+    const inputs = { policy: readPolicy(policyText.value), terms, policyText };
+    written.set(identity(given), inputs);
+    return inputs;
   });
 }

@@ -3,7 +3,7 @@ import { type Language, Problem, type Text } from "../../engine/message";
 import { Expression } from "../formulas/expression";
 import { Reference } from "../formulas/reference";
 import { studyMessages } from "../messages";
-import type { Area, CellStyle, PlannedBlock, PlannedStyle } from "../plan";
+import type { Area, CellStyle, PlannedBlock, PlannedChoice, PlannedStyle } from "../plan";
 import { displayer } from "./display";
 import { FORMATS } from "./look";
 import { rowHeightsFor, type WrappedText } from "./rowHeights";
@@ -24,6 +24,10 @@ export class Sheet {
   row = 0;
   readonly styles: PlannedStyle[] = [];
   readonly columnWidths: Record<number, number> = {};
+  readonly hiddenRows: number[] = [];
+  readonly choices: PlannedChoice[] = [];
+  /** The area of each formula that fills more than one cell. */
+  readonly spills: Area[] = [];
   /** Areas that hold something, or that a spill may grow into. */
   readonly used: Area[] = [];
   private readonly entries: { row: number; column: number; cells: readonly (readonly Entry[])[] }[] = [];
@@ -48,6 +52,7 @@ export class Sheet {
     const area = areaAt(row, column, value.length, value[0].length);
     this.entries.push({ row, column, cells });
     this.used.push(area);
+    if (content instanceof Expression && area.rows * area.columns > 1) this.spills.push(area);
     value.forEach((line, r) => line.forEach((cell, c) => ((this.values[row + r] ??= [])[column + c] = cell)));
     if (style) this.style(area, style);
     return new Reference(area, value);
@@ -77,7 +82,10 @@ export class Sheet {
     return rowHeightsFor(this.wrapped, this.columnWidths);
   }
 
-  /** A line of text that wraps between a column and the page's right edge, with `room` for so many characters more. */
+  /**
+   * A line of text that wraps between a column and the page's right edge, with `room` for so many characters more.
+   * Its cells are merged, where Excel may show #SPILL! for a custom function: see `calculation`.
+   */
   paragraph(content: string | Expression, style: CellStyle, column = 0, room = 0): Reference {
     const written = this.put(this.row, column, content);
     const area = areaAt(this.row, column, 1, PAGE_COLUMNS - column);
@@ -86,6 +94,12 @@ export class Sheet {
     this.fit(area, String(written.value[0][0]) + " ".repeat(room), style);
     this.row++;
     return written;
+  }
+
+  /** Calculates a custom function in a hidden row of its own, for a paragraph to refer to. */
+  calculation(formula: Expression): Reference {
+    this.hiddenRows.push(this.row);
+    return this.put(this.row++, 0, formula);
   }
 
   blocks(): PlannedBlock[] {

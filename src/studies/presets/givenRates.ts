@@ -1,7 +1,7 @@
-import type { Interest } from "../study";
+import type { InterestChoice } from "../study";
 import { law, type Preset } from "./preset";
 
-const flat = (rate: number): Interest => ({ kind: "flat", rate });
+const flat = (rate: number): InterestChoice => ({ kind: "flat", rate });
 
 /** Studies 11 to 19, whose interest is not random. */
 export const GIVEN_RATES: readonly Preset[] = [
@@ -65,7 +65,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     rows: { from: 18, to: 63, step: 5 },
     term: "life",
     benefit: 50_000_000,
-    measures: ["apv", "variance"],
+    quantities: ["apv", "variance"],
     money: "plain",
   },
   {
@@ -101,7 +101,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     comparisons: [{ mortality: [law("gompertzG", 0.941419895, 1.04100045)] }],
     term: 12,
     benefit: 200_000_000,
-    measures: ["premium"],
+    quantities: ["premium"],
     tables: ["survival", "premiums"],
   },
   {
@@ -122,9 +122,9 @@ export const GIVEN_RATES: readonly Preset[] = [
     comparisons: [{ mortality: [law("gompertz", 0.005749, 1.024738)] }],
     ages: [28, 25],
     benefit: 50_000_000,
-    sensitivities: (["apv", "annuity", "premium"] as const).map((measure) => ({
+    sensitivities: (["apv", "annuity", "premium"] as const).map((quantity) => ({
       down: { input: "term", values: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50] },
-      measure,
+      quantity,
     })),
     tables: ["survival", "sensitivity"],
   },
@@ -186,8 +186,8 @@ export const GIVEN_RATES: readonly Preset[] = [
     comparisons: [{ policy: { timing: "arrears" } }, { policy: { accumulate: "survivorship" } }],
     ages: [23, 25, 10, 48, 20, 37, 16, 46, 28, 41],
     benefit: 100_000,
-    measures: ["accumulated"],
-    sensitivities: [{ down: { input: "term", values: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] }, measure: "accumulated" }],
+    quantities: ["accumulated"],
+    sensitivities: [{ down: { input: "term", values: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] }, quantity: "accumulated" }],
     tables: ["survival", "sensitivity"],
   },
 ];

@@ -1,13 +1,16 @@
 import type { Text } from "../../engine/message";
-import type { LawForm } from "../data/laws";
-import type { Discounting, EstimatedInterest, Estimator, Law, RateModel, Study } from "../study";
+import type { LawFormName } from "../../engine/mortality/laws";
+import type { DiscountMethod } from "../../engine/interest/modelInterest";
+import type { FitMethod } from "../../functions/fitRates";
+import type { ModelName } from "../../engine/interest/shortRate";
+import type { EstimatedInterest, TypedLaw, Study } from "../study";
 
-export const law = (form: LawForm, ...parameters: number[]): Law => ({ kind: "law", form, parameters });
+export const law = (form: LawFormName, ...parameters: number[]): TypedLaw => ({ kind: "law", form, parameters });
 
 export function estimate(
-  model: RateModel,
-  estimator: Estimator = "ols",
-  discounting: Discounting = "exact",
+  model: ModelName,
+  estimator: FitMethod = "ols",
+  discounting: DiscountMethod = "exact",
 ): EstimatedInterest {
   return { kind: "estimate", model, estimator, discounting };
 }
@@ -22,8 +25,8 @@ const DEFAULTS = {
   term: 10,
   benefit: 100_000_000,
   comparisons: [],
-  measures: ["apv", "annuity", "premium"],
-  sensitivities: [{ down: { input: "term" }, measure: "premium" }],
+  quantities: ["apv", "annuity", "premium"],
+  sensitivities: [{ down: { input: "term" }, quantity: "premium" }],
   ratesBy: "year",
   tables: ["premiums"],
   money: "rupiah",

@@ -35,7 +35,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     },
     comparisons: [{ interest: estimate("CIR", "ols", "thesis") }],
     rows: { from: 20, to: 60, step: 1 },
-    sensitivities: [{ down: { input: "theta" }, across: { input: "kappa" }, measure: "premium" }],
+    sensitivities: [{ down: { input: "theta" }, across: { input: "kappa" }, quantity: "premium" }],
     tables: TABLES,
   },
   {
@@ -60,7 +60,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
       { interest: FLAT_OF_STUDY_2, mortality: [TMPI.female] },
     ],
     ages: [40],
-    measures: ["apv", "premium"],
+    quantities: ["apv", "premium"],
     tables: ["rates", "survival", "premiums"],
   },
   {
@@ -87,7 +87,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     ],
     rows: { from: 0, to: 70, step: 5 },
     term: 5,
-    measures: ["apv", "premium"],
+    quantities: ["apv", "premium"],
     tables: ["rates", "premiums"],
   },
   {
@@ -113,7 +113,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     rows: { from: 40, to: 45, step: 5 },
     term: { toAge: 65 },
     sensitivities: [
-      { down: { input: "age", values: [40, 45] }, across: { input: "term", values: [65, 70] }, measure: "premium" },
+      { down: { input: "age", values: [40, 45] }, across: { input: "term", values: [65, 70] }, quantity: "premium" },
     ],
     tables: ["premiums", "sensitivity"],
   },
@@ -158,17 +158,17 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     rows: { from: 25, to: 45, step: 10 },
     term: "life",
     benefit: 1,
-    measures: ["apv"],
+    quantities: ["apv"],
     sensitivities: [
       {
         down: { input: "sigma", values: [0.01, 0.2, 0.35] },
         across: { input: "age", values: [25, 35, 45] },
-        measure: "apv",
+        quantity: "apv",
       },
       {
         down: { input: "theta", values: [0.055, 0.07, 0.08] },
         across: { input: "kappa", values: [1.1, 2, 3] },
-        measure: "apv",
+        quantity: "apv",
       },
     ],
     tables: ["survival", "premiums", "sensitivity"],
@@ -217,7 +217,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     ages: [25],
     rows: { from: 25, to: 50, step: 5 },
     term: 5,
-    measures: ["apv"],
+    quantities: ["apv"],
     tables: ["worksheet", "rates", "premiums"],
   },
   {
@@ -238,9 +238,9 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     policy: { claims: "continuous", frequency: "continuous" },
     term: 15,
     benefit: 50_000_000,
-    sensitivities: (["apv", "annuity", "premium"] as const).map((measure) => ({
+    sensitivities: (["apv", "annuity", "premium"] as const).map((quantity) => ({
       down: { input: "r0", values: [0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09] },
-      measure,
+      quantity,
     })),
     tables: ["rates", "sensitivity"],
   },

@@ -7,6 +7,7 @@ import type { Figure, Report } from "../layout/report";
 import type { Table } from "../layout/table";
 import { studyMessages } from "../messages";
 import { WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
 
 const LABELS = {
   title: { en: "Rate history", id: "Riwayat suku bunga" },
@@ -67,7 +68,11 @@ export function startHistoryTable(report: Report, title: Text, inputs: HistoryIn
 }
 
 /** The history alone, for a study that refers to its rates and has no worksheet. */
-export function historyTable(report: Report, history: HistoryInputs): void {
-  const { table, figure, notes } = startHistoryTable(report, LABELS.title, history);
-  report.close(table, figure, notes);
-}
+export const history: TableDeclaration = {
+  name: LABELS.title,
+  uses: "rates",
+  write(report, inputs) {
+    const { table, figure, notes } = startHistoryTable(report, LABELS.title, inputs.history);
+    report.close(table, figure, notes);
+  },
+};

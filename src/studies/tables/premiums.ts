@@ -1,3 +1,4 @@
+import { POLICY_KEYS } from "../../cells/policy/keys";
 import type { Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { isNumber, when } from "../formulas/functions";
@@ -7,10 +8,18 @@ import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
-import { type ListedPolicy, type Measure, MEASURES } from "../study";
-import { inBoth, SEX_NAMES, TABLE_NAMES, WORDS } from "../words";
-import { given } from "./given";
-import { measured, measureFormat, measureHeading, measureName, type Overrides, withOtherLives } from "./valuation";
+import { type ListedPolicy, type Quantity, QUANTITIES } from "../study";
+import { inBoth, SEX_NAMES, WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
+import { fixedInputs } from "./fixedInputs";
+import {
+  quantityFormula,
+  quantityFormat,
+  quantityHeading,
+  quantityName,
+  type Overrides,
+  withOtherLives,
+} from "./valuation";
 
 const LABELS = {
   listed: { en: "Premiums of each policy", id: "Premi tiap polis" },
@@ -25,13 +34,13 @@ const LABELS = {
   against: { en: "against", id: "terhadap" },
 } satisfies Record<string, Text>;
 
-const EXPENSES = ["alpha", "initial", "beta", "beta1", "gamma", "fee"];
-
 /** The columns asked for, in their usual order, with gross premium and loading wherever there are expenses. */
-function measuresOf({ study, variants }: Inputs): Measure[] {
-  const expenses = variants.some(({ policy }) => EXPENSES.some((key) => key in policy));
-  const extra = expenses && study.measures.includes("premium") ? ["gross", "loading"] : [];
-  return MEASURES.filter((measure) => study.measures.includes(measure) || extra.includes(measure));
+export function quantitiesOf({ study, variants }: Inputs): Quantity[] {
+  const expenses = variants.some(({ terms }) =>
+    POLICY_KEYS.some(({ name, group }) => group === "expenses" && terms[name]),
+  );
+  const extra = expenses && study.quantities.includes("premium") ? ["gross", "loading"] : [];
+  return QUANTITIES.filter((quantity) => study.quantities.includes(quantity) || extra.includes(quantity));
 }
 
 interface Rows {
@@ -39,26 +48,32 @@ interface Rows {
   overrides(variant: Variant): Overrides;
 }
 
-export function premiumTable(report: Report, inputs: Inputs): void {
+export const premiums: TableDeclaration = {
+  name: { en: "Premiums by age", id: "Premi menurut usia" },
+  uses: "policy",
+  write: premiumTable,
+};
+
+function premiumTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const { study, variants, tableAges } = inputs;
   const policies = "policies" in study.rows ? study.rows.policies : [];
-  const measures = measuresOf(inputs);
-  const headline = (["gross", "premium"] as const).find((measure) => measures.includes(measure)) ?? measures[0];
-  const table = report.table(tableAges ? TABLE_NAMES.premiums : LABELS.listed, {
+  const quantities = quantitiesOf(inputs);
+  const headline = (["gross", "premium"] as const).find((quantity) => quantities.includes(quantity)) ?? quantities[0];
+  const table = report.table(tableAges ? premiums.name : LABELS.listed, {
     rows: tableAges?.value.length ?? checkRows(policies.length),
     grouped: variants.length > 1,
-    given: given(inputs, tableAges ? ["age"] : ["age", "benefit"]),
+    given: fixedInputs(inputs, tableAges ? ["age"] : ["age", "benefit"]),
     main: true,
   });
   const rows = tableAges ? ageRows(report, table, inputs, tableAges) : policyRows(report, table, inputs, policies);
   const difference = { title: sheet.say(LABELS.difference), format: FORMATS.difference };
   const headlines: Reference[] = [];
   for (const variant of variants) {
-    for (const measure of measures) {
-      const heading = measureHeading(measure, inputs, variant, sheet.language);
-      const column = table.add(heading, measured(measure, inputs, variant, rows.overrides(variant)));
-      if (measure === headline) headlines.push(column);
+    for (const quantity of quantities) {
+      const heading = quantityHeading(quantity, inputs, variant, sheet.language);
+      const column = table.add(heading, quantityFormula(quantity, inputs, variant, rows.overrides(variant)));
+      if (quantity === headline) headlines.push(column);
     }
     if (headlines.length === 1) continue;
     const [base, latest] = [headlines[0], headlines[headlines.length - 1]];
@@ -66,7 +81,7 @@ export function premiumTable(report: Report, inputs: Inputs): void {
   }
   const compared = inBoth(
     (say) =>
-      `${say(LABELS.difference)}: ${say(measureName(headline, variants[0].policy)).toLowerCase()} ${say(LABELS.against)} “${say(variants[0].name)}”.`,
+      `${say(LABELS.difference)}: ${say(quantityName(headline, variants[0].policy)).toLowerCase()} ${say(LABELS.against)} “${say(variants[0].name)}”.`,
   );
   const notes = variants.length > 1 ? [compared] : [];
   if (!tableAges) {
@@ -77,12 +92,12 @@ export function premiumTable(report: Report, inputs: Inputs): void {
     table.add(difference, when(isNumber(quoted), quoted.over(headlines[0]).minus(1), ""));
     return report.close(table, undefined, [...notes, LABELS.quotedNote]);
   }
-  const yTitle = sheet.say(measureName(headline, variants[0].policy));
+  const yTitle = sheet.say(quantityName(headline, variants[0].policy));
   const figure = {
     title: `${yTitle} ${sheet.say(LABELS.byAge)}`,
     xTitle: sheet.say(WORDS.age),
     yTitle,
-    yFormat: measureFormat(headline, inputs),
+    yFormat: quantityFormat(headline, inputs),
     series: variants.map(({ name }, index) => ({
       name: sheet.say(name) || yTitle,
       x: rows.age.area,
@@ -113,6 +128,7 @@ function policyRows({ sheet }: Report, table: Table, inputs: Inputs, policies: r
     { ...input, title: sheet.say(WORDS.benefit), symbol: "b", format: inputs.moneyFormat },
     policies.map((policy) => policy.benefit),
   );
+  sheet.choices.push({ area: sex.area, values: Object.values(SEX_NAMES).map((name) => sheet.say(name)) });
   return {
     age,
     overrides: ({ mortality: { basis } }): Overrides => {

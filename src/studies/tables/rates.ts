@@ -1,14 +1,14 @@
 import { Problem, type Text } from "../../engine/message";
 import { lift } from "../formulas/expression";
 import { custom, ln, sqrt } from "../formulas/functions";
-import type { HistoryInputs } from "../inputs/history";
 import type { Inputs } from "../inputs/inputs";
 import { type InterestInputs, modelArguments } from "../inputs/interest";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import { distinct, isModel } from "../variants";
-import { TABLE_NAMES, WORDS } from "../words";
+import { WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
 import { addYears, yearsCovered } from "./years";
 
 const LABELS = {
@@ -36,11 +36,18 @@ const interestsOf = (inputs: Inputs): InterestInputs[] =>
     (inputs) => inputs.interest,
   );
 
-export function ratesTable(report: Report, inputs: Inputs): void {
+export const rates: TableDeclaration = {
+  name: { en: "Rates and discount factors", id: "Suku bunga dan faktor diskonto" },
+  uses: "rates",
+  requires: ({ ratesBy }) => (ratesBy === "observation" ? ["history"] : []),
+  write: (report, inputs) => (inputs.study.ratesBy === "year" ? yearsTable : observedStepsTable)(report, inputs),
+};
+
+function yearsTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const interests = interestsOf(inputs);
   const years = Math.min(yearsCovered(inputs), MOST_YEARS);
-  const table = report.table(TABLE_NAMES.rates, { rows: years + 1, grouped: true });
+  const table = report.table(rates.name, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
   const series = interests.map(({ interest, name, parameters, basis }) => {
     const group = sheet.say(name);
@@ -71,7 +78,8 @@ export function ratesTable(report: Report, inputs: Inputs): void {
 }
 
 /** For each observed rate taken as r0: the rate a year on, and 1/(1+r) at that rate. */
-export function observedStepsTable(report: Report, inputs: Inputs, history: HistoryInputs): void {
+function observedStepsTable(report: Report, inputs: Inputs): void {
+  const { history } = inputs;
   const { sheet } = report;
   const models = interestsOf(inputs).flatMap(({ interest, ...rest }) =>
     isModel(interest) ? [{ interest, ...rest }] : [],

@@ -13,8 +13,16 @@ import type { ChartSeries } from "../plan";
 import type { Axis, Sensitivity, VariedInput } from "../study";
 import { isModel } from "../variants";
 import { inBoth, INPUT_NAMES, WORDS } from "../words";
-import { given } from "./given";
-import { measured, measureFormat, measureHeading, measureName, type Overrides, withOtherLives } from "./valuation";
+import type { TableDeclaration } from "./declaration";
+import { fixedInputs } from "./fixedInputs";
+import {
+  quantityFormula,
+  quantityFormat,
+  quantityHeading,
+  quantityName,
+  type Overrides,
+  withOtherLives,
+} from "./valuation";
 
 const LABELS = {
   of: { en: "Sensitivity of the", id: "Sensitivitas" },
@@ -89,10 +97,16 @@ function overridesFor(
   };
 }
 
-export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivity): void {
+export const sensitivity: TableDeclaration = {
+  name: { en: "Sensitivity", id: "Sensitivitas" },
+  uses: "policy",
+  write: (report, inputs) => inputs.study.sensitivities.forEach((one) => sensitivityTable(report, inputs, one)),
+};
+
+function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivity): void {
   const { sheet } = report;
-  const { measure } = sensitivity;
-  const valueName = measureName(measure, inputs.variants[0].policy);
+  const { quantity } = sensitivity;
+  const valueName = quantityName(quantity, inputs.variants[0].policy);
   const lives = inputs.study.ages.length;
   if (sensitivity.down.input === sensitivity.across?.input) throw new Problem(studyMessages.sameAxis());
   // Groups of lives can only run down a table.
@@ -113,7 +127,7 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
   const table = report.table(subject, {
     rows: down.legends.length,
     grouped: inputs.variants.length > 1,
-    given: given(inputs, [...scales.map(({ input }) => input), ...(measure === "annuity" ? ["benefit"] : [])]),
+    given: fixedInputs(inputs, [...scales.map(({ input }) => input), ...(quantity === "annuity" ? ["benefit"] : [])]),
   });
   const symbol = down.input === "age" ? ageSymbol(0, lives) : down.symbol;
   const format = INPUT_FORMATS[down.input];
@@ -122,12 +136,12 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
   const ages = down.input === "age" ? withOtherLives(table, rows, inputs, sheet.language) : undefined;
   let header: Reference | undefined;
   const series = variants.flatMap((variant): ChartSeries[] => {
-    const heading = measureHeading(measure, inputs, variant, sheet.language);
+    const heading = quantityHeading(quantity, inputs, variant, sheet.language);
     const name = sheet.say(variant.name);
     if (!across) {
       const column = table.add(
         heading,
-        measured(measure, inputs, variant, overridesFor(variant, { [down.input]: rows }, ages)),
+        quantityFormula(quantity, inputs, variant, overridesFor(variant, { [down.input]: rows }, ages)),
       );
       return [{ name: name || heading.title, x: rows.area, y: column.area }];
     }
@@ -138,8 +152,8 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
       content instanceof Expression ? {} : LOOK.input,
     );
     header ??= columns;
-    const grid = measured(
-      measure,
+    const grid = quantityFormula(
+      quantity,
       inputs,
       variant,
       overridesFor(variant, { [down.input]: rows, [across.input]: columns }, ages),
@@ -160,6 +174,6 @@ export function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Se
   const xTitle = `${sheet.say(down.name)} ${symbol}`;
   const title = `${yTitle} ${sheet.say(LABELS.against)} ${sheet.say(down.name).toLowerCase()} ${symbol}`;
   const xFormat = format.includes("%") ? "0.0%" : undefined;
-  const chart = { title, xTitle, yTitle, xFormat, yFormat: measureFormat(measure, inputs), series };
+  const chart = { title, xTitle, yTitle, xFormat, yFormat: quantityFormat(quantity, inputs), series };
   report.close(table, rows.area.rows > 1 ? chart : undefined);
 }

@@ -8,8 +8,9 @@ import type { Report } from "../layout/report";
 import { areaAt } from "../layout/sheet";
 import type { Heading } from "../layout/table";
 import { statusSubscript } from "../symbols";
-import { inBoth, TABLE_NAMES, WORDS } from "../words";
-import { given } from "./given";
+import { inBoth, WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
+import { fixedInputs } from "./fixedInputs";
 import { valuation } from "./valuation";
 
 const LABELS = {
@@ -21,12 +22,18 @@ const LABELS = {
 
 const COLUMNS = { year: 0, benefit: 5, annuity: 6, reserve: 7 };
 
+export const steps: TableDeclaration = {
+  name: { en: "Year by year", id: "Perhitungan per tahun" },
+  uses: "policy",
+  write: stepsTable,
+};
+
 /** This table comes last and has its totals on top, because a longer term makes it longer. */
-export function stepsTable(report: Report, inputs: Inputs): void {
+function stepsTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const [variant] = inputs.variants;
-  const steps = withoutHeader(valuation("STEPS", inputs, variant));
-  const rows = steps.value.length;
+  const block = withoutHeader(valuation("STEPS", inputs, variant));
+  const rows = block.value.length;
   const growsTo = Math.max(rows, LIMITS.years);
   const status = statusSubscript(inputs.study.ages.length, variant.policy);
   const column = (title: Text, symbol: string, format: string): Heading => ({
@@ -44,9 +51,9 @@ export function stepsTable(report: Report, inputs: Inputs): void {
     column(LABELS.annuity, "", FORMATS.annuity),
     column(LABELS.reserve, "ₜV", inputs.moneyFormat),
   ];
-  const title = inBoth((say) => [say(TABLE_NAMES.steps), say(variant.name)].filter(Boolean).join(": "));
-  const table = report.table(title, { rows, leading: 1, growsTo, given: given(inputs) });
-  const data = table.describe(headings, sheet.put(table.firstRow, 0, steps));
+  const title = inBoth((say) => [say(steps.name), say(variant.name)].filter(Boolean).join(": "));
+  const table = report.table(title, { rows, leading: 1, growsTo, given: fixedInputs(inputs) });
+  const data = table.describe(headings, sheet.put(table.firstRow, 0, block));
   const grown = (index: number): Reference =>
     new Reference({ ...data.column(index).area, rows: growsTo }, data.column(index).value);
   const totalRow = table.firstRow - 1;

@@ -10,8 +10,9 @@ import type { Sheet } from "../layout/sheet";
 import type { Heading, Table } from "../layout/table";
 import type { ChartSeries } from "../plan";
 import { statusSubscript } from "../symbols";
-import { distinct } from "../variants";
-import { POLICY_NAMES, POLICY_VALUE_NAMES, TABLE_NAMES, WORDS } from "../words";
+import { distinct, valueName } from "../variants";
+import { WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
 import { addYears, yearsCovered } from "./years";
 
 const LABELS = {
@@ -63,13 +64,19 @@ function addLifeTable(
   return q;
 }
 
-export function survivalTable(report: Report, inputs: Inputs): void {
+export const survival: TableDeclaration = {
+  name: { en: "Survival", id: "Peluang hidup" },
+  uses: "policy",
+  write: survivalTable,
+};
+
+function survivalTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const { variants } = inputs;
   const lives = inputs.study.ages.length;
   const years = yearsCovered(inputs);
   const detailed = lives <= MOST_DETAILED;
-  const table = report.table(TABLE_NAMES.survival, { rows: years + 1, grouped: true });
+  const table = report.table(survival.name, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
   const draft = { sheet, table, t };
   const ages = (detailed ? inputs.study.ages : []).map((_, life) => {
@@ -80,7 +87,7 @@ export function survivalTable(report: Report, inputs: Inputs): void {
     );
   });
   const mortalities = [...new Set(variants.map((variant) => variant.mortality))];
-  const survival: ChartSeries[] = [];
+  const living: ChartSeries[] = [];
   const deaths: ChartSeries[] = [];
   for (const mortality of mortalities) {
     const name = sheet.say(mortality.name);
@@ -92,7 +99,7 @@ export function survivalTable(report: Report, inputs: Inputs): void {
       const age = inputs.ages.cell(life);
       const basis = mortality.basis.cell(mortality.lives.length === lives ? life : 0);
       const alive = table.add(heading(draft, group, LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
-      if (lives === 1 || mortalities.length === 1) survival.push({ name: group, x: t.area, y: alive.area });
+      if (lives === 1 || mortalities.length === 1) living.push({ name: group, x: t.area, y: alive.area });
       if (!detailed) continue;
       // Deferring from the age at issue keeps a select table right.
       const q = addLifeTable(draft, group, letter, alive, (defer) => custom("LIFE.TQX", [age, 1, basis, defer]));
@@ -100,10 +107,10 @@ export function survivalTable(report: Report, inputs: Inputs): void {
     }
     const sharing = lives > 1 ? variants.filter((variant) => variant.mortality === mortality) : [];
     for (const { policy, policyText } of distinct(sharing, (variant) => variant.policy.status)) {
-      const group = groupOf(POLICY_VALUE_NAMES[`status=${policy.status}`] ?? POLICY_NAMES.status);
+      const group = groupOf(valueName("status", String(policy.status)));
       const alive = custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyText]);
       const status = table.add(heading(draft, group, LABELS.tp, `ₜp${statusSubscript(lives, policy)}`), alive);
-      survival.unshift({ name: group, x: t.area, y: status.area });
+      living.unshift({ name: group, x: t.area, y: status.area });
     }
   }
   const lawAgainstTable = detailed && mortalities.some((one) => one.lives.some((life) => life.kind === "fitted"));
@@ -111,6 +118,6 @@ export function survivalTable(report: Report, inputs: Inputs): void {
     ? [LABELS.lawChart, WORDS.age, WORDS.death]
     : [WORDS.survival, WORDS.year, WORDS.survival];
   const [title, xTitle, yTitle] = titles.map((text) => sheet.say(text));
-  const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : survival };
+  const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : living };
   report.close(table, figure, detailed ? [LABELS.radix] : []);
 }

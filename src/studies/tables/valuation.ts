@@ -1,3 +1,4 @@
+import type { Policy } from "../../engine/contracts/policy";
 import type { Language, Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { custom } from "../formulas/functions";
@@ -6,9 +7,9 @@ import { ageSymbol } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Heading, Table } from "../layout/table";
-import type { Measure, Policy } from "../study";
+import type { Quantity } from "../study";
 import { symbolOf } from "../symbols";
-import { MEASURE_NAMES, WORDS } from "../words";
+import { QUANTITY_NAMES, WORDS } from "../words";
 
 /** The arguments that a table puts in place of the inputs' own. */
 export interface Overrides {
@@ -20,8 +21,6 @@ export interface Overrides {
   readonly mortality?: Expression;
 }
 
-/** With any of these terms, `ANNUITY` is no longer the annuity of the premiums. */
-const RESHAPING = ["defer", "pay", "pattern", "growth", "premiums", "certain", "timing"];
 const CONTINUOUS_ANNUITY: Text = { en: "Continuous life annuity", id: "Anuitas hidup kontinu" };
 
 /** `LIFE.name` or `JOINT.name` on a variant's inputs. */
@@ -40,28 +39,34 @@ export function valuation(name: string, inputs: Inputs, variant: Variant, overri
   ]);
 }
 
-export function measured(measure: Measure, inputs: Inputs, variant: Variant, overrides: Overrides): Expression {
-  if (measure !== "annuity") return valuation(measure.toUpperCase(), inputs, variant, overrides);
+export function quantityFormula(
+  quantity: Quantity,
+  inputs: Inputs,
+  variant: Variant,
+  overrides: Overrides,
+): Expression {
+  if (quantity !== "annuity") return valuation(quantity.toUpperCase(), inputs, variant, overrides);
   const ofOne = (name: string): Expression => valuation(name, inputs, variant, { ...overrides, benefit: 1 });
-  return RESHAPING.some((key) => key in variant.policy) ? ofOne("APV").over(ofOne("PREMIUM")) : ofOne("ANNUITY");
+  // `ANNUITY` is the annuity of the premiums only for some policies, and a yellow cell can change the policy.
+  return ofOne("APV").over(ofOne("PREMIUM"));
 }
 
-export function measureFormat(measure: Measure, inputs: Inputs): string {
-  if (measure === "variance") return FORMATS.scientific;
-  return measure === "annuity" ? FORMATS.annuity : inputs.moneyFormat;
+export function quantityFormat(quantity: Quantity, inputs: Inputs): string {
+  if (quantity === "variance") return FORMATS.scientific;
+  return quantity === "annuity" ? FORMATS.annuity : inputs.moneyFormat;
 }
 
-export function measureName(measure: Measure, policy: Policy): Text {
-  return measure === "annuity" && policy.frequency === "continuous" ? CONTINUOUS_ANNUITY : MEASURE_NAMES[measure];
+export function quantityName(quantity: Quantity, policy: Policy): Text {
+  return quantity === "annuity" && policy.frequency === "continuous" ? CONTINUOUS_ANNUITY : QUANTITY_NAMES[quantity];
 }
 
-export function measureHeading(measure: Measure, inputs: Inputs, variant: Variant, language: Language): Heading {
+export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Variant, language: Language): Heading {
   const { ages, term } = inputs.study;
   return {
     group: variant.name[language],
-    title: measureName(measure, variant.policy)[language],
-    symbol: symbolOf(measure, ages.length, term, variant.policy),
-    format: measureFormat(measure, inputs),
+    title: quantityName(quantity, variant.policy)[language],
+    symbol: symbolOf(quantity, ages.length, term, variant.policy),
+    format: quantityFormat(quantity, inputs),
   };
 }
 

@@ -1,15 +1,18 @@
 import type { Text } from "../../engine/message";
+import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { pick } from "../formulas/functions";
-import type { HistoryInputs } from "../inputs/history";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
-import type { RateModel, Study } from "../study";
+import type { ModelName } from "../../engine/interest/shortRate";
+import { studyMessages } from "../messages";
+import type { Study } from "../study";
 import { basesOf, distinct, MODEL_NAMES } from "../variants";
-import { ESTIMATOR_NAMES, inBoth, TABLE_NAMES, WORDS } from "../words";
+import { ESTIMATOR_NAMES, inBoth, WORDS } from "../words";
+import type { TableDeclaration } from "./declaration";
 import { startHistoryTable } from "./history";
-import { type Drift, drift, printedSigma, residualSigma, type Working, WORKING_FORMULAS } from "./working";
+import { type Drift, drift, printedSigma, residualSigma, REGRESSIONS, STEP_TEXTS, type Worksheet } from "./regression";
 
 const LABELS = {
   next: { en: "Next rate", id: "Suku bunga berikutnya" },
@@ -31,7 +34,7 @@ const LABELS = {
 } satisfies Record<string, Text>;
 
 interface Estimate {
-  readonly model: RateModel;
+  readonly model: ModelName;
   readonly estimator: "ols" | "thesis";
 }
 
@@ -41,7 +44,7 @@ interface Worked extends Estimate {
 }
 
 /** The estimates of a study that a worksheet can show. */
-export function estimatesOf(study: Study): Estimate[] {
+function estimatesOf(study: Study): Estimate[] {
   return distinct(
     basesOf(study).flatMap(({ interest }): Estimate[] => {
       if (interest.kind !== "estimate") return [];
@@ -51,12 +54,20 @@ export function estimatesOf(study: Study): Estimate[] {
 }
 
 /** The theses use CIR's regression for both models. */
-const regressionOf = ({ model, estimator }: Estimate): RateModel => (estimator === "thesis" ? "CIR" : model);
+const regressionOf = ({ model, estimator }: Estimate): ModelName => (estimator === "thesis" ? "CIR" : model);
+
+export const worksheet: TableDeclaration = {
+  name: { en: "Estimation worksheet", id: "Lembar kerja estimasi" },
+  uses: "rates",
+  lacks: (study) => (estimatesOf(study).length === 0 ? studyMessages.needsEstimate() : undefined),
+  write: worksheetTables,
+};
 
 /** The regression in the sheet's own functions, then its results with `FIT` beside them. */
-export function worksheetTables(report: Report, inputs: Inputs, history: HistoryInputs): void {
+function worksheetTables(report: Report, inputs: Inputs): void {
+  const { history } = inputs;
   const { sheet } = report;
-  const { table, rates, figure, notes } = startHistoryTable(report, TABLE_NAMES.worksheet, history);
+  const { table, rates, figure, notes } = startHistoryTable(report, worksheet.name, history);
   const steps = history.values.length - 1;
   const total = sheet.say(WORDS.total);
   const now = rates.rows(0, steps);
@@ -64,7 +75,7 @@ export function worksheetTables(report: Report, inputs: Inputs, history: History
     { title: sheet.say(LABELS.next), symbol: "r(t+1)", format: FORMATS.rate },
     rates.rows(1, steps),
   );
-  const working: Working = {
+  const working: Worksheet = {
     now,
     next,
     sumNow: table.total(now, total),
@@ -75,7 +86,7 @@ export function worksheetTables(report: Report, inputs: Inputs, history: History
       return table.total(table.add({ title: sheet.say(LABELS[kind]), symbol, format }, column), total);
     },
   };
-  const drifts: Partial<Record<RateModel, Drift>> = {};
+  const drifts: Partial<Record<ModelName, Drift>> = {};
   let printed: Expression | undefined;
   const worked = estimatesOf(inputs.study).map((estimate): Worked => {
     const model = regressionOf(estimate);
@@ -85,10 +96,11 @@ export function worksheetTables(report: Report, inputs: Inputs, history: History
     return { ...estimate, drift: found, sigma };
   });
   report.close(table, figure, [LABELS.sums, ...notes]);
-  resultsTable(report, inputs, history, worked);
+  resultsTable(report, inputs, worked);
 }
 
-function resultsTable(report: Report, inputs: Inputs, history: HistoryInputs, worked: readonly Worked[]): void {
+function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[]): void {
+  const { history } = inputs;
   const { sheet } = report;
   const table = report.table(LABELS.results, { rows: 4, grouped: true });
   table.add({ title: sheet.say(LABELS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
@@ -106,16 +118,20 @@ function resultsTable(report: Report, inputs: Inputs, history: HistoryInputs, wo
     const column = table.add({ ...heading, title: sheet.say(LABELS.worked) }, entries);
     kappa.cell.settle(column.cell(0));
     theta.cell.settle(column.cell(1));
-    const fit = pick(history.fit(model, estimator, sheet.language), [1, 2, 3], [2]);
+    history.worked.set(`${model} ${estimator}`, {
+      kappa: column.cell(0),
+      theta: column.cell(1),
+      sigma: column.cell(2),
+    });
+    const rows = (["kappa", "theta", "sigma"] as const).map((name) => rowOf(FIT_ROWS, name));
+    const fit = pick(history.fit(model, estimator, sheet.language), rows, [2]);
     table.add({ ...heading, title: sheet.say(LABELS.check), symbol: `${model}.FIT` }, fit);
   }
   const formulas = distinct([
-    ...worked.map((estimate) => WORKING_FORMULAS[regressionOf(estimate)]),
-    WORKING_FORMULAS.theta,
+    ...worked.map((estimate) => REGRESSIONS[regressionOf(estimate)].kappaText),
+    STEP_TEXTS.theta,
     ...worked.map(({ model, estimator }) =>
-      estimator === "ols"
-        ? `${WORKING_FORMULAS.residual};  ${WORKING_FORMULAS.sigma[model]}`
-        : WORKING_FORMULAS.printed,
+      estimator === "ols" ? `${STEP_TEXTS.residual};  ${REGRESSIONS[model].sigmaText}` : STEP_TEXTS.printed,
     ),
   ]);
   const byLikelihood = inputs.variants.some(

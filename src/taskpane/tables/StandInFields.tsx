@@ -3,7 +3,7 @@ import type { LifeTable, NamedTable, Sex, Study } from "../../studies/study";
 import { TMPI, tmpiSexes } from "../../studies/userTables";
 import { usePane } from "../shared/context";
 import { type Editor, SmallButton } from "./form/controls";
-import { MortalityChoice } from "./form/MortalityFields";
+import { MortalityList } from "./form/MortalityFields";
 import { labels } from "./labels";
 
 export type UserTables = Partial<Record<Sex, LifeTable>>;
@@ -20,7 +20,7 @@ export function StandInFields({
   return (
     <>
       {tmpiSexes(example).map((sex) => (
-        <MortalityChoice<LifeTable>
+        <MortalityList<LifeTable>
           key={sex}
           label={labels[`${sex}Table`]}
           options={[TMPI[sex], ...named]}

@@ -1,8 +1,6 @@
 import type { ReactElement } from "react";
-import { canBuild } from "../../studies/buildStudy";
 import { type Study, TABLES } from "../../studies/study";
-import { TABLE_NAMES } from "../../studies/words";
-import { Hint } from "../shared/layout";
+import { canBuild, TABLE_KINDS } from "../../studies/tables/kinds";
 import { type Editor, Tick } from "./form/controls";
 import { labels } from "./labels";
 
@@ -18,7 +16,7 @@ export function TableChoice({ value: study, onChange }: Editor<Study>): ReactEle
         <Tick
           key={table}
           indented
-          label={TABLE_NAMES[table]}
+          label={TABLE_KINDS[table].name}
           disabled={!possible.includes(table)}
           value={chosen.includes(table)}
           onChange={(on) =>
@@ -29,7 +27,6 @@ export function TableChoice({ value: study, onChange }: Editor<Study>): ReactEle
           }
         />
       ))}
-      {possible.length < TABLES.length && <Hint text={labels.needsEstimate} />}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { Language, Text } from "../../engine/message";
 import type { BuiltStudy } from "../../studies/buildStudy";
-import { usesHistory } from "../../studies/inputs/inputs";
 import { studyMessages } from "../../studies/messages";
 import { PRESETS } from "../../studies/presets";
 import type { Study } from "../../studies/study";
+import { usesHistory } from "../../studies/tables/kinds";
 import { standsInForTable, withUserTables } from "../../studies/userTables";
 import { inBoth } from "../../studies/words";
 import { ActionButton } from "../shared/ActionButton";

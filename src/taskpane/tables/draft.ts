@@ -1,6 +1,14 @@
 import type { Text } from "../../engine/message";
 import { lifeName } from "../../studies/inputs/contract";
-import type { Axis, Interest, Mortality, NamedTable, SheetHistory, Study, VariedInput } from "../../studies/study";
+import type {
+  Axis,
+  InterestChoice,
+  MortalityChoice,
+  NamedTable,
+  SheetHistory,
+  Study,
+  VariedInput,
+} from "../../studies/study";
 import { titleOf } from "../../studies/title";
 import { withTables } from "../../studies/userTables";
 import { identity, isModel } from "../../studies/variants";
@@ -18,7 +26,7 @@ function resized<T>(items: readonly T[], length: number): T[] {
 /** Another number of lives or kind of rows, with a mortality for each where the study had one for each. */
 export function withLives(study: Study, count: number, rows: Study["rows"]): Study {
   const next = { ...study, ages: resized(study.ages, count), rows };
-  const fitted = (lives: readonly Mortality[]): Mortality[] =>
+  const fitted = (lives: readonly MortalityChoice[]): MortalityChoice[] =>
     resized(lives, lives.length > 1 ? ownersOf(next).length : 1);
   return {
     ...next,
@@ -30,7 +38,7 @@ export function withLives(study: Study, count: number, rows: Study["rows"]): Stu
   };
 }
 
-export function variedInputsOf(interest: Interest): VariedInput[] {
+export function variedInputsOf(interest: InterestChoice): VariedInput[] {
   const own: VariedInput[] = isModel(interest) ? ["kappa", "theta", "sigma", "r0"] : "rate" in interest ? ["rate"] : [];
   return [...own, "age", "term"];
 }
@@ -39,8 +47,8 @@ export function variedInputsOf(interest: Interest): VariedInput[] {
  * Another interest. A comparison that differed only in its discounting follows, or goes when there is no model
  * left to discount. A sensitivity to an input that no longer exists moves to one that does.
  */
-export function withInterest(study: Study, interest: Interest): Study {
-  const apartFromDiscounting = (one: Interest): string => identity({ ...one, discounting: undefined });
+export function withInterest(study: Study, interest: InterestChoice): Study {
+  const apartFromDiscounting = (one: InterestChoice): string => identity({ ...one, discounting: undefined });
   const comparisons = study.comparisons.flatMap((comparison) => {
     const own = comparison.interest;
     if (!own || !isModel(own) || apartFromDiscounting(own) !== apartFromDiscounting(study.interest))
@@ -50,16 +58,16 @@ export function withInterest(study: Study, interest: Interest): Study {
   });
   const inputs = variedInputsOf(interest);
   const kept = (axis: Axis | undefined): Axis | undefined => (axis && inputs.includes(axis.input) ? axis : undefined);
-  const sensitivities = study.sensitivities.map(({ down, across, measure }) => {
+  const sensitivities = study.sensitivities.map(({ down, across, quantity }) => {
     const [first = { input: inputs[0] }, second] = [kept(down), kept(across)].filter(Boolean);
-    return { down: first, across: second, measure };
+    return { down: first, across: second, quantity };
   });
   return { ...study, interest, comparisons, sensitivities, ratesBy: isModel(interest) ? study.ratesBy : "year" };
 }
 
 /** The choices that change no figure. */
-export function layoutOf({ tables, measures, sensitivities, ratesBy, money }: Study): Partial<Study> {
-  return { tables, measures, sensitivities, ratesBy, money };
+export function layoutOf({ tables, quantities, sensitivities, ratesBy, money }: Study): Partial<Study> {
+  return { tables, quantities, sensitivities, ratesBy, money };
 }
 
 export function differsFrom(example: Study, study: Study): boolean {

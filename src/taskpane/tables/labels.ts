@@ -20,10 +20,6 @@ export const labels = {
   appearance: { en: "Title and formats", id: "Judul dan format" },
   tables: { en: "Tables", id: "Tabel" },
   fullStudy: { en: "The full study", id: "Studi lengkap" },
-  needsEstimate: {
-    en: "The estimation worksheet needs interest that is estimated from a history.",
-    id: "Lembar kerja estimasi memerlukan bunga yang diestimasi dari riwayat.",
-  },
   build: { en: "Build the sheet", id: "Buat lembar" },
   incomplete: {
     en: "A field under Inputs is empty or wrong. Put it right to see the preview.",
@@ -69,13 +65,5 @@ export const tablesMessages = catalogue("tables", {
   notANumber: ({ word }: { word: string }) => ({
     en: `“${word}” is not a number. Separate the numbers with spaces.`,
     id: `“${word}” bukan angka. Pisahkan angka-angkanya dengan spasi.`,
-  }),
-  notATerm: ({ part }: { part: string }) => ({
-    en: `“${part}” needs the form key=value, and each key only once.`,
-    id: `“${part}” harus berbentuk kunci=nilai, dan tiap kunci hanya sekali.`,
-  }),
-  chooseAbove: ({ key }: { key: string }) => ({
-    en: `Choose ${key} in the list above.`,
-    id: `Pilih ${key} pada daftar di atas.`,
   }),
 });

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { Text } from "../../../engine/message";
-import { type Axis, MEASURES, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
-import { inBoth, INPUT_NAMES, MEASURE_NAMES, TABLE_NAMES } from "../../../studies/words";
+import { type Axis, QUANTITIES, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
+import { TABLE_KINDS } from "../../../studies/tables/kinds";
+import { inBoth, INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
 import { type Choice, ChoiceField } from "../../shared/fields";
 import { variedInputsOf } from "../draft";
 import { labels } from "../labels";
@@ -9,7 +10,7 @@ import { choicesOf, type Editor, Group, ListField, replaced, SmallButton, Tick, 
 
 const LABELS = {
   rates: { en: "The rates table has a row for", id: "Tabel suku bunga memuat baris untuk" },
-  measure: { en: "Value shown", id: "Nilai yang ditampilkan" },
+  quantity: { en: "Value shown", id: "Nilai yang ditampilkan" },
   down: { en: "Rows vary", id: "Baris mengubah" },
   across: { en: "Columns vary", id: "Kolom mengubah" },
   downValues: { en: "Values for the rows", id: "Nilai untuk baris" },
@@ -28,7 +29,7 @@ const PERCENTS: readonly VariedInput[] = ["theta", "r0", "rate"];
 const MOST_SENSITIVITIES = 6;
 
 export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { measures, sensitivities } = study;
+  const { quantities, sensitivities } = study;
   const inputs = variedInputsOf(study.interest).map((value) => {
     const { name, symbol } = INPUT_NAMES[value];
     return { value, label: inBoth((say) => `${say(name)} ${symbol}`) };
@@ -36,16 +37,16 @@ export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactEl
   const set = (next: readonly Sensitivity[]): void => onChange({ ...study, sensitivities: next });
   return (
     <>
-      <Group title={TABLE_NAMES.premiums}>
-        {MEASURES.map((measure) => (
+      <Group title={TABLE_KINDS.premiums.name}>
+        {QUANTITIES.map((quantity) => (
           <Tick
-            key={measure}
-            label={MEASURE_NAMES[measure]}
-            value={measures.includes(measure)}
+            key={quantity}
+            label={QUANTITY_NAMES[quantity]}
+            value={quantities.includes(quantity)}
             onChange={(on) =>
               onChange({
                 ...study,
-                measures: MEASURES.filter((other) => (other === measure ? on : measures.includes(other))),
+                quantities: QUANTITIES.filter((other) => (other === quantity ? on : quantities.includes(other))),
               })
             }
           />
@@ -61,12 +62,12 @@ export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactEl
         const change = (changes: Partial<Sensitivity>): void =>
           set(replaced(sensitivities, index, { ...sensitivity, ...changes }));
         return (
-          <Group key={index} title={inBoth((say) => `${say(TABLE_NAMES.sensitivity)} ${index + 1}`)}>
+          <Group key={index} title={inBoth((say) => `${say(TABLE_KINDS.sensitivity.name)} ${index + 1}`)}>
             <ChoiceField
-              label={LABELS.measure}
-              value={sensitivity.measure}
-              choices={choicesOf(MEASURE_NAMES)}
-              onChange={(measure) => change({ measure })}
+              label={LABELS.quantity}
+              value={sensitivity.quantity}
+              choices={choicesOf(QUANTITY_NAMES)}
+              onChange={(quantity) => change({ quantity })}
             />
             <AxisFields
               direction="down"
@@ -89,7 +90,7 @@ export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactEl
       {sensitivities.length < MOST_SENSITIVITIES && (
         <SmallButton
           label={LABELS.add}
-          onClick={() => set([...sensitivities, { down: { input: "term" }, measure: "premium" }])}
+          onClick={() => set([...sensitivities, { down: { input: "term" }, quantity: "premium" }])}
         />
       )}
     </>

@@ -5,13 +5,13 @@ import { basesOf, basisNames, identity } from "../../../studies/variants";
 import { inBoth } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Disclosure, Hint } from "../../shared/layout";
+import { PolicyForm } from "../../shared/policy/PolicyForm";
 import { ownersOf } from "../draft";
 import { labels } from "../labels";
 import { offersFor } from "./comparisons";
 import { type Editor, Group, replaced, SmallButton, Tick, without } from "./controls";
 import { InterestFields } from "./InterestFields";
 import { MortalityFields } from "./MortalityFields";
-import { PolicyFields } from "./PolicyFields";
 
 const LABELS = {
   comparison: { en: "Comparison", id: "Pembanding" },
@@ -76,7 +76,7 @@ export function ComparisonFields({
                 onChange={(own) => change({ policy: own ? {} : undefined })}
               />
               {policy && (
-                <PolicyFields
+                <PolicyForm
                   lives={study.ages.length}
                   inherited={study.policy}
                   value={policy}

@@ -6,8 +6,8 @@ import type { Study, Term } from "../../../studies/study";
 import { WORDS } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
+import { PolicyForm } from "../../shared/policy/PolicyForm";
 import { choicesOf, type Editor, Figure } from "./controls";
-import { PolicyFields } from "./PolicyFields";
 
 const LABELS = {
   cover: { en: "Cover", id: "Pertanggungan" },
@@ -61,7 +61,7 @@ export function ContractFields({ value: study, onChange }: Editor<Study>): React
         value={study.benefit}
         onChange={(benefit) => onChange({ ...study, benefit })}
       />
-      <PolicyFields
+      <PolicyForm
         lives={study.ages.length}
         value={study.policy}
         onChange={(policy) => onChange({ ...study, policy })}

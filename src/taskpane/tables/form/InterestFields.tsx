@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Text } from "../../../engine/message";
-import type { EstimatedInterest, Interest, TypedInterest } from "../../../studies/study";
+import type { EstimatedInterest, InterestChoice, TypedInterest } from "../../../studies/study";
 import { isModel, MODEL_NAMES } from "../../../studies/variants";
 import * as words from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
@@ -27,7 +27,7 @@ const LABELS = {
   },
 } satisfies Record<string, Text>;
 
-const KINDS: Record<Interest["kind"], Text> = {
+const KINDS: Record<InterestChoice["kind"], Text> = {
   estimate: { en: "Estimated from the rate history", id: "Diestimasi dari riwayat suku bunga" },
   typed: { en: "CIR or Vasicek, typed parameters", id: "CIR atau Vasicek, parameter diketik" },
   ...words.FIXED_INTEREST_NAMES,
@@ -35,7 +35,7 @@ const KINDS: Record<Interest["kind"], Text> = {
 };
 
 /** Where the form starts when another kind is chosen. */
-function starting(kind: Interest["kind"], from: Interest): Interest {
+function starting(kind: InterestChoice["kind"], from: InterestChoice): InterestChoice {
   const { model, discounting } = isModel(from) ? from : ({ model: "CIR", discounting: "exact" } as const);
   const rate = "rate" in from ? from.rate : 0.05;
   switch (kind) {
@@ -55,7 +55,7 @@ function starting(kind: Interest["kind"], from: Interest): Interest {
   }
 }
 
-export function InterestFields({ value, onChange }: Editor<Interest>): ReactElement {
+export function InterestFields({ value, onChange }: Editor<InterestChoice>): ReactElement {
   return (
     <>
       <ChoiceField

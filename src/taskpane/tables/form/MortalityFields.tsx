@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import type { Text } from "../../../engine/message";
-import { type LawForm, LAWS } from "../../../studies/data/laws";
-import type { BuiltInTable, LifeTable, Mortality, NamedTable } from "../../../studies/study";
+import { LAW_FORM_NAMES, LAW_FORMS, LAW_NAMES, LAWS } from "../../../engine/mortality/laws";
+import { BUILT_IN_NAMES } from "../../../engine/mortality/builtIn";
+import type { LifeTable, MortalityChoice, NamedTable } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
 import { distinct, mortalityName } from "../../../studies/variants";
-import { BUILT_IN_NAMES, inBoth } from "../../../studies/words";
+import { inBoth } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { type Editor, Figure, Group, replaced, Tick } from "./controls";
@@ -21,18 +22,20 @@ interface Named {
   readonly named: readonly NamedTable[];
 }
 
-function keyOf(mortality: Mortality): string {
+function keyOf(mortality: MortalityChoice): string {
   if (mortality.kind === "law") return mortality.form;
   return mortality.kind === "fitted" ? `fitted ${mortality.law}` : `${mortality.kind} ${mortality.name}`;
 }
 
-function nameOf(mortality: Mortality): Text {
+function nameOf(mortality: MortalityChoice): Text {
   const name = mortalityName([mortality], []);
-  return mortality.kind === "law" ? inBoth((say) => `${say(name)} (${LAWS[mortality.form].keys.join(", ")})`) : name;
+  if (mortality.kind !== "law") return name;
+  const keys = LAW_FORMS[mortality.form].parameters.map(({ key }) => key);
+  return inBoth((say) => `${say(name)} (${keys.join(", ")})`);
 }
 
 /** A list that always offers the present choice, even a name that has since been deleted. */
-export function MortalityChoice<T extends Mortality>({
+export function MortalityList<T extends MortalityChoice>({
   label,
   options,
   value,
@@ -50,28 +53,28 @@ export function MortalityChoice<T extends Mortality>({
   );
 }
 
-function OneMortality({ value, onChange, named }: Editor<Mortality> & Named): ReactElement {
-  const builtIn = (Object.keys(BUILT_IN_NAMES) as BuiltInTable[]).map((name): LifeTable => ({ kind: "builtIn", name }));
+function OneMortality({ value, onChange, named }: Editor<MortalityChoice> & Named): ReactElement {
+  const builtIn = BUILT_IN_NAMES.map((name): LifeTable => ({ kind: "builtIn", name }));
   const tables = [...named, ...builtIn];
-  const laws = (Object.keys(LAWS) as LawForm[]).map((form): Mortality => ({
+  const laws = LAW_FORM_NAMES.map((form): MortalityChoice => ({
     kind: "law",
     form,
-    parameters: LAWS[form].typical,
+    parameters: LAW_FORMS[form].parameters.map(({ example }) => example),
   }));
   const table = value.kind === "law" ? TMPI.male : value.kind === "fitted" ? value.table : value;
-  const fits = (["gompertz", "makeham"] as const).map((law): Mortality => ({
+  const fits = LAW_NAMES.map((law): MortalityChoice => ({
     kind: "fitted",
     law,
     table,
-    from: 20,
+    from: LAWS[law].wholeOfLife ? 0 : 20,
     to: 90,
   }));
   return (
     <>
-      <MortalityChoice label={LABELS.basis} options={[...tables, ...laws, ...fits]} value={value} onChange={onChange} />
+      <MortalityList label={LABELS.basis} options={[...tables, ...laws, ...fits]} value={value} onChange={onChange} />
       {value.kind === "law" && (
         <Columns>
-          {LAWS[value.form].keys.map((key, index) => (
+          {LAW_FORMS[value.form].parameters.map(({ key }, index) => (
             <Figure
               key={value.form + key}
               label={key}
@@ -84,7 +87,7 @@ function OneMortality({ value, onChange, named }: Editor<Mortality> & Named): Re
       )}
       {value.kind === "fitted" && (
         <>
-          <MortalityChoice
+          <MortalityList
             label={LABELS.table}
             options={tables}
             value={value.table}
@@ -112,7 +115,7 @@ export function MortalityFields({
   onChange,
   named,
   owners,
-}: Editor<readonly Mortality[]> & Named & { owners: readonly Text[] }): ReactElement {
+}: Editor<readonly MortalityChoice[]> & Named & { owners: readonly Text[] }): ReactElement {
   const fields = (index: number): ReactElement => (
     <OneMortality named={named} value={value[index]} onChange={(one) => onChange(replaced(value, index, one))} />
   );

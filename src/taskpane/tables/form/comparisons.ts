@@ -1,5 +1,5 @@
 import type { Text } from "../../../engine/message";
-import type { Comparison, Mortality, NamedTable, Study } from "../../../studies/study";
+import type { Comparison, MortalityChoice, NamedTable, Study } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
 import { isModel } from "../../../studies/variants";
 
@@ -10,7 +10,7 @@ export interface Offer {
 }
 
 /** TMPI's other column, or the name that differs only in its ending: `_M` and `_F`. */
-function otherSex(mortality: Mortality, named: readonly NamedTable[]): Mortality | undefined {
+function otherSex(mortality: MortalityChoice, named: readonly NamedTable[]): MortalityChoice | undefined {
   if (mortality.kind === "builtIn") return { TMPI2023M: TMPI.female, TMPI2023F: TMPI.male }[String(mortality.name)];
   if (mortality.kind !== "named" || !/_[MF]$/i.test(mortality.name)) return undefined;
   const other = mortality.name.toUpperCase().replace(/[MF]$/, (sex) => (sex === "M" ? "F" : "M"));
@@ -38,7 +38,7 @@ export function offersFor(study: Study, named: readonly NamedTable[]): Offer[] {
   }
   const opposite = mortality.length === 1 ? otherSex(first, named) : undefined;
   if (opposite) offer("sex", "The other sex", "Jenis kelamin yang lain", { mortality: [opposite] });
-  const fitted = mortality.map((one): Mortality =>
+  const fitted = mortality.map((one): MortalityChoice =>
     one.kind === "builtIn" || one.kind === "named"
       ? { kind: "fitted", law: "makeham", table: one, from: 20, to: 90 }
       : TMPI.male,

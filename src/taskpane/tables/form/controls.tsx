@@ -1,7 +1,6 @@
 import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from "react";
 import { parseDecimal, shiftDecimal } from "../../../cells/number";
-import type { Text } from "../../../engine/message";
 import { identity } from "../../../studies/variants";
 import { useLanguage, useSay, type Words } from "../../shared/context";
 import { type Choice, NumberField, TextField } from "../../shared/fields";
@@ -94,51 +93,39 @@ export function Figure({
   );
 }
 
-export interface Reading<T> {
-  /** With a problem, a value that leaves the study incomplete. */
-  readonly value: T;
-  readonly problem?: Text;
-}
-
-interface DraftProps<T> extends Editor<T> {
+interface ListProps extends Editor<readonly number[]> {
   readonly label: Words;
   readonly hint?: Words;
   readonly placeholder?: Words;
-  readonly suffix?: string;
-  readonly read: (text: string) => Reading<T>;
-  readonly write: (value: T) => string;
+  readonly percent?: boolean;
 }
 
-/** A text that stands for a value. What was typed stays until the value is changed from outside. */
-export function DraftField<T>({ value, onChange, read, write, ...field }: DraftProps<T>): ReactElement {
-  const [typed, setTyped] = useState<string>();
-  const text = typed !== undefined && identity(read(typed).value) === identity(value) ? typed : write(value);
-  const change = (next: string): void => {
-    setTyped(next);
-    onChange(read(next).value);
-  };
-  return <TextField {...field} value={text} problem={read(text).problem} onChange={change} />;
-}
+const wordsIn = (text: string): string[] =>
+  text
+    .replace(/\s+%/g, "%")
+    .split(/,?[\s;]+/)
+    .filter(Boolean);
 
-type ListProps = Omit<DraftProps<readonly number[]>, "read" | "write"> & { readonly percent?: boolean };
-
-/** Numbers separated by spaces, with either decimal mark. */
-export function ListField({ percent, ...field }: ListProps): ReactElement {
+/** Numbers separated by spaces, with either decimal mark. What was typed stays until the value is changed from outside. */
+export function ListField({ percent, value, onChange, ...field }: ListProps): ReactElement {
   const language = useLanguage();
-  const read = (text: string): Reading<readonly number[]> => {
-    const words = text
-      .replace(/\s+%/g, "%")
-      .split(/,?[\s;]+/)
-      .filter(Boolean);
-    const value = words.map((word) => parseDecimal(percent && !word.endsWith("%") ? `${word}%` : word) ?? NaN);
-    const word = words[value.findIndex(Number.isNaN)];
-    return { value, problem: word ? tablesMessages.notANumber({ word }) : undefined };
-  };
-  const write = (values: readonly number[]): string => {
-    const text = values
-      .map((value) => (Number.isNaN(value) ? "?" : percent ? shiftDecimal(value, -2) : value))
-      .join(" ");
-    return language === "id" ? text.replaceAll(".", ",") : text;
-  };
-  return <DraftField {...field} suffix={percent ? "%" : undefined} read={read} write={write} />;
+  const [typed, setTyped] = useState<string>();
+  const read = (text: string): number[] =>
+    wordsIn(text).map((word) => parseDecimal(percent && !word.endsWith("%") ? `${word}%` : word) ?? NaN);
+  const numbers = value.map((one) => (Number.isNaN(one) ? "?" : percent ? shiftDecimal(one, -2) : one)).join(" ");
+  const written = language === "id" ? numbers.replaceAll(".", ",") : numbers;
+  const text = typed !== undefined && identity(read(typed)) === identity(value) ? typed : written;
+  const word = wordsIn(text)[value.findIndex(Number.isNaN)];
+  return (
+    <TextField
+      {...field}
+      suffix={percent ? "%" : undefined}
+      value={text}
+      problem={word ? tablesMessages.notANumber({ word }) : undefined}
+      onChange={(next) => {
+        setTyped(next);
+        onChange(read(next));
+      }}
+    />
+  );
 }

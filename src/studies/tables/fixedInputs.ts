@@ -4,7 +4,7 @@ import { ageSymbol, LAST_AGE } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
 
 /** "x = 30; n = 10; b = 100,000,000" as a formula, so that a table says what it is for wherever it is pasted. */
-export function given(
+export function fixedInputs(
   { study, ages, length, benefit }: Inputs,
   varied: readonly string[] = [],
 ): Expression | undefined {

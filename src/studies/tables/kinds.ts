@@ -1,0 +1,40 @@
+import { type Study, type TableKind, TABLES } from "../study";
+import { basesOf } from "../variants";
+import type { TableDeclaration } from "./declaration";
+import { history } from "./history";
+import { premiums } from "./premiums";
+import { rates } from "./rates";
+import { sensitivity } from "./sensitivity";
+import { steps } from "./steps";
+import { survival } from "./survival";
+import { worksheet } from "./worksheet";
+
+export const TABLE_KINDS: Readonly<Record<TableKind, TableDeclaration>> = {
+  worksheet,
+  rates,
+  survival,
+  premiums,
+  sensitivity,
+  steps,
+};
+
+export const canBuild = (study: Study, kind: TableKind): boolean => !TABLE_KINDS[kind].lacks?.(study);
+
+const chosen = (study: Study): TableKind[] => study.tables.filter((kind) => canBuild(study, kind));
+const required = (study: Study): string[] => chosen(study).flatMap((kind) => TABLE_KINDS[kind].requires?.(study) ?? []);
+
+export function usesHistory(study: Study): boolean {
+  const fromHistory = basesOf(study).some(({ interest }) => interest.kind === "estimate" || interest.kind === "path");
+  return fromHistory || required(study).includes("history");
+}
+
+/** The tables on a study's sheet, in order: those chosen that it can have, and those that they refer to. */
+export function tablesOf(study: Study): TableDeclaration[] {
+  const wanted = [...chosen(study), ...required(study)];
+  const kinds = TABLES.filter((kind) => wanted.includes(kind));
+  const asCurve = basesOf(study).some(({ interest }) => interest.kind === "path");
+  const listsRates = wanted.includes("history") || asCurve || (usesHistory(study) && study.history.kind !== "sheet");
+  // The worksheet lists the rates itself.
+  const listing = listsRates && kinds.length > 0 && !kinds.includes("worksheet") ? [history] : [];
+  return [...listing, ...kinds.map((kind) => TABLE_KINDS[kind])];
+}
