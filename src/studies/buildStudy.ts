@@ -1,14 +1,19 @@
 import type { Grid } from "../cells/cell";
 import { type Language, Problem, type Text } from "../engine/message";
-import { writeInputs } from "./inputs/inputs";
+import { type Inputs, writeInputs } from "./inputs/inputs";
+import { type Chapter, contentsRows, writeContents } from "./layout/contents";
 import { LOOK } from "./layout/look";
-import { Report, type ReportedTable } from "./layout/report";
+import { Report } from "./layout/report";
 import { Sheet } from "./layout/sheet";
 import { inPart, studyMessages } from "./messages";
+import type { StudyOutline } from "./outline";
 import type { Area, SheetPlan } from "./plan";
+import { DESCRIPTION_ROW, descriptionOf } from "./stored/description";
 import type { Study } from "./study";
 import { tablesOf, usesHistory } from "./tables/kinds";
+import { resultRows, resultsTable } from "./tables/results";
 import { standsInForTable } from "./userTables";
+import { basesOf, distinct } from "./variants";
 import { WORDS } from "./words";
 
 export interface BuiltStudy {
@@ -17,40 +22,75 @@ export interface BuiltStudy {
   readonly calculated: Grid;
   /** The area of each formula that fills more than one cell. */
   readonly spills: readonly Area[];
-  readonly tables: readonly ReportedTable[];
+  readonly outline: StudyOutline;
 }
 
 /** Turns a study into a sheet of live formulas. Throws `Problem` if any cell of it would show an error. */
 export function buildStudy(study: Study, language: Language): BuiltStudy {
-  const kinds = tablesOf(study);
-  if (kinds.length === 0) throw new Problem(studyMessages.noTables());
-  if (study.quantities.length === 0) throw new Problem(studyMessages.noQuantities());
   const sheet = new Sheet(language);
-  writeHeading(sheet, study);
-  const report = new Report(sheet);
-  const needs = { policy: kinds.some(({ uses }) => uses === "policy"), history: usesHistory(study) };
-  const inputs = writeInputs(sheet, study, needs);
-  for (const { name, write } of kinds) inPart(name, () => write(report, inputs));
-  const tables = report.tables();
+  const outline = writeStudy(sheet, study);
+  sheet.put(DESCRIPTION_ROW, 0, [descriptionOf(outline, sheet.links, sheet.calculated())]);
   const plan: SheetPlan = {
     name: study.name[language],
     blocks: sheet.blocks(),
     styles: sheet.styles,
     columnWidths: sheet.columnWidths,
     rowHeights: sheet.rowHeights(),
-    hiddenRows: sheet.hiddenRows,
+    hiddenRows: [DESCRIPTION_ROW, ...sheet.hiddenRows],
     hideGridlines: true,
     choices: sheet.choices,
-    charts: tables.flatMap((table) => table.chart ?? []),
+    charts: outline.tables.flatMap((table) => table.chart ?? []),
   };
-  return { plan, calculated: sheet.calculated(), spills: sheet.spills, tables };
+  return { plan, calculated: sheet.calculated(), spills: sheet.spills, outline };
 }
 
-function writeHeading(sheet: Sheet, study: Study): void {
+/** The results and the list of tables stand first, but are written last, when the cells that they refer to are known. */
+function writeStudy(sheet: Sheet, study: Study): StudyOutline {
+  const kinds = tablesOf(study);
+  if (kinds.length === 0) throw new Problem(studyMessages.noTables());
+  if (study.quantities.length === 0) throw new Problem(studyMessages.noQuantities());
+  const priced = kinds.some(({ uses }) => uses === "policy");
+  const notes = writeHeading(sheet, study);
+  const resultsAt = priced ? sheet.leave(resultRows(distinct(basesOf(study)).length)) : undefined;
+  const contentsAt = sheet.leave(contentsRows(kinds.length));
+  const inputs = writeInputs(sheet, study, { policy: priced, history: usesHistory(study) });
+  const report = new Report(sheet);
+  const chapters = kinds.map(({ name, write }): Chapter => {
+    const first = report.count;
+    inPart(name, () => write(report, inputs));
+    return { name, first, count: report.count - first };
+  });
+  const results = resultsAt?.(() => inPart(WORDS.results, () => resultsTable(sheet, inputs)));
+  const tables = report.tables();
+  contentsAt(() => writeContents(sheet, chapters, tables));
+  return { study, language: sheet.language, notes, results, ...placesOf(sheet, inputs, priced), tables };
+}
+
+/** Returns the notes. */
+function writeHeading(sheet: Sheet, study: Study): string[] {
   const standIn: Text[] = standsInForTable(study) ? [studyMessages.standIn({ table: study.publishedTable })] : [];
+  const notes = [...study.notes, ...standIn].map((note) => sheet.say(note));
   sheet.paragraph(sheet.say(study.title), LOOK.title);
-  for (const note of [...study.notes, ...standIn]) sheet.paragraph(sheet.say(note), { ...LOOK.note, fontSize: 10 });
+  sheet.row = DESCRIPTION_ROW + 1;
+  for (const note of notes) sheet.paragraph(note, { ...LOOK.note, fontSize: 10 });
+  if (study.source) sheet.paragraph(sheet.say(study.source), { ...LOOK.note, fontSize: 10, italic: true });
   sheet.row++;
-  sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), { ...LOOK.caption, verticalAlign: "center" });
-  sheet.paragraph(sheet.say(WORDS.legend), LOOK.note, 3);
+  return notes;
+}
+
+function placesOf(
+  sheet: Sheet,
+  inputs: Inputs,
+  priced: boolean,
+): Pick<StudyOutline, "inputs" | "contract" | "variants"> {
+  const { ages, length, benefit } = inputs;
+  return {
+    inputs: inputs.sections,
+    contract: priced ? { ages: ages.area, length: length.area, benefit: benefit.area } : undefined,
+    variants: inputs.variants.map(({ name, interest, mortality, policyText }) => ({
+      name: sheet.say(name),
+      interest: interest.basis.area,
+      ...(priced && { mortality: mortality.basis.area, policy: policyText.area }),
+    })),
+  };
 }

@@ -55,6 +55,19 @@ export const studyMessages = catalogue("study", {
     en: `The study used ${table}, which is not built in. TMPI 2023 stands in for it here, so the figures differ.`,
     id: `Studi aslinya memakai ${table}, yang tidak tersedia bawaan. Di sini TMPI 2023 menggantikannya, sehingga angkanya berbeda.`,
   }),
+  nothingVaried: () => ({ en: "It needs an input to vary.", id: "Tabel ini memerlukan masukan untuk diubah." }),
+  laterVersion: () => ({
+    en: "This study was built by a later release of Aktuaria. Its cells work as they are. Update Aktuaria to use it in the pane.",
+    id: "Studi ini dibuat dengan Aktuaria versi yang lebih baru. Sel-selnya tetap berfungsi. Perbarui Aktuaria untuk memakainya di panel.",
+  }),
+  damaged: ({ row }: { row: number }) => ({
+    en: `The study's description in hidden row ${row} has been changed, or comes from a later release of Aktuaria, so the pane cannot read it. The sheet's cells work as they are. Undo the change, or build the sheet again.`,
+    id: `Deskripsi studi pada baris tersembunyi ${row} telah berubah, atau berasal dari Aktuaria versi yang lebih baru, sehingga tidak terbaca oleh panel. Sel-selnya tetap berfungsi. Batalkan perubahan itu, atau buat lembarnya lagi.`,
+  }),
+  moved: ({ part }: { part: string }) => ({
+    en: `The pane cannot find “${part}” as it was built: a row or a column there was added, removed or renamed. Undo that change, or build the sheet again with Edit this study.`,
+    id: `Panel tidak menemukan “${part}” seperti saat dibuat: ada baris atau kolom di sana yang ditambah, dihapus, atau diganti namanya. Batalkan perubahan itu, atau buat lembarnya lagi dengan Ubah studi ini.`,
+  }),
   errorCell: ({ cell, error }: { cell: string; error: string }) => ({
     en: `${cell} shows ${error}. Put that right, or wait for the calculation, then copy again.`,
     id: `${cell} menampilkan ${error}. Perbaiki dahulu, atau tunggu perhitungan selesai, lalu salin lagi.`,

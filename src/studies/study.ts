@@ -14,8 +14,11 @@ import type { PolicyTerms } from "../cells/policy/terms";
 export interface SheetHistory {
   readonly kind: "sheet";
   readonly sheet: string;
-  /** The `rates` argument with which `FIT` reads these very observations, as a piece of formula. */
-  readonly rates: string;
+  /**
+   * The `rates` argument with which `FIT` reads these very observations, as a piece of formula.
+   * Without it, `FIT` reads the study's own list of them.
+   */
+  readonly rates?: string;
   readonly dt: number;
   readonly unit: RateUnit;
   /** Decimals, oldest first, each with its cell, what the cell holds, and its date as a 1900 serial. */
@@ -25,7 +28,15 @@ export interface SheetHistory {
   readonly dates?: readonly number[];
 }
 
-export type History = { readonly kind: "builtIn"; readonly period: BiPeriod } | SheetHistory;
+/** Rates that are written into the study's sheet: decimals, oldest first, with their dates as 1900 serials. */
+export interface ListedHistory {
+  readonly kind: "listed";
+  readonly dt: number;
+  readonly values: readonly number[];
+  readonly dates?: readonly number[];
+}
+
+export type History = { readonly kind: "builtIn"; readonly period: BiPeriod } | ListedHistory | SheetHistory;
 
 interface ShortRate {
   readonly model: ModelName;
@@ -128,12 +139,26 @@ export interface ListedPolicy {
 export const TABLES = ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"] as const;
 export type TableKind = (typeof TABLES)[number];
 
+/** The most that a study has of each. */
+export const MOST = {
+  /** In a premium or sensitivity table. */
+  rows: 500,
+  /** In a history that is listed. */
+  rates: 10_000,
+  comparisons: 7,
+  sensitivities: 6,
+  /** More lines than this in a chart cannot be told apart. */
+  series: 12,
+} as const;
+
 /** Everything that the builder needs. */
 export interface Study extends Basis {
   readonly name: Text;
   readonly title: Text;
   /** Lines under the title. */
   readonly notes: readonly Text[];
+  /** The published study that an example repeats, or a line that says there is none. */
+  readonly source?: Text;
   /** The table that the published study used, where TMPI 2023 may stand in for it. */
   readonly publishedTable?: string;
   readonly history: History;

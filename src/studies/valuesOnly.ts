@@ -49,6 +49,7 @@ export function valuesOnly(name: string, contents: SheetContents, look: SheetLoo
   const suffix = ` (${WORDS.values[language]})`;
   return {
     ...look,
+    choices: undefined,
     name: name.slice(0, NAME_ROOM - suffix.length) + suffix,
     blocks: [{ row: 0, column: 0, cells }],
     styles: [...look.styles, ...formatRuns(contents)],

@@ -12,6 +12,7 @@ export function inBoth(compose: (say: (text: Text) => string) => string): Text {
 export const WORDS = {
   table: { en: "Table", id: "Tabel" },
   figure: { en: "Figure", id: "Gambar" },
+  results: { en: "Results", id: "Hasil" },
   inputs: { en: "Inputs", id: "Masukan" },
   legend: {
     en: "Change a yellow cell, and every figure follows. Titles and symbols stay as they were built.",
@@ -31,6 +32,8 @@ export const WORDS = {
   rate: { en: "Rate", id: "Suku bunga" },
   discount: { en: "Discount factor", id: "Faktor diskonto" },
   force: { en: "Force of interest", id: "Laju bunga" },
+  drift: { en: "Exchange-rate drift", id: "Drift kurs" },
+  volatility: { en: "Exchange-rate volatility", id: "Volatilitas kurs" },
   survival: { en: "Survival probability", id: "Peluang hidup" },
   death: { en: "Death probability", id: "Peluang meninggal" },
   reserve: { en: "Reserve", id: "Cadangan" },

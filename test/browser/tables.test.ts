@@ -15,7 +15,7 @@ afterEach(() => expect([...sheet.faults, ...sheet.outside]).toEqual([]));
 const MAIN = buildStudy(PRESETS[0], "en");
 const BENEFIT = `D${MAIN.calculated.findIndex(([label]) => label === "Benefit") + 1}`;
 /** The exact premium at age 30. */
-const PREMIUM = address({ row: MAIN.tables.find((table) => table.main).data.row + 10, column: 3, rows: 1, columns: 1 });
+const PREMIUM = address({ row: MAIN.outline.tables.find(({ kind }) => kind === "premiums").data.row + 10, column: 3, rows: 1, columns: 1 });
 
 const tab = (name) => sheet.pane.getByRole("tab", { name }).click();
 const button = (name) => sheet.pane.getByRole("button", { name, exact: true });

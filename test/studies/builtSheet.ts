@@ -13,7 +13,8 @@ export async function builtSheet(study, language = "en", sheet = openSheet({ lan
     return (await sheet.workbook.read(area)).values;
   };
   const on = (area) => `'${name}'!${address(area)}`;
-  const table = (caption) => built.tables.find((one) => one.caption.includes(caption));
+  const { tables } = built.outline;
+  const table = (caption) => tables.find((one) => one.caption.includes(caption));
 
   /** The address of a table's column, by its title and, if need be, its group. */
   function columnAddress(caption, title, group = "") {
@@ -26,8 +27,8 @@ export async function builtSheet(study, language = "en", sheet = openSheet({ lan
   const column = async (caption, title, group = "") =>
     (await sheet.values(columnAddress(caption, title, group))).flat();
   const input = (label) =>
-    on({ row: built.calculated.findIndex((line) => line[0] === label), column: 3, rows: 1, columns: 1 });
-  return { ...sheet, ...built, name, all, on, table, column, columnAddress, input };
+    on(built.outline.inputs.flatMap(({ rows }) => rows).find(({ name }) => name === label).cells);
+  return { ...sheet, ...built, tables, name, all, on, table, column, columnAddress, input };
 }
 
 /** Where two sheets' values differ by more than rounding, as "B7: 1 ≠ 2". */

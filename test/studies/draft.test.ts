@@ -49,5 +49,5 @@ test.each(numbered)("example $number still builds after any one step in the form
     ...[1, 3].map((lives) => withLives(start, lives, start.rows)),
     ...offersFor(start, []).map(({ comparison }) => ({ ...start, comparisons: [comparison] })),
   ];
-  for (const next of steps) expect(buildStudy(ownStudy(next), "id").tables.length).toBeGreaterThanOrEqual(5);
+  for (const next of steps) expect(buildStudy(ownStudy(next), "id").outline.tables.length).toBeGreaterThanOrEqual(5);
 });

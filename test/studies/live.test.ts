@@ -6,6 +6,7 @@ import { BI_RATES } from "../../src/studies/data/biRates";
 import { FREE_CELL, openingExample } from "../../src/studies/openingExample";
 import { PRESETS } from "../../src/studies/presets";
 import { estimate, law } from "../../src/studies/presets/preset";
+import { DESCRIPTION_ROW } from "../../src/studies/stored/description";
 import { withUserTables } from "../../src/studies/userTables";
 import { valuesOnly } from "../../src/studies/valuesOnly";
 import { openSheet } from "../support/univer";
@@ -52,7 +53,8 @@ describe("the tables follow", () => {
       ages: [41],
       rows: { from: 25, to: 65, step: 1 },
     };
-    expect(differences(await sheet.all(), buildStudy({ ...MAIN, ...changed }, "en").calculated)).toEqual([]);
+    const { calculated } = buildStudy({ ...MAIN, ...changed }, "en");
+    expect(differences(await sheet.all(), calculated.with(DESCRIPTION_ROW, []))).toEqual([]);
   });
 
   test("a longer term and another product, with the year-by-year table growing to match", async () => {
@@ -182,7 +184,7 @@ describe("a values-only copy", () => {
     expect(await sheet.workbook.addSheet(plan)).toBe("Study 1 (values)");
     await sheet.set(sheet.input("Benefit"), 5);
     expect(await sheet.shown(everything)).toEqual(shown);
-    expect((await sheet.values("D1:D8")).flat()).toContain("Values only: nothing here recalculates.");
+    expect((await sheet.values("D1:D30")).flat()).toContain("Values only: nothing here recalculates.");
   });
 
   test("is refused while a cell shows an error", async () => {

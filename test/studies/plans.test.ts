@@ -13,7 +13,7 @@ import { builtSheet, differences } from "./builtSheet";
 
 const [MAIN] = PRESETS;
 /** In every Excel that has custom functions and spills, and in Univer. */
-const NATIVE = "COUNT DATE FIXED IF INDEX INT ISNUMBER LN NUMBERVALUE ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(" ");
+const NATIVE = "COUNT DATE FIXED IF INDEX INT ISNUMBER LN NUMBERVALUE ROW ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(" ");
 
 const cellsOf = (plan) =>
   plan.blocks.flatMap(({ row, column, cells }) =>
@@ -104,7 +104,10 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: { ...st
     });
 
     test("uses only functions that both hosts have, explicit ranges, and no pasted result", () => {
-      const { plan, tables } = buildStudy(study, "en");
+      const {
+        plan,
+        outline: { tables },
+      } = buildStudy(study, "en");
       const formulas = formulasOf(plan).map(({ cell }) => cell.formula);
       const names = formulas
         .flatMap(tokensOf)

@@ -4,7 +4,7 @@ import { sequence } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
-import type { AgeRange, Study } from "../study";
+import { type AgeRange, MOST, type Study } from "../study";
 import { inBoth, INPUT_NAMES, WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
@@ -14,12 +14,11 @@ export interface ContractInputs {
   /** The premium table's ages of the first life, unless it lists policies. */
   readonly tableAges?: Expression;
   /** The term, or the last age covered. */
-  readonly length: Expression;
-  readonly benefit: Expression;
+  readonly length: Reference;
+  readonly benefit: Reference;
   readonly moneyFormat: string;
 }
 
-export const MOST_ROWS = 500;
 export const LAST_AGE = { name: { en: "Last age covered", id: "Usia akhir pertanggungan" }, symbol: "z" };
 
 const LABELS = {
@@ -39,11 +38,11 @@ export function ageSymbol(life: number, lives: number): string {
 }
 
 export function checkRows(rows: number): number {
-  if (rows < 1 || rows > MOST_ROWS) throw new Problem(studyMessages.rowCount({ rows, most: MOST_ROWS }));
+  if (rows < 1 || rows > MOST.rows) throw new Problem(studyMessages.rowCount({ rows, most: MOST.rows }));
   return rows;
 }
 
-function rowsOf({ from, to, step }: AgeRange): number {
+export function rowsOf({ from, to, step }: AgeRange): number {
   if (!(step > 0 && to >= from)) throw new Problem(studyMessages.badAges({ from, to, step }));
   return checkRows(Math.floor((to - from) / step + 1e-9) + 1);
 }
@@ -62,24 +61,25 @@ export function writeContract(block: InputBlock, study: Study): ContractInputs {
   const ages = study.ages.map((age, life) => {
     const name = lives > 1 ? inBoth((say) => `${say(WORDS.age)}, ${say(lifeName(life)).toLowerCase()}`) : WORDS.age;
     const hint = tables.includes("premiums") && life === 0 ? LABELS.ageHint : undefined;
-    return block.input({ name, symbol: ageSymbol(life, lives), hint }, age);
+    return block.input({ name, symbol: ageSymbol(life, lives), hint }, age, ["ages", life]);
   });
   const tableAges = byAge
     ? sequence(
         rowsOf(rows),
-        block.input({ name: LABELS.from }, rows.from),
-        block.input({ name: LABELS.step }, rows.step),
+        block.input({ name: LABELS.from }, rows.from, ["rows", "from"]),
+        block.input({ name: LABELS.step }, rows.step, ["rows", "step"]),
       )
     : undefined;
   const length =
     typeof term === "object"
-      ? block.input(LAST_AGE, term.toAge)
+      ? block.input(LAST_AGE, term.toAge, ["term", "toAge"])
       : block.input(
           { ...INPUT_NAMES.term, hint: LABELS.termHint },
           term === "life" ? block.sheet.say(LABELS.life) : term,
+          ["term"],
         );
   const moneyFormat = moneyFormatOf(study);
   const name = study.quantities.every((quantity) => quantity === "accumulated") ? LABELS.payment : WORDS.benefit;
-  const benefit = block.input({ name, symbol: "b", format: moneyFormat }, study.benefit);
+  const benefit = block.input({ name, symbol: "b", format: moneyFormat }, study.benefit, ["benefit"]);
   return { ages: Reference.spanning(ages), tableAges, length, benefit, moneyFormat };
 }

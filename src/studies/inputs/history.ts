@@ -10,16 +10,34 @@ import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
 import type { FitMethod } from "../../functions/fitRates";
 import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
-import type { History, SheetHistory } from "../study";
+import type { History, ListedHistory, SheetHistory } from "../study";
+import { inBoth } from "../words";
 import type { InputBlock } from "./inputBlock";
 
 const WORDS = {
   section: { en: "Rate history", id: "Riwayat suku bunga" },
   dt: { en: "Years between rates", id: "Selang pengamatan (tahun)" },
   dtHint: { en: "1/12 for monthly rates", id: "1/12 untuk data bulanan" },
-  builtIn: { en: "BI rate", id: "BI rate" },
+  listed: { en: "listed below", id: "tercantum di bawah" },
   sheet: { en: "sheet", id: "lembar" },
 } satisfies Record<string, Text>;
+
+/** A history's rates, wherever they come from. */
+export function ratesOf(history: History): Omit<ListedHistory, "kind"> {
+  if (history.kind !== "builtIn") return history;
+  const rates = BI_RATES[history.period];
+  return { dt: 1 / 12, values: rates.percents.map((rate) => shiftDecimal(rate, 2)), dates: serialsOf(rates) };
+}
+
+/** Whether `FIT` reads the user's cells where they stand, so that the study need not list them. */
+export function readInPlace(history: History): history is SheetHistory & { rates: string } {
+  return history.kind === "sheet" && history.rates !== undefined;
+}
+
+function sourceOf(history: History): Text {
+  if (history.kind === "builtIn") return inBoth(() => `BI rate ${history.period}`);
+  return history.kind === "listed" ? WORDS.listed : inBoth((say) => `${say(WORDS.sheet)} ${history.sheet}`);
+}
 
 /** The rate history, as the rest of a study uses it. */
 export class HistoryInputs {
@@ -36,18 +54,13 @@ export class HistoryInputs {
     readonly history: History,
   ) {
     const { sheet } = block;
-    const builtIn = history.kind === "builtIn";
-    this.values = builtIn ? BI_RATES[history.period].percents.map((rate) => shiftDecimal(rate, 2)) : history.values;
-    this.dates = builtIn ? serialsOf(BI_RATES[history.period]) : history.dates;
-    this.column = new Forward(this.values.map((rate) => [rate]));
-    const source = builtIn
-      ? `${sheet.say(WORDS.builtIn)} ${history.period}`
-      : `${sheet.say(WORDS.sheet)} ${history.sheet}`;
-    block.section(`${sheet.say(WORDS.section)}: ${source}`);
-    this.dt = block.input(
-      { name: WORDS.dt, symbol: "Δt", format: FORMATS.factor, hint: WORDS.dtHint },
-      builtIn ? 1 / 12 : history.dt,
-    );
+    const { dt, values, dates } = ratesOf(history);
+    this.values = values;
+    this.dates = dates;
+    this.column = new Forward(values.map((rate) => [rate]));
+    block.section(`${sheet.say(WORDS.section)}: ${sheet.say(sourceOf(history))}`);
+    const label = { name: WORDS.dt, symbol: "Δt", format: FORMATS.factor, hint: WORDS.dtHint };
+    this.dt = block.input(label, dt, ["history", "dt"]);
   }
 
   /** The whole block that `FIT` spills. A user's history is read where it stands. */
@@ -60,14 +73,14 @@ export class HistoryInputs {
       this.values.map((rate) => [rate === 0 ? "0" : rate]),
     );
     const fit = custom(name, [rates, dt, estimator, "decimal"], language);
-    if (history.kind === "builtIn") return fit;
+    if (!readInPlace(history)) return fit;
     return applied(name, [new Expression(() => history.rates, rates.value), dt, estimator, history.unit], fit.value);
   }
 
-  /** The built-in rates as numbers to change, or a formula for each of the user's cells. */
+  /** The rates as numbers to change, or a formula for each of the user's cells. */
   rateEntries(): Entry[] {
     const { history } = this;
-    return history.kind === "builtIn" ? [...this.values] : this.values.map((_, index) => rateInCell(history, index));
+    return history.kind !== "sheet" ? [...this.values] : this.values.map((_, index) => rateInCell(history, index));
   }
 
   /** `DATE` gives the right day in the 1904 date system too. */

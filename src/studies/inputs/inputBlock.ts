@@ -3,6 +3,9 @@ import type { Expression } from "../formulas/expression";
 import type { Reference } from "../formulas/reference";
 import { FORMATS, LOOK } from "../layout/look";
 import { areaAt, PAGE_COLUMNS, Sheet } from "../layout/sheet";
+import type { InputOutline } from "../outline";
+import type { Path } from "../stored/links";
+import type { Study } from "../study";
 
 export interface Label {
   readonly name: Text;
@@ -13,28 +16,38 @@ export interface Label {
   readonly choices?: readonly string[];
 }
 
+/** Writes the yellow cell for a part of an interest or a mortality, such as its `rate`. */
+export type PartWriter = (label: Label, value: number | string, ...part: Path) => Reference;
+
 const SYMBOL = 2;
 const VALUE = 3;
 const LONGEST_SHOWN = 160;
 
-/** The labelled rows at the top of a study: name, symbol, value and a hint. */
+/** The labelled rows of a study's inputs: name, symbol, value and a hint. */
 export class InputBlock {
-  constructor(readonly sheet: Sheet) {}
+  readonly sections: { readonly title: string; readonly rows: InputOutline[] }[] = [];
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly study: Study,
+  ) {}
 
   /** This block, or one that is never shown, for inputs that none of the chosen tables refers to. */
   ifNeeded(needed: boolean): InputBlock {
-    return needed ? this : new InputBlock(new Sheet(this.sheet.language));
+    return needed ? this : new InputBlock(new Sheet(this.sheet.language), this.study);
   }
 
   section(title: string): void {
-    const { sheet } = this;
-    sheet.paragraph(title, { ...LOOK.section, borderTop: true });
+    this.sections.push({ title, rows: [] });
+    this.sheet.paragraph(title, { ...LOOK.section, borderTop: true });
   }
 
-  /** A cell for the user to change. */
-  input(label: Label, value: number | string): Reference {
-    const cell = this.sheet.put(this.sheet.row, VALUE, value, LOOK.input);
-    if (label.choices?.length) this.sheet.choices.push({ area: cell.area, values: label.choices });
+  /** A cell for the user to change. It stands for the parts of the study at `paths`. */
+  input(label: Label, value: number | string, ...paths: Path[]): Reference {
+    const { sheet } = this;
+    const cell = sheet.put(sheet.row, VALUE, value, LOOK.input);
+    if (label.choices?.length) sheet.choices.push({ area: cell.area, values: label.choices });
+    if (paths.length > 0) sheet.link(cell, ...paths);
     this.describe(label, cell);
     return cell;
   }
@@ -42,10 +55,7 @@ export class InputBlock {
   /** A formula that spills a row for each label, and may have a second column in the same units. */
   derived(labels: readonly Label[], formula: Expression): Reference {
     const cells = this.sheet.put(this.sheet.row, VALUE, formula);
-    labels.forEach((label, row) => this.describe(label, cells.column(0).cell(row)));
-    if (cells.area.columns > 1) {
-      labels.forEach(({ format }, row) => this.sheet.format(cells.column(1).cell(row), format ?? FORMATS.general));
-    }
+    labels.forEach((label, row) => this.describe(label, cells.cell(row)));
     return cells.column(0);
   }
 
@@ -55,35 +65,37 @@ export class InputBlock {
     sheet.put(sheet.row++, VALUE, [titles.map((title) => sheet.say(title))], { ...LOOK.note, align: "right" });
   }
 
-  /** A basis text, in one cell that runs on to the right. A table's text is too long to read, so it is cut off. */
+  /** A basis or policy text, which runs on to the right. A table's text is too long to read, so it is cut off. */
   basisText(name: Text, formula: Expression): Reference {
     const { sheet } = this;
-    sheet.put(sheet.row, 0, sheet.say(name));
-    const cell = sheet.put(sheet.row, VALUE, formula, LOOK.note);
-    if (String(cell.value[0][0]).length > LONGEST_SHOWN) sheet.put(sheet.row, PAGE_COLUMNS, " ");
-    sheet.row++;
+    const cell = sheet.put(sheet.row++, VALUE, formula, LOOK.note);
+    if (String(cell.value[0][0]).length > LONGEST_SHOWN) sheet.put(cell.area.row, PAGE_COLUMNS, " ");
+    this.name(name, { cells: cell.area, basisText: true });
     return cell;
   }
 
-  /** A text that wraps, with `room` for so many characters more. */
-  note(name: Text, formula: Expression, room = 0): Reference {
+  /** A custom function's text, wrapped, with `room` for so many characters more. */
+  note(name: Text, formula: Expression, room: number): void {
     const { sheet } = this;
-    const shown = sheet.paragraph(formula, LOOK.note, VALUE, room);
-    sheet.put(shown.area.row, 0, sheet.say(name), { verticalAlign: "center" });
-    return shown;
+    this.name(name, { cells: sheet.paragraph(sheet.calculation(formula), LOOK.note, VALUE, room).area });
   }
 
   close(): void {
     this.sheet.style(areaAt(this.sheet.row - 1, 0, 1, PAGE_COLUMNS), { borderBottom: true });
   }
 
-  private describe({ name, symbol, format, hint }: Label, cell: Reference): void {
+  private name(name: Text, row: Omit<InputOutline, "name">): void {
+    this.sheet.put(row.cells.row, 0, this.sheet.say(name), { verticalAlign: "center" });
+    this.sections[this.sections.length - 1].rows.push({ name: this.sheet.say(name), ...row });
+  }
+
+  private describe({ name, symbol, format, hint }: Label, cells: Reference): void {
     const { sheet } = this;
-    sheet.put(sheet.row, 0, sheet.say(name));
+    this.name(name, { symbol, format, cells: cells.area });
     if (symbol) sheet.put(sheet.row, SYMBOL, symbol, LOOK.symbol);
     if (hint) sheet.put(sheet.row, VALUE + 1, `  ${sheet.say(hint)}`, LOOK.note);
-    sheet.style(cell.area, { align: "right" });
-    sheet.format(cell, format ?? FORMATS.general);
+    sheet.style(cells.area, { align: "right" });
+    sheet.format(cells, format ?? FORMATS.general);
     sheet.row++;
   }
 }

@@ -1,6 +1,8 @@
 import { Problem, type Text } from "../../engine/message";
+import { LOOK } from "../layout/look";
 import type { Sheet } from "../layout/sheet";
 import { inPart, studyMessages } from "../messages";
+import type { InputSection } from "../outline";
 import type { Basis, Study } from "../study";
 import { basesOf, basisNames, distinct } from "../variants";
 import { SEX_NAMES, WORDS } from "../words";
@@ -25,6 +27,7 @@ export interface Inputs extends ContractInputs {
   readonly variants: readonly Variant[];
   /** Its cells are on the sheet only when something rests on it. */
   readonly history: HistoryInputs;
+  readonly sections: readonly InputSection[];
 }
 
 function checkLives(study: Study, bases: readonly Basis[]): void {
@@ -43,7 +46,9 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
   checkLives(study, bases);
   const names = basisNames(bases);
   const each = <Part extends keyof Basis>(part: Part): Basis[Part][] => bases.map((basis) => basis[part]);
-  const block = new InputBlock(sheet);
+  sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), { ...LOOK.caption, verticalAlign: "center" });
+  sheet.paragraph(sheet.say(WORDS.legend), LOOK.note, 3);
+  const block = new InputBlock(sheet, study);
   const forLives = block.ifNeeded(needs.policy);
   const owner = (life: number): Text =>
     "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(life);
@@ -59,5 +64,5 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
     mortality: mortalities[index],
     ...policies[index],
   }));
-  return { ...contract, study, variants, history };
+  return { ...contract, study, variants, history, sections: block.sections };
 }

@@ -5,11 +5,12 @@ import { custom, keyed, pick } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
-import type { EstimatedInterest, InterestChoice, VariedInput } from "../study";
+import { pathsWhere } from "../stored/links";
+import type { Comparison, EstimatedInterest, InterestChoice, VariedInput } from "../study";
 import { identity, interestName, isModel, MODEL_NAMES } from "../variants";
 import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, inBoth, WORDS } from "../words";
 import type { HistoryInputs } from "./history";
-import type { InputBlock, Label } from "./inputBlock";
+import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
 export type Parameters = Partial<Record<VariedInput | "drift" | "volatility" | "curve", Expression>>;
 
@@ -19,7 +20,7 @@ export interface InterestInputs {
   readonly name: Text;
   readonly parameters: Parameters;
   /** The cell that valuations take. */
-  readonly basis: Expression;
+  readonly basis: Reference;
 }
 
 export const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
@@ -42,8 +43,6 @@ const LABELS = {
   estimate: { en: "Estimate", id: "Estimasi" },
   error: { en: "Standard error", id: "Galat baku" },
   notes: { en: "Notes on the estimate", id: "Catatan estimasi" },
-  drift: { en: "Exchange-rate drift", id: "Drift kurs" },
-  volatility: { en: "Exchange-rate volatility", id: "Volatilitas kurs" },
 } satisfies Record<string, Text>;
 
 /** kappa, theta, sigma and r0, in the order that functions take them. */
@@ -82,14 +81,18 @@ export function writeInterests(
     if (written.has(identity(first))) continue;
     const family = interests.filter((other) => shared(other) === shared(first));
     block.section(`${block.sheet.say(WORDS.interest)}: ${block.sheet.say(sectionName(first, interests))}`);
-    const parameters = writeParameters(block, first, history);
+    const isShared = ({ interest }: Comparison): boolean =>
+      interest !== undefined && shared(interest) === shared(first);
+    const parameters = writeParameters(block, first, history, (label, value, ...part) =>
+      block.input(label, value, ...pathsWhere(block.study, isShared, "interest", ...part)),
+    );
     for (const interest of family) {
       if (written.has(identity(interest))) continue;
       const formula = basisFormula(interest, parameters);
       const title = isModel(interest)
         ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
         : WORDS.basis;
-      const basis = interest.kind === "flat" ? formula : block.basisText(title, formula);
+      const basis = formula instanceof Reference ? formula : block.basisText(title, formula);
       custom("INTEREST.DISCOUNT", [1, basis]);
       written.set(identity(interest), { interest, name: interestName(interest, interests), parameters, basis });
     }
@@ -106,27 +109,32 @@ function sectionName(interest: InterestChoice, all: readonly InterestChoice[]): 
   return interestName(exact(interest), all.map(exact));
 }
 
-function writeParameters(block: InputBlock, interest: InterestChoice, history: HistoryInputs): Parameters {
+function writeParameters(
+  block: InputBlock,
+  interest: InterestChoice,
+  history: HistoryInputs,
+  cell: PartWriter,
+): Parameters {
   switch (interest.kind) {
     case "estimate":
-      return writeEstimate(block, interest, history);
+      return writeEstimate(block, interest, history, cell);
     case "typed":
-      return Object.fromEntries(MODEL_KEYS.map((key) => [key, block.input(label(key), interest[key])]));
+      return Object.fromEntries(MODEL_KEYS.map((key) => [key, cell(label(key), interest[key], key)]));
     case "flat":
-      return { rate: block.input(label("rate"), interest.rate) };
+      return { rate: cell(label("rate"), interest.rate, "rate") };
     case "force":
-      return { rate: block.input({ name: WORDS.force, symbol: "δ", format: FORMATS.rate }, interest.rate) };
+      return { rate: cell({ name: WORDS.force, symbol: "δ", format: FORMATS.rate }, interest.rate, "rate") };
     case "fx":
       return {
-        rate: block.input(label("rate"), interest.rate),
-        drift: block.input({ name: LABELS.drift, symbol: "μ" }, interest.drift),
-        volatility: block.input({ name: LABELS.volatility, symbol: "σ" }, interest.volatility),
+        rate: cell(label("rate"), interest.rate, "rate"),
+        drift: cell({ name: WORDS.drift, symbol: "μ" }, interest.drift, "drift"),
+        volatility: cell({ name: WORDS.volatility, symbol: "σ" }, interest.volatility, "volatility"),
       };
     case "curve": {
       const format = interest.curve === "discount" ? FORMATS.factor : FORMATS.rate;
       const name = CURVE_NAMES[interest.curve];
       const cells = interest.values.map((value, year) =>
-        block.input({ name, symbol: `t = ${year + 1}`, format }, value),
+        cell({ name, symbol: `t = ${year + 1}`, format }, value, "values", year),
       );
       return { curve: Reference.spanning(cells) };
     }
@@ -139,6 +147,7 @@ function writeEstimate(
   block: InputBlock,
   { model, estimator, r0 }: EstimatedInterest,
   history: HistoryInputs,
+  cell: PartWriter,
 ): Parameters {
   const fit = history.fit(model, estimator, block.sheet.language);
   if (fit.value[rowOf(FIT_ROWS, "model") - 1][1] === "") {
@@ -158,7 +167,7 @@ function writeEstimate(
     ),
   );
   const parameters: Parameters = Object.fromEntries(keys.map((key, row) => [key, estimates.cell(row)]));
-  if (r0 !== undefined) parameters.r0 = block.input(label("r0"), r0);
-  block.note(LABELS.notes, block.sheet.calculation(pick(fit, [rowOf(FIT_ROWS, "notes")], [2])), ROOM_FOR_NOTES);
+  if (r0 !== undefined) parameters.r0 = cell(label("r0"), r0, "r0");
+  block.note(LABELS.notes, pick(fit, [rowOf(FIT_ROWS, "notes")], [2]), ROOM_FOR_NOTES);
   return parameters;
 }

@@ -5,10 +5,11 @@ import { LAW_FORMS, type LawFormName } from "../../engine/mortality/laws";
 import { Expression } from "../formulas/expression";
 import { custom, keyed, pick } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
-import type { FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
+import { pathsWhere } from "../stored/links";
+import type { Comparison, FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
 import { distinct, identity, mortalityName } from "../variants";
 import { inBoth, WORDS } from "../words";
-import type { InputBlock, Label } from "./inputBlock";
+import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
 /** The mortality of one of a study's bases, in the inputs. */
 export interface MortalityInputs {
@@ -58,11 +59,16 @@ export function writeMortalities(
     const name = mortalityName(lives, all);
     const ownerOf = (life: number): Text | undefined => (lives.length > 1 ? owner(life) : undefined);
     block.section(`${block.sheet.say(WORDS.mortality)}: ${block.sheet.say(name)}`);
-    const parts = lives.map((mortality, life) => writeParameters(block, mortality, ownerOf(life)));
+    const isShared = ({ mortality }: Comparison): boolean => identity(mortality) === identity(lives);
+    const cellOf =
+      (life: number): PartWriter =>
+      (label, value, ...part) =>
+        block.input(label, value, ...pathsWhere(block.study, isShared, "mortality", life, ...part));
+    const parts = lives.map((mortality, life) => writeParameters(block, mortality, ownerOf(life), cellOf(life)));
     // The texts stand one under another, so that they make one range.
     const cells = parts.map(({ text }, life) =>
       typeof text === "string"
-        ? block.input(tableLabel(ownerOf(life)), text)
+        ? cellOf(life)(tableLabel(ownerOf(life)), text, "name")
         : block.basisText(suffixed(WORDS.basis, ownerOf(life)), text),
     );
     return { lives, name, basis: Reference.spanning(cells), parameters: parts.map((part) => part.parameters) };
@@ -70,9 +76,14 @@ export function writeMortalities(
   return all.flatMap((lives) => written.filter((inputs) => identity(inputs.lives) === identity(lives)));
 }
 
-function writeParameters(block: InputBlock, mortality: MortalityChoice, owner: Text | undefined): Written {
-  if (mortality.kind === "law") return writeLaw(block, mortality, owner);
-  if (mortality.kind === "fitted") return writeFit(block, mortality, owner);
+function writeParameters(
+  block: InputBlock,
+  mortality: MortalityChoice,
+  owner: Text | undefined,
+  cell: PartWriter,
+): Written {
+  if (mortality.kind === "law") return writeLaw(mortality, owner, cell);
+  if (mortality.kind === "fitted") return writeFit(block, mortality, owner, cell);
   const table = tableOf(mortality);
   const isText = typeof table === "string" || isSingle(table.value);
   return { text: isText ? table : custom("LIFE.MORTALITY", [table]), parameters: {} };
@@ -82,24 +93,29 @@ function tableOf(table: LifeTable): Expression | string {
   return table.kind === "builtIn" ? table.name : new Expression(() => table.name, table.cells);
 }
 
-function writeLaw(block: InputBlock, { form, parameters }: TypedLaw, owner: Text | undefined): Written {
+function writeLaw({ form, parameters }: TypedLaw, owner: Text | undefined, cell: PartWriter): Written {
   const { law } = LAW_FORMS[form];
   const cells = parameterLabels(form, owner).map(
-    (label, at) => [label.key, block.input(label, parameters[at])] as const,
+    (label, at) => [label.key, cell(label, parameters[at], "parameters", at)] as const,
   );
-  const values = cells.map(([, cell]) => cell);
+  const values = cells.map(([, value]) => value);
   const text = form === law ? custom("LIFE.LAW", [law, ...values]) : keyed(`${law.toUpperCase()}(`, cells, ")");
   return { text, parameters: Object.fromEntries(cells) };
 }
 
-function writeFit(block: InputBlock, { law, table, from, to }: FittedLaw, owner: Text | undefined): Written {
+function writeFit(
+  block: InputBlock,
+  { law, table, from, to }: FittedLaw,
+  owner: Text | undefined,
+  cell: PartWriter,
+): Written {
   const source = tableOf(table);
   const fit = custom("LIFE.FIT", [
-    typeof source === "string" ? block.input(tableLabel(owner), source) : source,
+    typeof source === "string" ? cell(tableLabel(owner), source, "table", "name") : source,
     law,
     "ls",
-    block.input({ name: suffixed(LABELS.from, owner) }, from),
-    block.input({ name: suffixed(LABELS.to, owner) }, to),
+    cell({ name: suffixed(LABELS.from, owner) }, from, "from"),
+    cell({ name: suffixed(LABELS.to, owner) }, to, "to"),
   ]);
   const labels = parameterLabels(law, owner);
   const rowNamed = (name: string): number => fit.value.findIndex(([first]) => first === name) + 1;

@@ -6,7 +6,9 @@ import type { Policy } from "../../engine/contracts/policy";
 import type { Text } from "../../engine/message";
 import { type Expression, lift, type Operand } from "../formulas/expression";
 import { keyed, percentText } from "../formulas/functions";
+import type { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
+import { pathsWhere } from "../stored/links";
 import { identity } from "../variants";
 import { WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
@@ -18,7 +20,7 @@ export interface PolicyInputs {
   /** The cell of each key that is given. */
   readonly terms: Partial<Record<KeyName, Expression>>;
   /** The cell that valuations take. */
-  readonly policyText: Expression;
+  readonly policyText: Reference;
 }
 
 const POLICY_TEXT: Text = { en: "Policy text", id: "Teks polis" };
@@ -39,7 +41,8 @@ function writeTerm(
   const format = takes === "rate" ? FORMATS.share : undefined;
   // As a number, a multiplier of 1.5 would reach an Indonesian Excel's text as the list 1,5.
   const number = list && takes === "number" ? undefined : parseDecimal(text);
-  return block.input({ name: label, symbol: name, format, choices: Object.keys(choices) }, number ?? text);
+  const paths = pathsWhere(block.study, ({ policy }) => policy?.[name] === text, "policy", name);
+  return block.input({ name: label, symbol: name, format, choices: Object.keys(choices) }, number ?? text, ...paths);
 }
 
 /** The policy text of some cells. A key whose value is undefined is left out. */
@@ -63,7 +66,7 @@ export function writePolicies(block: InputBlock, all: readonly PolicyTerms[], na
       terms[key] = cells.get(`${key}=${text}`) ?? writeTerm(block, POLICY_KEY[key], text);
       cells.set(`${key}=${text}`, terms[key]);
     }
-    const policyText = block.note(POLICY_TEXT, policyFormula(terms));
+    const policyText = block.basisText(POLICY_TEXT, policyFormula(terms));
     const inputs = { policy: readPolicy(policyText.value), terms, policyText };
     written.set(identity(given), inputs);
     return inputs;

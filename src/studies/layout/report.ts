@@ -1,20 +1,28 @@
 import type { Text } from "../../engine/message";
+import type { Expression } from "../formulas/expression";
+import type { TableContent, TableOutline } from "../outline";
 import type { Area, ChartPlan } from "../plan";
+import { MOST } from "../study";
 import { WORDS } from "../words";
 import { LOOK } from "./look";
 import { areaAt, type Sheet } from "./sheet";
-import { Table, type TableOutline, type TableShape } from "./table";
+import { Table, type TableShape } from "./table";
 
 export type Figure = Omit<ChartPlan, "place">;
 
-export interface ReportedTable extends TableOutline {
-  readonly chart?: ChartPlan;
+/** The lines under a table. */
+export interface Notes {
+  readonly notes?: readonly Text[];
+  /** Formulas that give a note. */
+  readonly live?: readonly Expression[];
+  /** Remarks that belong on the sheet alone, such as where to type. */
+  readonly remarks?: readonly Text[];
 }
 
+/** A calculated note grows when a changed input brings a warning. */
+const ROOM_FOR_NOTES = 120;
 const CHART_ROWS = 17;
 const CHART_COLUMNS = 9;
-/** More lines than this cannot be told apart. */
-const MOST_SERIES = 12;
 
 /** Numbers a sheet's tables and figures, and finds each figure a place. */
 export class Report {
@@ -22,19 +30,27 @@ export class Report {
 
   constructor(readonly sheet: Sheet) {}
 
-  table(title: Text, shape: TableShape): Table {
-    const { sheet } = this;
-    sheet.row++;
-    return new Table(sheet, `${sheet.say(WORDS.table)} ${this.parts.length + 1}. ${sheet.say(title)}`, shape);
+  get count(): number {
+    return this.parts.length;
   }
 
-  close(table: Table, figure?: Figure, notes: readonly Text[] = []): void {
-    this.parts.push({ outline: table.finish(), figure });
-    for (const note of notes) this.sheet.paragraph(this.sheet.say(note), LOOK.note);
+  table(kind: TableContent, name: Text, shape: TableShape): Table {
+    const { sheet } = this;
+    const title = sheet.say(name);
+    sheet.row++;
+    return new Table(sheet, { kind, title, caption: `${sheet.say(WORDS.table)} ${this.count + 1}. ${title}` }, shape);
+  }
+
+  close(table: Table, figure?: Figure, { notes = [], live, remarks = [] }: Notes = {}): void {
+    const { sheet } = this;
+    const outline = table.finish();
+    for (const note of [...remarks, ...notes]) sheet.paragraph(sheet.say(note), LOOK.note);
+    const liveNotes = live?.map((note) => sheet.paragraph(sheet.calculation(note), LOOK.note, 0, ROOM_FOR_NOTES).area);
+    this.parts.push({ outline: { ...outline, notes: notes.map((note) => sheet.say(note)), liveNotes }, figure });
   }
 
   /** Each chart goes beside its table, under the chart before it, and clear of every cell in use. */
-  tables(): ReportedTable[] {
+  tables(): TableOutline[] {
     let freeRow = 0;
     let figures = 0;
     return this.parts.map(({ outline, figure }) => {
@@ -42,7 +58,7 @@ export class Report {
       const place = this.clearPlace(Math.max(outline.captionRow, freeRow));
       freeRow = place.row + place.rows + 1;
       const title = `${this.sheet.say(WORDS.figure)} ${++figures}. ${figure.title}`;
-      return { ...outline, chart: { ...figure, title, series: figure.series.slice(0, MOST_SERIES), place } };
+      return { ...outline, chart: { ...figure, title, series: figure.series.slice(0, MOST.series), place } };
     });
   }
 

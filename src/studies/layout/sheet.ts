@@ -4,6 +4,7 @@ import { Expression } from "../formulas/expression";
 import { Reference } from "../formulas/reference";
 import { studyMessages } from "../messages";
 import type { Area, CellStyle, PlannedBlock, PlannedChoice, PlannedStyle } from "../plan";
+import type { Link, Path } from "../stored/links";
 import { displayer } from "./display";
 import { FORMATS } from "./look";
 import { rowHeightsFor, type WrappedText } from "./rowHeights";
@@ -26,6 +27,7 @@ export class Sheet {
   readonly columnWidths: Record<number, number> = {};
   readonly hiddenRows: number[] = [];
   readonly choices: PlannedChoice[] = [];
+  readonly links: Link[] = [];
   /** The area of each formula that fills more than one cell. */
   readonly spills: Area[] = [];
   /** Areas that hold something, or that a spill may grow into. */
@@ -56,6 +58,11 @@ export class Sheet {
     value.forEach((line, r) => line.forEach((cell, c) => ((this.values[row + r] ??= [])[column + c] = cell)));
     if (style) this.style(area, style);
     return new Reference(area, value);
+  }
+
+  /** Says which parts of the study some yellow cells stand for. */
+  link({ area, value }: Reference, ...paths: Path[]): void {
+    this.links.push({ cells: area, paths, built: value.flat() });
   }
 
   style(area: Area, style: CellStyle): void {
@@ -94,6 +101,19 @@ export class Sheet {
     this.fit(area, String(written.value[0][0]) + " ".repeat(room), style);
     this.row++;
     return written;
+  }
+
+  /** Leaves some rows free, and a blank one after them. Returns the way to fill them later. */
+  leave(rows: number): <T>(write: () => T) => T {
+    const first = this.row;
+    this.row += rows + 1;
+    return (write) => {
+      const free = this.row;
+      this.row = first;
+      const written = write();
+      this.row = free;
+      return written;
+    };
   }
 
   /** Calculates a custom function in a hidden row of its own, for a paragraph to refer to. */

@@ -1,42 +1,23 @@
 import { Expression } from "../formulas/expression";
 import { sum } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
+import type { Heading, TableContent, TableOutline } from "../outline";
 import type { Area, CellStyle, PlannedStyle } from "../plan";
 import { BODY_SIZE, FORMATS, LOOK } from "./look";
 import { areaAt, type Entry, type Sheet } from "./sheet";
 
-export interface Heading {
-  /** Neighbours with the same group share a header above their own. */
-  readonly group?: string;
-  readonly title: string;
-  readonly symbol?: string;
-  readonly format: string;
-  /** A column that names its rows is centred, and one that the user may change is coloured. */
-  readonly role?: "key" | "input";
-}
-
 export interface TableShape {
   readonly rows: number;
   readonly grouped?: boolean;
-  /** Rows between the header and the data that the caller fills. */
-  readonly leading?: number;
+  /** Puts the totals above the rows, for a table that may grow. */
+  readonly totalsFirst?: boolean;
   /** How long the table may become when an input changes. */
   readonly growsTo?: number;
   /** A line under the caption, with the inputs that the table holds fixed. */
   readonly given?: Expression;
-  /** The table that a preview shows first. */
-  readonly main?: boolean;
 }
 
-/** Where a finished table stands. */
-export interface TableOutline {
-  readonly caption: string;
-  readonly captionRow: number;
-  readonly symbolRow: number;
-  readonly headings: readonly Heading[];
-  readonly data: Area;
-  readonly main?: boolean;
-}
+const WIDEST_LABELS = 22;
 
 const alignOf = ({ role, format }: Heading): CellStyle["align"] => (role && !format.includes("#") ? "center" : "right");
 
@@ -48,19 +29,20 @@ export class Table {
   private readonly headerRow: number;
   private readonly headings: Heading[] = [];
   private readonly overHeader: PlannedStyle[] = [];
-  private totalled = false;
+  private readonly given?: Area;
+  private totalRow?: number;
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly caption: string,
+    private readonly names: { kind: TableContent; title: string; caption: string },
     private readonly shape: TableShape,
   ) {
     this.captionRow = sheet.row;
-    sheet.paragraph(caption, LOOK.caption);
-    if (shape.given) sheet.paragraph(shape.given, { ...LOOK.note, fontSize: 10 });
+    sheet.paragraph(names.caption, LOOK.caption);
+    this.given = shape.given && sheet.paragraph(shape.given, { ...LOOK.note, fontSize: 10 }).area;
     this.headerRow = sheet.row;
     this.symbolRow = sheet.row + (shape.grouped ? 2 : 1);
-    this.firstRow = this.symbolRow + 1 + (shape.leading ?? 0);
+    this.firstRow = this.symbolRow + 1 + (shape.totalsFirst ? 1 : 0);
   }
 
   get nextColumn(): number {
@@ -70,21 +52,45 @@ export class Table {
   /** A column from one spilled formula, or from an entry a row. */
   add(heading: Heading, content: Expression | readonly Entry[]): Reference {
     const cells = content instanceof Expression ? content : content.map((entry) => [entry]);
-    return this.describe([heading], this.sheet.put(this.firstRow, this.nextColumn, cells));
+    return this.addBlock([heading], cells);
+  }
+
+  /** A column of names, which wrap where they are long. */
+  addLabels(heading: Heading, names: readonly string[]): Reference {
+    const { sheet } = this;
+    const cells = sheet.put(
+      this.firstRow,
+      this.nextColumn,
+      names.map((name) => [name]),
+      { align: "left", wrap: true },
+    );
+    names.forEach((name, row) => sheet.fit(cells.cell(row).area, name, {}));
+    sheet.widen(this.nextColumn, Math.min(Math.max(...names.map((name) => name.length)), WIDEST_LABELS));
+    this.headings.push({ ...heading, role: "key" });
+    return cells;
+  }
+
+  /** Several columns from one spilled formula, or from rows of entries. */
+  addBlock(headings: readonly Heading[], content: Expression | readonly (readonly Entry[])[]): Reference {
+    return this.describe(headings, this.sheet.put(this.firstRow, this.nextColumn, content));
   }
 
   /** Heads and formats cells that stand at the next column. */
   describe(headings: readonly Heading[], cells: Reference): Reference {
     headings.forEach((heading, index) => {
-      const column = cells.column(index);
+      const column = this.grown(cells.column(index));
       const { role, format } = heading;
       const style: CellStyle = { align: alignOf(heading) };
-      const area = { ...column.area, rows: this.shape.growsTo ?? column.area.rows };
-      this.sheet.style(area, role === "input" ? { ...style, ...LOOK.input } : style);
-      this.sheet.format(new Reference(area, column.value), format);
+      this.sheet.style(column.area, role === "input" ? { ...style, ...LOOK.input } : style);
+      this.sheet.format(column, format);
       this.headings.push(heading);
     });
     return cells;
+  }
+
+  /** A column with the room that it may grow into. */
+  grown({ area, value }: Reference): Reference {
+    return new Reference({ ...area, rows: this.shape.growsTo ?? area.rows }, value);
   }
 
   /** Puts a row of numbers where the next columns' symbols would stand. */
@@ -95,11 +101,11 @@ export class Table {
     return cells;
   }
 
-  /** Sums a column, or part of one, in the row under the table. */
+  /** Sums a column, or part of one, in the row of totals. */
   total(column: Reference, label: string): Reference {
-    const row = this.firstRow + this.shape.rows;
-    if (!this.totalled) this.sheet.put(row, 0, label, { align: "center" });
-    this.totalled = true;
+    const row = this.firstRow + (this.shape.totalsFirst ? -1 : this.shape.rows);
+    if (this.totalRow === undefined) this.sheet.put(row, 0, label, { align: "center" });
+    this.totalRow = row;
     const total = this.sheet.put(row, column.area.column, sum(column));
     const { format } = this.headings[column.area.column];
     this.sheet.style(total.area, { align: alignOf(this.headings[column.area.column]) });
@@ -107,8 +113,8 @@ export class Table {
     return total;
   }
 
-  finish(): TableOutline {
-    const { sheet, shape, captionRow, symbolRow, headings } = this;
+  finish(): Omit<TableOutline, "notes"> {
+    const { sheet, shape, captionRow, given, symbolRow, headings, totalRow } = this;
     const across = (row: number, rows = 1): Area => areaAt(row, 0, rows, headings.length);
     const header = across(this.headerRow, symbolRow + 1 - this.headerRow);
     sheet.style(header, { ...LOOK.header, borderTop: true, borderBottom: true });
@@ -118,16 +124,11 @@ export class Table {
     if (shape.grouped) this.headGroups();
     sheet.row = this.firstRow + shape.rows;
     if (!shape.growsTo) sheet.style(across(sheet.row - 1), { borderBottom: true });
-    if (this.totalled) sheet.style(across(sheet.row++), LOOK.total);
+    if (totalRow !== undefined) sheet.style(across(totalRow), LOOK.total);
+    if (totalRow === sheet.row) sheet.row++;
     sheet.used.push(across(header.row, sheet.row - header.row), across(this.firstRow, shape.growsTo ?? shape.rows));
-    return {
-      caption: this.caption,
-      captionRow,
-      symbolRow,
-      headings,
-      data: across(this.firstRow, shape.rows),
-      main: shape.main,
-    };
+    const data = across(this.firstRow, shape.rows);
+    return { ...this.names, captionRow, given, symbolRow, headings, data, totalRow, growsTo: shape.growsTo };
   }
 
   private head(heading: Heading, column: number): void {

@@ -6,6 +6,7 @@ const flat = (rate: number): InterestChoice => ({ kind: "flat", rate });
 /** Studies 11 to 19, whose interest is not random. */
 export const GIVEN_RATES: readonly Preset[] = [
   {
+    subject: "wholeLife",
     title: { en: "Whole life on an observed rate path", id: "Asuransi seumur hidup dengan suku bunga teramati" },
     shows: {
       en: "A column of observed rates serves as the rates of successive policy years, and the last one holds after that.",
@@ -22,6 +23,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["rates", "premiums"],
   },
   {
+    subject: "wholeLife",
     title: {
       en: "Whole life for a list of policies, against quoted premiums",
       id: "Asuransi seumur hidup untuk daftar polis, dibandingkan premi perusahaan",
@@ -46,6 +48,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["premiums", "steps"],
   },
   {
+    subject: "wholeLife",
     title: {
       en: "Mean and variance of a whole life benefit",
       id: "Rataan dan variansi santunan asuransi seumur hidup",
@@ -69,6 +72,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     money: "plain",
   },
   {
+    subject: "expenses",
     title: { en: "Half-yearly gross premium and loading", id: "Premi kotor semesteran dan beban biayanya" },
     shows: {
       en: "Premiums paid twice a year, with three kinds of expense. Each figure is a whole year's total.",
@@ -87,6 +91,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["premiums", "steps"],
   },
   {
+    subject: "expenses",
     title: { en: "Expense loading: De Moivre against Gompertz", id: "Beban biaya: De Moivre dan Gompertz" },
     shows: {
       en: "Net and gross premiums for 12 years of cover under each law. The published Gompertz constants rest on a table's range of ages, not on its death rates.",
@@ -105,6 +110,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["survival", "premiums"],
   },
   {
+    subject: "lives",
     title: {
       en: "Continuous joint term insurance by length: De Moivre against Gompertz",
       id: "Asuransi berjangka gabungan kontinu menurut jangka waktu: De Moivre dan Gompertz",
@@ -129,6 +135,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["survival", "sensitivity"],
   },
   {
+    subject: "lives",
     title: {
       en: "Joint term insurance with a Gompertz law for each sex",
       id: "Asuransi berjangka gabungan dengan hukum Gompertz untuk tiap jenis kelamin",
@@ -150,6 +157,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["survival", "premiums", "steps"],
   },
   {
+    subject: "lives",
     title: { en: "Joint endowment with an exchange-rate effect", id: "Asuransi dwiguna gabungan dengan pengaruh kurs" },
     shows: {
       en: "A couple aged 40 and 35, at 4% with and without the drift and volatility of an exchange rate.",
@@ -168,6 +176,7 @@ export const GIVEN_RATES: readonly Preset[] = [
     tables: ["rates", "premiums", "steps"],
   },
   {
+    subject: "lives",
     title: {
       en: "Accumulated annuity of ten lives under Makeham's law",
       id: "Nilai akumulasi anuitas sepuluh jiwa dengan hukum Makeham",

@@ -4,6 +4,7 @@ import type { DiscountMethod } from "../../engine/interest/modelInterest";
 import type { FitMethod } from "../../functions/fitRates";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { EstimatedInterest, TypedLaw, Study } from "../study";
+import { SOURCES, UNPUBLISHED } from "./sources";
 
 export const law = (form: LawFormName, ...parameters: number[]): TypedLaw => ({ kind: "law", form, parameters });
 
@@ -32,7 +33,15 @@ const DEFAULTS = {
   money: "rupiah",
 } as const satisfies Partial<Study>;
 
+export const SUBJECTS = {
+  termCover: { en: "Term insurance under CIR or Vasicek", id: "Asuransi berjangka dengan CIR atau Vasicek" },
+  wholeLife: { en: "Whole life insurance", id: "Asuransi seumur hidup" },
+  lives: { en: "Several lives or causes", id: "Beberapa jiwa atau penyebab" },
+  expenses: { en: "Expenses, reserves and profit", id: "Biaya, cadangan, dan laba" },
+} satisfies Record<string, Text>;
+
 export interface Preset extends Partial<Study> {
+  readonly subject: keyof typeof SUBJECTS;
   readonly title: Text;
   /** What the study shows. */
   readonly shows: Text;
@@ -41,7 +50,13 @@ export interface Preset extends Partial<Study> {
 }
 
 /** A preset as a whole study. Its sheet is named by its number. */
-export function studyOf({ shows, differs, ...given }: Preset, number: number): Study {
+export function studyOf({ shows, differs, ...given }: Omit<Preset, "subject">, number: number): Study {
   const name = { en: `Study ${number}`, id: `Studi ${number}` };
-  return { ...DEFAULTS, name, notes: differs ? [shows, differs] : [shows], ...given };
+  return {
+    ...DEFAULTS,
+    name,
+    notes: differs ? [shows, differs] : [shows],
+    source: SOURCES[number] ?? UNPUBLISHED,
+    ...given,
+  };
 }

@@ -1,4 +1,4 @@
-import { TABLES, type TypedInterest } from "../study";
+import type { TypedInterest } from "../study";
 import { TMPI } from "../userTables";
 import { estimate, law, type Preset } from "./preset";
 
@@ -21,13 +21,14 @@ const CIR_OF_STUDY_7 = cir(0.99014802, 0.04609959, 0.21025995, 0.0475);
 /** Studies 1 to 10, which price under CIR or Vasicek. */
 export const STOCHASTIC_RATES: readonly Preset[] = [
   {
+    subject: "termCover",
     title: {
       en: "Term insurance under CIR interest and De Moivre's law",
       id: "Asuransi berjangka dengan suku bunga CIR dan hukum De Moivre",
     },
     shows: {
-      en: "The whole way from the BI rate of 2016–2020 to the premiums of a 10-year term insurance, in all six tables.",
-      id: "Seluruh langkah dari BI rate 2016–2020 sampai premi asuransi berjangka 10 tahun, dalam keenam tabel.",
+      en: "The whole way from the BI rate of 2016–2020 to the premiums of a 10-year term insurance.",
+      id: "Seluruh langkah dari BI rate 2016–2020 sampai premi asuransi berjangka 10 tahun.",
     },
     differs: {
       en: "Theses often integrate the noise dW as if it were dt, which raises the rate and lowers the premium. That recursion stands beside the exact bond prices.",
@@ -36,9 +37,10 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     comparisons: [{ interest: estimate("CIR", "ols", "thesis") }],
     rows: { from: 20, to: 60, step: 1 },
     sensitivities: [{ down: { input: "theta" }, across: { input: "kappa" }, quantity: "premium" }],
-    tables: TABLES,
+    tables: ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"],
   },
   {
+    subject: "termCover",
     title: {
       en: "Term insurance under CIR: men against women",
       id: "Asuransi berjangka dengan CIR: pria dan wanita",
@@ -64,6 +66,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["rates", "survival", "premiums"],
   },
   {
+    subject: "termCover",
     title: {
       en: "Two-level and increasing term insurance: Vasicek against CIR",
       id: "Asuransi berjangka dua tingkat dan meningkat: Vasicek dan CIR",
@@ -91,6 +94,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["rates", "premiums"],
   },
   {
+    subject: "termCover",
     title: {
       en: "Cover to age 65 or 70: constant force, Vasicek and CIR",
       id: "Pertanggungan sampai usia 65 atau 70: laju konstan, Vasicek, dan CIR",
@@ -118,6 +122,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["premiums", "sensitivity"],
   },
   {
+    subject: "lives",
     title: { en: "Joint term insurance: Vasicek against CIR", id: "Asuransi berjangka gabungan: Vasicek dan CIR" },
     shows: {
       en: "A husband and a wife five years younger, with the thesis estimates from the BI rate of 2013–2016. On TMI 2011 the first couple pays 201,209 and 197,685.",
@@ -137,6 +142,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["worksheet", "rates", "survival", "premiums"],
   },
   {
+    subject: "wholeLife",
     title: {
       en: "Whole life under CIR: a fitted Makeham law against the table",
       id: "Asuransi seumur hidup dengan CIR: hukum Makeham dan tabel mortalitas",
@@ -175,6 +181,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     money: "plain",
   },
   {
+    subject: "wholeLife",
     title: {
       en: "A Makeham table, and whole life under CIR",
       id: "Tabel Makeham, dan asuransi seumur hidup dengan CIR",
@@ -196,6 +203,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["rates", "survival", "premiums"],
   },
   {
+    subject: "termCover",
     title: { en: "Single premium: discrete against continuous", id: "Premi tunggal: diskret dan kontinu" },
     shows: {
       en: "Claims paid at the end of the year or at once, at a flat 12% and under CIR from the BI rate of 2003–2008. On TMI 2011 a man of 25 pays 287,541.",
@@ -221,6 +229,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["worksheet", "rates", "premiums"],
   },
   {
+    subject: "termCover",
     title: {
       en: "Continuous term insurance under Vasicek and Gompertz",
       id: "Asuransi berjangka kontinu dengan Vasicek dan Gompertz",
@@ -245,6 +254,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     tables: ["rates", "sensitivity"],
   },
   {
+    subject: "wholeLife",
     title: {
       en: "Whole life under Vasicek and De Moivre's law",
       id: "Asuransi seumur hidup dengan Vasicek dan hukum De Moivre",

@@ -6,6 +6,8 @@ import { FORMATS } from "../layout/look";
 import type { Figure, Report } from "../layout/report";
 import type { Table } from "../layout/table";
 import { studyMessages } from "../messages";
+import type { TableContent } from "../outline";
+import { MOST } from "../study";
 import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 
@@ -23,8 +25,6 @@ const LABELS = {
   },
 } satisfies Record<string, Text>;
 
-const MOST_RATES = 10_000;
-
 export interface HistoryColumns {
   readonly table: Table;
   readonly rates: Reference;
@@ -33,12 +33,17 @@ export interface HistoryColumns {
 }
 
 /** Starts a table with the observations' numbers, dates and rates. */
-export function startHistoryTable(report: Report, title: Text, inputs: HistoryInputs): HistoryColumns {
+export function startHistoryTable(
+  report: Report,
+  kind: TableContent,
+  title: Text,
+  inputs: HistoryInputs,
+): HistoryColumns {
   const { sheet } = report;
   const { history, values } = inputs;
-  if (values.length > MOST_RATES)
-    throw new Problem(studyMessages.longHistory({ rates: values.length, most: MOST_RATES }));
-  const table = report.table(title, { rows: values.length });
+  if (values.length > MOST.rates)
+    throw new Problem(studyMessages.longHistory({ rates: values.length, most: MOST.rates }));
+  const table = report.table(kind, title, { rows: values.length });
   const numbers = table.add(
     { title: sheet.say(LABELS.number), symbol: "t", format: FORMATS.whole, role: "key" },
     values.map((_, index) => index + 1),
@@ -48,12 +53,13 @@ export function startHistoryTable(report: Report, title: Text, inputs: HistoryIn
   const dates =
     entries &&
     table.add({ title: sheet.say(LABELS.date), format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
-  const role = history.kind === "builtIn" ? "input" : undefined;
+  const role = history.kind === "sheet" ? undefined : "input";
   const rates = table.add(
     { title: sheet.say(WORDS.rate), symbol: "r(t)", format: FORMATS.rate, role },
     inputs.rateEntries(),
   );
   inputs.column.settle(rates);
+  sheet.links.push({ cells: rates.area, paths: [["history", "values"]] });
   const figure = {
     title: sheet.say(LABELS.title),
     xTitle: sheet.say(dates ? LABELS.date : LABELS.number),
@@ -63,7 +69,7 @@ export function startHistoryTable(report: Report, title: Text, inputs: HistoryIn
     series: [{ name: sheet.say(WORDS.rate), x: (dates ?? numbers).area, y: rates.area }],
   };
   const notes =
-    history.kind === "sheet" ? [] : [LABELS.source, ...(history.period === "2016–2020" ? [LABELS.change] : [])];
+    history.kind !== "builtIn" ? [] : [LABELS.source, ...(history.period === "2016–2020" ? [LABELS.change] : [])];
   return { table, rates, figure, notes };
 }
 
@@ -72,7 +78,7 @@ export const history: TableDeclaration = {
   name: LABELS.title,
   uses: "rates",
   write(report, inputs) {
-    const { table, figure, notes } = startHistoryTable(report, LABELS.title, inputs.history);
-    report.close(table, figure, notes);
+    const { table, figure, notes } = startHistoryTable(report, "history", LABELS.title, inputs.history);
+    report.close(table, figure, { notes });
   },
 };

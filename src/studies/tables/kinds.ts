@@ -1,3 +1,4 @@
+import { readInPlace } from "../inputs/history";
 import { type Study, type TableKind, TABLES } from "../study";
 import { basesOf } from "../variants";
 import type { TableDeclaration } from "./declaration";
@@ -33,7 +34,7 @@ export function tablesOf(study: Study): TableDeclaration[] {
   const wanted = [...chosen(study), ...required(study)];
   const kinds = TABLES.filter((kind) => wanted.includes(kind));
   const asCurve = basesOf(study).some(({ interest }) => interest.kind === "path");
-  const listsRates = wanted.includes("history") || asCurve || (usesHistory(study) && study.history.kind !== "sheet");
+  const listsRates = wanted.includes("history") || asCurve || (usesHistory(study) && !readInPlace(study.history));
   // The worksheet lists the rates itself.
   const listing = listsRates && kinds.length > 0 && !kinds.includes("worksheet") ? [history] : [];
   return [...listing, ...kinds.map((kind) => TABLE_KINDS[kind])];

@@ -60,11 +60,10 @@ function premiumTable(report: Report, inputs: Inputs): void {
   const policies = "policies" in study.rows ? study.rows.policies : [];
   const quantities = quantitiesOf(inputs);
   const headline = (["gross", "premium"] as const).find((quantity) => quantities.includes(quantity)) ?? quantities[0];
-  const table = report.table(tableAges ? premiums.name : LABELS.listed, {
+  const table = report.table("premiums", tableAges ? premiums.name : LABELS.listed, {
     rows: tableAges?.value.length ?? checkRows(policies.length),
     grouped: variants.length > 1,
     given: fixedInputs(inputs, tableAges ? ["age"] : ["age", "benefit"]),
-    main: true,
   });
   const rows = tableAges ? ageRows(report, table, inputs, tableAges) : policyRows(report, table, inputs, policies);
   const difference = { title: sheet.say(LABELS.difference), format: FORMATS.difference };
@@ -90,7 +89,7 @@ function premiumTable(report: Report, inputs: Inputs): void {
       policies.map(() => null),
     );
     table.add(difference, when(isNumber(quoted), quoted.over(headlines[0]).minus(1), ""));
-    return report.close(table, undefined, [...notes, LABELS.quotedNote]);
+    return report.close(table, undefined, { notes, remarks: [LABELS.quotedNote] });
   }
   const yTitle = sheet.say(quantityName(headline, variants[0].policy));
   const figure = {
@@ -104,7 +103,7 @@ function premiumTable(report: Report, inputs: Inputs): void {
       y: headlines[index].area,
     })),
   };
-  report.close(table, rows.age.area.rows > 1 ? figure : undefined, notes);
+  report.close(table, rows.age.area.rows > 1 ? figure : undefined, { notes });
 }
 
 function ageRows({ sheet }: Report, table: Table, inputs: Inputs, firstAges: Expression): Rows {
@@ -128,6 +127,9 @@ function policyRows({ sheet }: Report, table: Table, inputs: Inputs, policies: r
     { ...input, title: sheet.say(WORDS.benefit), symbol: "b", format: inputs.moneyFormat },
     policies.map((policy) => policy.benefit),
   );
+  for (const [part, column] of Object.entries({ age, sex, benefit })) {
+    policies.forEach((_, row) => sheet.link(column.cell(row), ["rows", "policies", row, part]));
+  }
   sheet.choices.push({ area: sex.area, values: Object.values(SEX_NAMES).map((name) => sheet.say(name)) });
   return {
     age,

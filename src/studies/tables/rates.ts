@@ -47,7 +47,7 @@ function yearsTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
   const interests = interestsOf(inputs);
   const years = Math.min(yearsCovered(inputs), MOST_YEARS);
-  const table = report.table(rates.name, { rows: years + 1, grouped: true });
+  const table = report.table("rates", rates.name, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
   const series = interests.map(({ interest, name, parameters, basis }) => {
     const group = sheet.say(name);
@@ -74,7 +74,7 @@ function yearsTable(report: Report, inputs: Inputs): void {
     return { name: group, x: t.area, y: rate.area };
   });
   const figure = { title: sheet.say(LABELS.chart), xTitle: sheet.say(WORDS.year), yTitle: sheet.say(WORDS.rate) };
-  report.close(table, { ...figure, yFormat: FORMATS.percent, series }, [LABELS.forceNote]);
+  report.close(table, { ...figure, yFormat: FORMATS.percent, series }, { notes: [LABELS.forceNote] });
 }
 
 /** For each observed rate taken as r0: the rate a year on, and 1/(1+r) at that rate. */
@@ -85,7 +85,7 @@ function observedStepsTable(report: Report, inputs: Inputs): void {
     isModel(interest) ? [{ interest, ...rest }] : [],
   );
   if (models.length === 0) throw new Problem(studyMessages.needsModel());
-  const table = report.table(LABELS.observedTitle, { rows: history.values.length, grouped: true });
+  const table = report.table("observedSteps", LABELS.observedTitle, { rows: history.values.length, grouped: true });
   const heading = { title: sheet.say(LABELS.observation), symbol: "t", format: FORMATS.whole, role: "key" } as const;
   const t = table.add(
     heading,

@@ -10,7 +10,7 @@ import { LOOK } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import type { ChartSeries } from "../plan";
-import type { Axis, Sensitivity, VariedInput } from "../study";
+import type { Axis, VariedInput } from "../study";
 import { isModel } from "../variants";
 import { inBoth, INPUT_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
@@ -100,10 +100,12 @@ function overridesFor(
 export const sensitivity: TableDeclaration = {
   name: { en: "Sensitivity", id: "Sensitivitas" },
   uses: "policy",
-  write: (report, inputs) => inputs.study.sensitivities.forEach((one) => sensitivityTable(report, inputs, one)),
+  lacks: ({ sensitivities }) => (sensitivities.length === 0 ? studyMessages.nothingVaried() : undefined),
+  write: (report, inputs) => inputs.study.sensitivities.forEach((_, index) => sensitivityTable(report, inputs, index)),
 };
 
-function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivity): void {
+function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
+  const sensitivity = inputs.study.sensitivities[index];
   const { sheet } = report;
   const { quantity } = sensitivity;
   const valueName = quantityName(quantity, inputs.variants[0].policy);
@@ -124,7 +126,7 @@ function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivi
       .join(` ${say(LABELS.and)} `);
     return `${say(LABELS.of)} ${say(valueName).toLowerCase()} ${say(LABELS.to)} ${varied}`;
   });
-  const table = report.table(subject, {
+  const table = report.table("sensitivity", subject, {
     rows: down.legends.length,
     grouped: inputs.variants.length > 1,
     given: fixedInputs(inputs, [...scales.map(({ input }) => input), ...(quantity === "annuity" ? ["benefit"] : [])]),
@@ -133,6 +135,11 @@ function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivi
   const format = INPUT_FORMATS[down.input];
   const role = down.content instanceof Expression ? "key" : "input";
   const rows = table.add({ title: sheet.say(down.name), symbol, format, role }, down.content);
+  const link = (cells: Reference, { input, content }: Scale): void => {
+    const direction = input === sensitivity.down.input ? "down" : "across";
+    if (!(content instanceof Expression)) sheet.link(cells, ["sensitivities", index, direction, "values"]);
+  };
+  link(rows, down);
   const ages = down.input === "age" ? withOtherLives(table, rows, inputs, sheet.language) : undefined;
   let header: Reference | undefined;
   const series = variants.flatMap((variant): ChartSeries[] => {
@@ -151,6 +158,7 @@ function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivi
       INPUT_FORMATS[across.input],
       content instanceof Expression ? {} : LOOK.input,
     );
+    if (!header) link(columns, across);
     header ??= columns;
     const grid = quantityFormula(
       quantity,
@@ -163,7 +171,7 @@ function sensitivityTable(report: Report, inputs: Inputs, sensitivity: Sensitivi
       title: `${sheet.say(across.name)} ${across.symbol}`,
       symbol: undefined,
     }));
-    const cells = table.describe(headings, sheet.put(table.firstRow, table.nextColumn, grid));
+    const cells = table.addBlock(headings, grid);
     return across.legends.map((legend, column) => ({
       name: variants.length > 1 ? `${name}, ${legend}` : legend,
       x: rows.area,

@@ -1,12 +1,11 @@
 import { LIMITS } from "../../engine/limits";
 import type { Text } from "../../engine/message";
-import { sum, withoutHeader } from "../formulas/functions";
-import { Reference } from "../formulas/reference";
+import { withoutHeader } from "../formulas/functions";
+import type { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
-import { FORMATS, LOOK } from "../layout/look";
+import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
-import { areaAt } from "../layout/sheet";
-import type { Heading } from "../layout/table";
+import type { Heading } from "../outline";
 import { statusSubscript } from "../symbols";
 import { inBoth, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
@@ -52,16 +51,10 @@ function stepsTable(report: Report, inputs: Inputs): void {
     column(LABELS.reserve, "ₜV", inputs.moneyFormat),
   ];
   const title = inBoth((say) => [say(steps.name), say(variant.name)].filter(Boolean).join(": "));
-  const table = report.table(title, { rows, leading: 1, growsTo, given: fixedInputs(inputs) });
-  const data = table.describe(headings, sheet.put(table.firstRow, 0, block));
-  const grown = (index: number): Reference =>
-    new Reference({ ...data.column(index).area, rows: growsTo }, data.column(index).value);
-  const totalRow = table.firstRow - 1;
-  sheet.put(totalRow, 0, sheet.say(WORDS.total), { align: "center" });
-  for (const index of [COLUMNS.benefit, COLUMNS.annuity]) {
-    sheet.format(sheet.put(totalRow, index, sum(grown(index))), headings[index].format);
-  }
-  sheet.style(areaAt(totalRow, 0, 1, headings.length), LOOK.total);
+  const table = report.table("steps", title, { rows, totalsFirst: true, growsTo, given: fixedInputs(inputs) });
+  const data = table.addBlock(headings, block);
+  const grown = (index: number): Reference => table.grown(data.column(index));
+  for (const index of [COLUMNS.benefit, COLUMNS.annuity]) table.total(grown(index), sheet.say(WORDS.total));
   report.close(table, {
     title: sheet.say(LABELS.chart),
     xTitle: sheet.say(WORDS.year),

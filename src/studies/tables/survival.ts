@@ -7,7 +7,8 @@ import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Sheet } from "../layout/sheet";
-import type { Heading, Table } from "../layout/table";
+import type { Table } from "../layout/table";
+import type { Heading } from "../outline";
 import type { ChartSeries } from "../plan";
 import { statusSubscript } from "../symbols";
 import { distinct, valueName } from "../variants";
@@ -76,7 +77,7 @@ function survivalTable(report: Report, inputs: Inputs): void {
   const lives = inputs.study.ages.length;
   const years = yearsCovered(inputs);
   const detailed = lives <= MOST_DETAILED;
-  const table = report.table(survival.name, { rows: years + 1, grouped: true });
+  const table = report.table("survival", survival.name, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
   const draft = { sheet, table, t };
   const ages = (detailed ? inputs.study.ages : []).map((_, life) => {
@@ -119,5 +120,5 @@ function survivalTable(report: Report, inputs: Inputs): void {
     : [WORDS.survival, WORDS.year, WORDS.survival];
   const [title, xTitle, yTitle] = titles.map((text) => sheet.say(text));
   const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : living };
-  report.close(table, figure, detailed ? [LABELS.radix] : []);
+  report.close(table, figure, { notes: detailed ? [LABELS.radix] : [] });
 }

@@ -6,7 +6,8 @@ import { Reference } from "../formulas/reference";
 import { ageSymbol } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
-import type { Heading, Table } from "../layout/table";
+import type { Table } from "../layout/table";
+import type { Heading } from "../outline";
 import type { Quantity } from "../study";
 import { symbolOf } from "../symbols";
 import { QUANTITY_NAMES, WORDS } from "../words";
@@ -67,6 +68,7 @@ export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Var
     title: quantityName(quantity, variant.policy)[language],
     symbol: symbolOf(quantity, ages.length, term, variant.policy),
     format: quantityFormat(quantity, inputs),
+    quantity,
   };
 }
 

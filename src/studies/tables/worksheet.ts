@@ -67,7 +67,7 @@ export const worksheet: TableDeclaration = {
 function worksheetTables(report: Report, inputs: Inputs): void {
   const { history } = inputs;
   const { sheet } = report;
-  const { table, rates, figure, notes } = startHistoryTable(report, worksheet.name, history);
+  const { table, rates, figure, notes } = startHistoryTable(report, "worksheet", worksheet.name, history);
   const steps = history.values.length - 1;
   const total = sheet.say(WORDS.total);
   const now = rates.rows(0, steps);
@@ -95,14 +95,14 @@ function worksheetTables(report: Report, inputs: Inputs): void {
       estimate.estimator === "ols" ? residualSigma(model, found, working) : (printed ??= printedSigma(found, working));
     return { ...estimate, drift: found, sigma };
   });
-  report.close(table, figure, [LABELS.sums, ...notes]);
+  report.close(table, figure, { notes: [LABELS.sums, ...notes] });
   resultsTable(report, inputs, worked);
 }
 
 function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[]): void {
   const { history } = inputs;
   const { sheet } = report;
-  const table = report.table(LABELS.results, { rows: 4, grouped: true });
+  const table = report.table("estimates", LABELS.results, { rows: 4, grouped: true });
   table.add({ title: sheet.say(LABELS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
   for (const {
     model,
@@ -137,8 +137,8 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
   const byLikelihood = inputs.variants.some(
     ({ interest: { interest } }) => interest.kind === "estimate" && interest.estimator === "mle",
   );
-  report.close(table, undefined, [
-    ...formulas.map((formula) => inBoth(() => formula)),
-    ...(byLikelihood ? [LABELS.likelihood] : []),
-  ]);
+  report.close(table, undefined, {
+    remarks: formulas.map((formula) => inBoth(() => formula)),
+    notes: byLikelihood ? [LABELS.likelihood] : [],
+  });
 }

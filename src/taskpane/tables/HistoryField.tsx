@@ -12,7 +12,7 @@ import type { OwnHistory } from "./useOwnHistory";
 
 type Source = BiPeriod | "latest" | "earlier";
 
-const EARLIER = { en: "An earlier estimate's rates", id: "Data estimasi sebelumnya" };
+const EARLIER = { en: "The rates chosen earlier", id: "Data yang dipilih sebelumnya" };
 
 /** Chooses between the user's own rates and the built-in ones. */
 export function HistoryField({
@@ -21,7 +21,12 @@ export function HistoryField({
   own: { estimate, history: latest, problem },
 }: Editor<Study> & { own: OwnHistory }): ReactElement {
   const { history, interest } = study;
-  const chosen = history.kind === "builtIn" ? history.period : history.rates === latest?.rates ? "latest" : "earlier";
+  const chosen =
+    history.kind === "builtIn"
+      ? history.period
+      : latest && "rates" in history && history.rates === latest.rates
+        ? "latest"
+        : "earlier";
   const choices: Choice<Source>[] = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
     value,
     label: `BI rate ${value}`,

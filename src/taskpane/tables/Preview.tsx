@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { Grid } from "../../cells/cell";
 import type { BuiltStudy } from "../../studies/buildStudy";
 import { displayer } from "../../studies/layout/display";
-import type { ReportedTable } from "../../studies/layout/report";
+import type { TableOutline } from "../../studies/outline";
 import { distinct } from "../../studies/variants";
 import { useLanguage } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
@@ -21,7 +21,7 @@ function GroupPreview({
   group,
   calculated,
 }: {
-  table: ReportedTable;
+  table: TableOutline;
   group: string;
   calculated: Grid;
 }): ReactElement {
@@ -50,10 +50,13 @@ function GroupPreview({
 }
 
 /** The first rows and the chart of any one table, as the sheet will calculate them. */
-export function Preview({ built: { tables, calculated } }: { built: BuiltStudy }): ReactElement {
+export function Preview({ built: { outline, calculated } }: { built: BuiltStudy }): ReactElement {
+  const { tables } = outline;
   const [caption, setCaption] = useState<string>();
   const table =
-    tables.find((one) => one.caption === caption) ?? tables.find((one) => one.main) ?? tables[tables.length - 1];
+    tables.find((one) => one.caption === caption) ??
+    tables.find((one) => one.kind === "premiums") ??
+    tables[tables.length - 1];
   const { headings, data } = table;
   const grouped = headings.slice(
     Math.max(

@@ -5,35 +5,39 @@ import { studyMessages } from "../../studies/messages";
 import { PRESETS } from "../../studies/presets";
 import type { Study } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
+import { titleOf } from "../../studies/title";
 import { standsInForTable, withUserTables } from "../../studies/userTables";
 import { inBoth } from "../../studies/words";
 import { ActionButton } from "../shared/ActionButton";
 import { usePane } from "../shared/context";
-import { ChoiceField } from "../shared/fields";
-import { Hint, Section, Stack } from "../shared/layout";
+import { Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
-import { differsFrom, isComplete, layoutOf, ownStudy, upToDate } from "./draft";
-import { SmallButton } from "./form/controls";
+import { differsFrom, isComplete, layoutOf, missingName, ownStudy, upToDate } from "./draft";
 import { StudyForm } from "./form/StudyForm";
 import { HistoryField } from "./HistoryField";
 import { labels, tablesMessages } from "./labels";
 import { Preview } from "./Preview";
-import { remember } from "./sheet/layouts";
+import type { Reopened } from "./sheet/reopen";
 import { ThisSheet } from "./sheet/ThisSheet";
 import { StandInFields, type UserTables } from "./StandInFields";
+import { type Start, StartingPoint } from "./StartingPoint";
 import { TableChoice } from "./TableChoice";
 import { useNamedTables } from "../shared/useNamedTables";
 import { useOwnHistory } from "./useOwnHistory";
 
-const EXAMPLES = PRESETS.map(({ title }, value) => ({ value, label: inBoth((say) => `${value + 1}. ${say(title)}`) }));
+/** The title that the user gave a study, if it is neither an example's nor made from the inputs. */
+function typedTitle({ built, language }: Reopened): string {
+  const usual = [titleOf(built), ...PRESETS.map(({ title }) => title)];
+  return usual.some(({ en }) => en === built.title.en) ? "" : built.title[language];
+}
 
 export function TablesTab(): ReactElement {
   const { workbook, language: paneLanguage } = usePane();
   const named = useNamedTables();
   const own = useOwnHistory();
-  const [number, setNumber] = useState(0);
+  const [start, setStart] = useState<Start>(0);
   const [userTables, setUserTables] = useState<UserTables>({});
   const [draft, setDraft] = useState<Study>(PRESETS[0]);
   /** Counts fresh starts, each of which clears what was typed in the form. */
@@ -44,30 +48,34 @@ export function TablesTab(): ReactElement {
   const [built, setBuilt] = useState<{ sheet: string; study: Study }>();
 
   const language = sheetLanguage ?? paneLanguage;
-  const changed = differsFrom(withUserTables(PRESETS[number], userTables), draft);
+  const example = typeof start === "number" ? PRESETS[start] : start.built;
+  const changed = [example, withUserTables(example, userTables)].every((one) => differsFrom(one, draft));
+  const name = missingName(draft, named.tables);
   const study = useMemo(() => (changed ? ownStudy(draft) : draft), [changed, draft]);
   const input = useMemo(() => {
     const titled = title.trim() ? { ...study, title: inBoth(() => title.trim()) } : study;
-    return isComplete(study) ? { study: upToDate(titled, named.tables, own.history), language } : undefined;
-  }, [study, title, language, named.tables, own.history]);
+    return isComplete(study) && !name ? { study: upToDate(titled, named.tables, own.history), language } : undefined;
+  }, [study, name, title, language, named.tables, own.history]);
   const { running, result, problem } = useJob("study", input);
   // The last preview stays while the next is worked out, so that the pane does not jump.
   const [previous, setPrevious] = useState<BuiltStudy>();
   if (!running && previous !== result) setPrevious(result);
 
-  const start = (example: number): void => {
-    setNumber(example);
-    setDraft(withUserTables(PRESETS[example], userTables));
+  const begin = (next: Start): void => {
+    setStart(next);
     setStarts(starts + 1);
+    setDraft(typeof next === "number" ? withUserTables(PRESETS[next], userTables) : next.study);
+    if (typeof next === "number" && typeof start === "number") return;
+    setTitle(typeof next === "number" ? "" : typedTitle(next));
+    setSheetLanguage(typeof next === "number" ? undefined : next.language);
   };
   const pickTables = (tables: UserTables): void => {
     setUserTables(tables);
-    setDraft({ ...withUserTables(PRESETS[number], tables), ...layoutOf(draft) });
+    setDraft({ ...withUserTables(example, tables), ...layoutOf(draft) });
   };
   const build = async (): Promise<Text | undefined> => {
     if (!result) return undefined;
     const sheet = await workbook.addSheet(result.plan);
-    remember(sheet, result.plan);
     setBuilt({ sheet, study });
     return tablesMessages.built({ sheet });
   };
@@ -75,14 +83,10 @@ export function TablesTab(): ReactElement {
   const editor = { value: draft, onChange: setDraft };
   return (
     <Stack>
-      <ChoiceField label={labels.example} value={number} choices={EXAMPLES} onChange={start} />
-      {(changed ? [labels.changed] : study.notes).map((note) => (
-        <Hint key={note.en} text={note} />
-      ))}
-      {changed && <SmallButton label={labels.reset} onClick={() => start(number)} />}
+      <StartingPoint start={start} study={study} changed={changed} onStart={begin} />
       {standsInForTable(study) && <Notice text={studyMessages.standIn({ table: study.publishedTable })} />}
       {study.publishedTable && (
-        <StandInFields example={PRESETS[number]} named={named.tables} value={userTables} onChange={pickTables} />
+        <StandInFields example={example} named={named.tables} value={userTables} onChange={pickTables} />
       )}
       <Notice intent="warning" text={named.problem} />
       <Section title={labels.inputs}>
@@ -97,7 +101,10 @@ export function TablesTab(): ReactElement {
       </Section>
       <Section title={labels.tables}>
         <TableChoice {...editor} />
-        <Notice intent="error" text={input ? problem : labels.incomplete} />
+        <Notice
+          intent="error"
+          text={input ? problem : name ? tablesMessages.missingName({ name }) : labels.incomplete}
+        />
         <ActionButton primary label={labels.build} disabled={!result} action={build} />
         {running && <Progress label={labels.working} />}
       </Section>
@@ -106,7 +113,7 @@ export function TablesTab(): ReactElement {
           <Preview built={previous} />
         </Section>
       )}
-      <ThisSheet latest={built?.sheet} />
+      <ThisSheet latest={built?.sheet} named={named.tables} onEdit={begin} />
     </Stack>
   );
 }

@@ -11,7 +11,7 @@ import type {
 } from "../../studies/study";
 import { titleOf } from "../../studies/title";
 import { withTables } from "../../studies/userTables";
-import { identity, isModel } from "../../studies/variants";
+import { basesOf, identity, isModel } from "../../studies/variants";
 import { SEX_NAMES } from "../../studies/words";
 
 /** Those who may each have a mortality of their own. */
@@ -76,18 +76,35 @@ export function differsFrom(example: Study, study: Study): boolean {
 
 /** A changed example loses the example's title and notes, which may no longer be true. */
 export function ownStudy(study: Study): Study {
-  return { ...study, name: { en: "Study", id: "Studi" }, title: titleOf(study), notes: [], publishedTable: undefined };
+  return {
+    ...study,
+    name: { en: "Study", id: "Studi" },
+    title: titleOf(study),
+    notes: [],
+    source: undefined,
+    publishedTable: undefined,
+  };
 }
 
 /** The study with what the workbook holds now, for the tables and the rates that were picked earlier. */
-export function upToDate(study: Study, named: readonly NamedTable[], latest: SheetHistory | undefined): Study {
+export function upToDate(study: Study, named: readonly NamedTable[], latest?: SheetHistory): Study {
   const fresh = withTables(
     study,
     (table) => named.find(({ name }) => table.kind === "named" && name === table.name) ?? table,
   );
-  return study.history.kind === "sheet" && study.history.rates === latest?.rates
+  return latest && study.history.kind === "sheet" && study.history.rates === latest.rates
     ? { ...fresh, history: latest }
     : fresh;
+}
+
+/** The first name that a study uses and the workbook does not have. */
+export function missingName(study: Study, named: readonly NamedTable[]): string | undefined {
+  const used = basesOf(study).flatMap(({ mortality }) =>
+    mortality.map((one) => (one.kind === "fitted" ? one.table : one)),
+  );
+  return used
+    .flatMap((one) => (one.kind === "named" ? one.name : []))
+    .find((name) => !named.some((table) => table.name === name));
 }
 
 /** False while a field is empty or wrong, which the form marks with NaN, an empty text or an empty curve. */

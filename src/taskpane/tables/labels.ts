@@ -28,6 +28,15 @@ export const labels = {
   working: { en: "Working out the tables", id: "Menghitung tabel" },
   preview: { en: "Preview", id: "Pratinjau" },
   previewed: { en: "Table to preview", id: "Tabel yang ditampilkan" },
+  edit: { en: "Edit this study", id: "Ubah studi ini" },
+  asBuilt: {
+    en: "The sheet has been rearranged, so the form has the inputs that it was built with, and not what its yellow cells hold now.",
+    id: "Susunan lembarnya telah berubah, sehingga formulir memuat masukan saat lembar dibuat, bukan isi sel kuningnya sekarang.",
+  },
+  ratesCopied: {
+    en: "The cells that this study's rates came from have moved or changed, so the form has the study's own copy of the rates. To follow your cells again, select them in the Estimate tab.",
+    id: "Sel asal suku bunga studi ini telah bergeser atau berubah, sehingga formulir memakai salinan suku bunga milik studi. Agar kembali mengikuti sel Anda, pilih sel itu di tab Estimasi.",
+  },
   copy: { en: "Make a values-only copy", id: "Buat salinan nilai saja" },
   copyHint: {
     en: "The copy has no formulas, so it opens without the add-in.",
@@ -48,6 +57,23 @@ export const tablesMessages = catalogue("tables", {
   copiedPlain: ({ sheet }: { sheet: string }) => ({
     en: `Built the sheet “${sheet}”, with values and number formats only: the pane does not know this sheet's layout.`,
     id: `Lembar “${sheet}” telah dibuat, hanya dengan nilai dan format angka: panel tidak mengenali tata letak lembar ini.`,
+  }),
+  noStudy: ({ sheet }: { sheet: string }) => ({
+    en: `“${sheet}” carries no description of a study. Build the study in the Tables tab first.`,
+    id: `“${sheet}” tidak memuat deskripsi studi. Buat dahulu studinya di tab Tabel.`,
+  }),
+  reopened: ({ sheet }: { sheet: string }) => ({ en: `The study on “${sheet}”`, id: `Studi pada “${sheet}”` }),
+  editing: ({ sheet }: { sheet: string }) => ({
+    en: `The form holds the study on “${sheet}”. Building makes a new sheet, and leaves that one as it is.`,
+    id: `Formulir memuat studi pada “${sheet}”. Hasilnya dibuat di lembar baru, dan lembar itu tidak berubah.`,
+  }),
+  unread: ({ cells }: { cells: string }) => ({
+    en: `The form cannot take what is now in ${cells}, and has the value that was built there.`,
+    id: `Formulir tidak dapat memakai isi ${cells} yang sekarang, sehingga memuat nilai saat lembar dibuat.`,
+  }),
+  missingName: ({ name }: { name: string }) => ({
+    en: `This workbook has no mortality table named ${name}. Name one in the Mortality tab, or choose another mortality.`,
+    id: `Buku kerja ini tidak memiliki tabel mortalitas bernama ${name}. Beri nama tabelnya di tab Mortalitas, atau pilih mortalitas lain.`,
   }),
   thisSheet: ({ sheet }: { sheet: string }) => ({ en: `This sheet: ${sheet}`, id: `Lembar ini: ${sheet}` }),
   emptySheet: ({ sheet }: { sheet: string }) => ({

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Text } from "../../../engine/message";
-import { type Axis, QUANTITIES, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
+import { type Axis, MOST, QUANTITIES, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
 import { TABLE_KINDS } from "../../../studies/tables/kinds";
 import { inBoth, INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
 import { type Choice, ChoiceField } from "../../shared/fields";
@@ -26,7 +26,6 @@ const RATES_BY = {
 } satisfies Record<string, Text>;
 
 const PERCENTS: readonly VariedInput[] = ["theta", "r0", "rate"];
-const MOST_SENSITIVITIES = 6;
 
 export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactElement {
   const { quantities, sensitivities } = study;
@@ -87,7 +86,7 @@ export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactEl
           </Group>
         );
       })}
-      {sensitivities.length < MOST_SENSITIVITIES && (
+      {sensitivities.length < MOST.sensitivities && (
         <SmallButton
           label={LABELS.add}
           onClick={() => set([...sensitivities, { down: { input: "term" }, quantity: "premium" }])}

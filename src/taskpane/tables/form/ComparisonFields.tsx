@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { Text } from "../../../engine/message";
-import type { Comparison, NamedTable, Study } from "../../../studies/study";
+import { type Comparison, MOST, type NamedTable, type Study } from "../../../studies/study";
 import { basesOf, basisNames, identity } from "../../../studies/variants";
 import { inBoth } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
@@ -26,8 +26,6 @@ const LABELS = {
     id: "Ini sama dengan yang lain, sehingga tidak menambah kolom.",
   },
 } satisfies Record<string, Text>;
-
-const MOST_COMPARISONS = 7;
 
 export function ComparisonFields({
   value: study,
@@ -88,7 +86,7 @@ export function ComparisonFields({
           </Group>
         );
       })}
-      {study.comparisons.length < MOST_COMPARISONS && (
+      {study.comparisons.length < MOST.comparisons && (
         <>
           <ChoiceField
             label={LABELS.what}

@@ -17,8 +17,6 @@ const LABELS = {
   },
   estimator: { en: "Estimator", id: "Estimator" },
   ownStart: { en: "Start from another rate than the latest", id: "Mulai dari suku bunga selain yang terakhir" },
-  drift: { en: "Exchange-rate drift", id: "Drift kurs" },
-  volatility: { en: "Exchange-rate volatility", id: "Volatilitas kurs" },
   curve: { en: "The values are", id: "Jenis nilai" },
   values: { en: "Values for years 1, 2, …", id: "Nilai untuk tahun 1, 2, …" },
   valuesHint: {
@@ -77,13 +75,13 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
       {value.kind === "fx" && (
         <Columns>
           <Figure
-            label={LABELS.drift}
+            label={words.WORDS.drift}
             max={1}
             value={value.drift}
             onChange={(drift) => onChange({ ...value, drift })}
           />
           <Figure
-            label={LABELS.volatility}
+            label={words.WORDS.volatility}
             min={0}
             max={10}
             value={value.volatility}

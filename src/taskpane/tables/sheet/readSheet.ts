@@ -1,11 +1,10 @@
-import { Problem, type Language, type Text } from "../../../engine/message";
-import { valuesOnly } from "../../../studies/valuesOnly";
+import type { Grid } from "../../../cells/cell";
+import { Problem } from "../../../engine/message";
+import { findStudy, type FoundStudy } from "../../../studies/stored/findStudy";
 import type { RangeContents, Workbook } from "../../host";
 import { tablesMessages } from "../labels";
-import { candidates, fits, remember } from "./layouts";
 
-const MOST_CELLS = 500_000;
-const PLAIN_WIDTH = 18;
+const MOST_CELLS = 1_000_000;
 
 /** All of a sheet, from A1. */
 export async function readSheet(workbook: Workbook, sheet: string): Promise<RangeContents> {
@@ -16,15 +15,10 @@ export async function readSheet(workbook: Workbook, sheet: string): Promise<Rang
   return workbook.read({ sheet, row: 0, column: 0, rows, columns });
 }
 
-/** Copies a sheet's present values to a new sheet, and says what was made. */
-export async function copyValues(workbook: Workbook, sheet: string, language: Language): Promise<Text> {
-  const contents = await readSheet(workbook, sheet);
-  const { values } = contents;
-  const layout = candidates(sheet, values[0][0]).find((candidate) => fits(candidate, values));
-  const columnWidths = Object.fromEntries(values[0].map((_, column) => [column, PLAIN_WIDTH]));
-  const plan = valuesOnly(sheet, contents, layout?.look ?? { styles: [], charts: [], columnWidths }, language);
-  const copy = await workbook.addSheet(plan);
-  if (!layout) return tablesMessages.copiedPlain({ sheet: copy });
-  remember(copy, { ...plan, ...layout.look });
-  return tablesMessages.built({ sheet: copy });
+/** The study on a sheet, and the sheet's values from A1. Throws `Problem` if it has none that can be used. */
+export async function readStudy(workbook: Workbook, sheet: string): Promise<{ outline: FoundStudy; values: Grid }> {
+  const { values } = await readSheet(workbook, sheet);
+  const outline = findStudy(values);
+  if (!outline) throw new Problem(tablesMessages.noStudy({ sheet }));
+  return { outline, values };
 }

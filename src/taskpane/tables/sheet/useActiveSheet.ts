@@ -2,28 +2,38 @@ import { useEffect, useState } from "react";
 import type { Grid } from "../../../cells/cell";
 import type { Text } from "../../../engine/message";
 import type { ChartPlan } from "../../../studies/plan";
+import { markerIn } from "../../../studies/stored/description";
+import { findStudy } from "../../../studies/stored/findStudy";
 import type { Workbook } from "../../host";
 import { useTabActive, useWorkbook } from "../../shared/context";
-import { explain } from "../../shared/explain";
+import { attempt, explain } from "../../shared/explain";
 import { labels } from "../labels";
-import { candidates, fits } from "./layouts";
+import { chartsOf } from "./charts";
 import { readSheet } from "./readSheet";
+import { candidates } from "./unstoredLayouts";
 
 export interface ActiveSheet {
   readonly sheet?: string;
+  /** Whether it carries the description of a study. */
+  readonly isStudy?: boolean;
   /** Where the host draws no charts: a study's own, and the values to draw them from. */
   readonly drawing?: { readonly charts: readonly ChartPlan[]; readonly values: Grid };
   readonly problem?: Text;
 }
 
+/** A study's description is looked for this far from A1, so that a large sheet of other data is not read whole. */
+const CORNER = { row: 0, column: 0, rows: 40, columns: 8 };
+
 async function look(workbook: Workbook, sheet: string): Promise<ActiveSheet> {
-  if (workbook.drawsCharts) return { sheet };
-  const corner = await workbook.read({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
-  const layouts = candidates(sheet, corner.values[0][0]);
-  if (layouts.length === 0 || !(await workbook.usedArea(sheet))) return { sheet };
+  const corner = (await workbook.read({ sheet, ...CORNER })).values;
+  const isStudy = markerIn(corner) !== undefined;
+  const known = isStudy || (candidates(sheet, corner[0][0]).length > 0 && (await workbook.usedArea(sheet)));
+  if (workbook.drawsCharts || !known) return { sheet, isStudy };
   const { values } = await readSheet(workbook, sheet);
-  const layout = layouts.find((candidate) => fits(candidate, values));
-  return layout ? { sheet, drawing: { charts: layout.look.charts, values } } : { sheet, problem: labels.moved };
+  const { problem } = attempt(() => findStudy(values));
+  const charts = chartsOf(sheet, values);
+  const lost = !isStudy && charts.length === 0 ? labels.moved : undefined;
+  return { sheet, isStudy, drawing: { charts, values }, problem: problem ?? lost };
 }
 
 /** Follows the sheet in view and its values while the tab is shown. It looks again when the `latest` sheet built is another. */

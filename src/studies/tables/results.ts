@@ -1,0 +1,39 @@
+import type { Inputs } from "../inputs/inputs";
+import { FORMATS } from "../layout/look";
+import type { Sheet } from "../layout/sheet";
+import { Table } from "../layout/table";
+import type { TableOutline } from "../outline";
+import { inBoth, SEX_NAMES, WORDS } from "../words";
+import { fixedInputs } from "./fixedInputs";
+import { quantitiesOf } from "./premiums";
+import { quantityFormula, quantityHeading } from "./valuation";
+
+const BASIS = { en: "Basis", id: "Basis" };
+
+/** A caption, the fixed inputs and two rows of header, then a row for each basis. */
+export const resultRows = (bases: number): number => 4 + bases;
+
+/** The study's own policy on each basis. */
+export function resultsTable(sheet: Sheet, inputs: Inputs): TableOutline {
+  const { study, variants } = inputs;
+  // With a list of policies, the tables of one policy take the first mortality, which is the women's.
+  const bySex = "policies" in study.rows && variants.some(({ mortality }) => mortality.lives.length > 1);
+  const title = sheet.say(bySex ? inBoth((say) => `${say(WORDS.results)}: ${say(SEX_NAMES.female)}`) : WORDS.results);
+  const shape = { rows: variants.length, given: fixedInputs(inputs) };
+  const table = new Table(sheet, { kind: "results", title, caption: title }, shape);
+  if (variants.length > 1) {
+    const names = variants.map(({ name }) => sheet.say(name));
+    table.addLabels({ title: sheet.say(BASIS), format: FORMATS.general }, names);
+  }
+  for (const quantity of quantitiesOf(inputs)) {
+    const headings = variants.map((variant) => quantityHeading(quantity, inputs, variant, sheet.language));
+    // A symbol that fits only some of the rows is left out.
+    const symbol = headings.every((other) => other.symbol === headings[0].symbol) ? headings[0].symbol : undefined;
+    const entries = variants.map((variant) => quantityFormula(quantity, inputs, variant, {}));
+    sheet.style(table.add({ ...headings[0], group: undefined, symbol }, entries).area, {
+      bold: true,
+      verticalAlign: "center",
+    });
+  }
+  return { ...table.finish(), notes: [] };
+}
