@@ -1,4 +1,5 @@
 import type { Language, Text } from "../engine/message";
+import { toIndonesianNotation } from "../functions/formulaText";
 import { BI_RATES, serialsOf } from "./data/biRates";
 import { FORMATS, LOOK } from "./layout/look";
 import { areaAt } from "./layout/sheet";
@@ -35,11 +36,12 @@ const WORDS = {
     id: "Suku bunga: Bank Indonesia. BI 7-Day Repo Rate menggantikan BI Rate pada Agustus 2016.",
   },
   more: {
-    en: "The Tables tab builds this study in full, and 18 others.",
-    id: "Tab Tabel menyusun studi ini selengkapnya, dan 18 studi lainnya.",
+    en: "The Tables tab builds this study in full, and many others.",
+    id: "Tab Tabel menyusun studi ini selengkapnya, dan banyak studi lainnya.",
   },
 } satisfies Record<string, Text>;
 
+const FIRST_FORMULA = "=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)";
 const HISTORY = BI_RATES["2016–2020"];
 const AGES = [20, 25, 30, 35, 40, 45, 50, 55, 60];
 
@@ -81,7 +83,11 @@ export function openingExample(language: Language): SheetPlan {
     blocks: [
       { row: 0, column: 0, cells: [[say("title")], [say("lead")]] },
       { row: 3, column: 0, cells: [[say("month"), say("rate")], ...history] },
-      { row: 3, column: 3, cells: [[say("invitation")], ["=CIR.PREMIUM(30,10,100000000,0.58,0.052,0.11)"]] },
+      {
+        row: 3,
+        column: 3,
+        cells: [[say("invitation")], [language === "id" ? toIndonesianNotation(FIRST_FORMULA) : FIRST_FORMULA]],
+      },
       {
         row: 6,
         column: 3,

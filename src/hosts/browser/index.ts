@@ -3,17 +3,20 @@ import { skip } from "rxjs";
 import type { Text } from "../../engine/message";
 import { openingExample } from "../../studies/openingExample";
 import { mountPane } from "../../taskpane/mount";
+import { downloadFile } from "../downloadFile";
 import { showChoices } from "./page/choices";
 import { copySpills } from "./page/copying";
-import { element, saveFile } from "./page/dom";
-import { closeSuggestionsAfterName, keepTypedFormulas, mendSheetNames } from "./page/editor";
+import { element } from "./page/dom";
 import { startErrorBar } from "./page/errorBar";
 import { moveFocusWithF6 } from "./page/focus";
+import { editFormulas } from "./page/formulaEditor";
 import { startHeader } from "./page/header";
 import { Keeper, whyUnreadable } from "./page/keeper";
-import { fitNumbersToColumns } from "./page/numberDisplay";
+import { showNumbers } from "./page/numberDisplay";
+import { editNumbers } from "./page/numberEditor";
 import { takePastes } from "./page/pasting";
 import { chooseLanguage, language, theme } from "./page/settings";
+import { mendSheetNames } from "./page/sheetNames";
 import { univerIn } from "./page/univerPage";
 import { Spreadsheet, workbookFrom } from "./spreadsheet";
 import { readWork } from "./storage/savedWork";
@@ -56,16 +59,16 @@ startErrorBar(spreadsheet, workbook);
 takePastes(spreadsheet);
 copySpills(spreadsheet);
 showChoices(spreadsheet);
-fitNumbersToColumns(spreadsheet);
 moveFocusWithF6(spreadsheet);
 mendSheetNames(spreadsheet);
-keepTypedFormulas(spreadsheet);
-closeSuggestionsAfterName(spreadsheet);
+editNumbers(spreadsheet);
+editFormulas(spreadsheet);
+showNumbers(spreadsheet);
 mountPane(element("pane"), {
   workbook,
   language: () => language.value,
   setLanguage: chooseLanguage,
-  saveFile,
+  saveFile: downloadFile,
   watchTheme(listener) {
     const subscription = theme.subscribe(listener);
     return (): void => subscription.unsubscribe();

@@ -109,7 +109,7 @@ export class Spreadsheet {
   }
 
   private create(data: Partial<IWorkbookData>): Book {
-    // The workbook's locale decides how typed numbers are read, which must not change with the page's language.
+    // The workbook's locale decides how TEXT and VALUE work, which must not change with the page's language.
     return this.univer.createUnit(UniverInstanceType.UNIVER_SHEET, {
       ...data,
       id: undefined,

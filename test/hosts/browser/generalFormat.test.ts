@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { roundToFit } from "../../../src/hosts/browser/workbook/generalFormat";
+import { generalText, roundToFit } from "../../../src/hosts/browser/workbook/generalFormat";
 
 test.each([
   [1234941.49123, 1234941.49],
@@ -12,3 +12,13 @@ test.each([
   [0.00001, 0.00001],
   [1e21 / 3, 1e21 / 3],
 ])("in ten characters %d shows as %d", (value, shown) => expect(roundToFit(value, 10)).toBe(shown));
+
+test.each([
+  [1234941.4912, 10, "1234941,49"],
+  [123456789012, 9, "1,235E+11"],
+  [-0.000001234567, 9, "-1,23E-06"],
+  [1234.5, 3, "###"],
+  [0.1 + 0.2, Infinity, "0,3"],
+])("in Indonesian, %s in %s characters is %s", (value, room, text) => {
+  expect(generalText(value, room, "id")).toBe(text);
+});

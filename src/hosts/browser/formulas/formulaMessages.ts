@@ -3,7 +3,7 @@ import { catalogue, type Text } from "../../../engine/message";
 export const formulaMessages = catalogue("browser", {
   tooManyArguments: ({ name, given, most }: { name: string; given: number; most: number }) => ({
     en: `${name} takes at most ${most} arguments and was given ${given}. Write decimals with a point: 0.05.`,
-    id: `${name} menerima paling banyak ${most} argumen, tetapi diberi ${given}. Tulis desimal dengan titik: 0.05.`,
+    id: `${name} menerima paling banyak ${most} argumen, tetapi diberi ${given}. Bila desimal ditulis dengan koma, pisahkan argumen dengan titik koma: 30;0,05.`,
   }),
 });
 

@@ -12,10 +12,3 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
 export function textElement(tag: "p" | "strong" | "span", text: string): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
-
-export function saveFile(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  // Some browsers read the address only when the download begins.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

@@ -1,12 +1,11 @@
 import type { IWorkbookData } from "@univerjs/core";
 import { BehaviorSubject, debounceTime } from "rxjs";
 import { Problem, type Text } from "../../../engine/message";
-
+import { downloadFile } from "../../downloadFile";
 import type { Spreadsheet } from "../spreadsheet";
 import { readWork, writeWork } from "../storage/savedWork";
 import { storageMessages } from "../storage/storageMessages";
 import { WORK_KEY, type WorkStore } from "../storage/workStore";
-import { saveFile } from "./dom";
 import { ask, type Notice, noticeBar } from "./notices";
 import { LABELS, pageMessages } from "./pageTexts";
 
@@ -133,5 +132,5 @@ function confirm(text: Text, keepCopy: () => void, replace: () => void): void {
 }
 
 function downloadWork(text: string): void {
-  saveFile(new File([text], "aktuaria-sheet.json", { type: "application/json" }));
+  downloadFile(new File([text], "aktuaria-sheet.json", { type: "application/json" }));
 }

@@ -7,6 +7,8 @@ import { language } from "./settings";
 export interface Notice {
   readonly text: Text;
   readonly actions: readonly (readonly [label: Text, act: () => void])[];
+  /** The label of the button that only closes a question, if "Cancel" or "Close" will not do. */
+  readonly leave?: Text;
 }
 
 /** The bar above the sheet, for as long as work is not being saved. */
@@ -19,10 +21,10 @@ export function noticeBar(): BehaviorSubject<Notice | undefined> {
 }
 
 /** A question that must be answered first. Any button, or Escape, closes it. */
-export function ask({ text, actions }: Notice): void {
+export function ask({ text, actions, leave = actions.length > 0 ? LABELS.cancel : LABELS.close }: Notice): void {
   const dialog = element<HTMLDialogElement>("question");
-  const leave = [actions.length > 0 ? LABELS.cancel : LABELS.close, (): void => undefined] as const;
-  dialog.replaceChildren(...contents({ text, actions: [...actions, leave] }, () => dialog.close()));
+  const nothing = [leave, (): void => undefined] as const;
+  dialog.replaceChildren(...contents({ text, actions: [...actions, nothing] }, () => dialog.close()));
   dialog.setAttribute("aria-label", text[language.value]);
   dialog.showModal();
 }

@@ -1,44 +1,72 @@
-import { CellValueType, type ICellData, InterceptorEffectEnum, isDefaultFormat } from "@univerjs/core";
-import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
-import { BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
+import { CellValueType, InterceptorEffectEnum, isDefaultFormat, numfmt, type Worksheet } from "@univerjs/core";
+import {
+  IEditorBridgeService,
+  IRenderManagerService,
+  ISheetClipboardService,
+  IStatusBarService,
+  SheetSkeletonManagerService,
+  SheetsNumfmtCellContentController,
+} from "@univerjs/preset-sheets-core";
+import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import type { Spreadsheet } from "../spreadsheet";
-import { roundToFit } from "../workbook/generalFormat";
+import { localFormat } from "../typing/entry";
+import { generalText } from "../workbook/generalFormat";
+import { language } from "./settings";
 
 const DIGIT_PIXELS_A_POINT = 0.742;
 const PADDING = 12;
 const UNIVER_FONT_SIZE = 11;
+/** Before a number format, these fix the language that it is shown in. */
+const LOCALE_CODES = { en: "[$-409]", id: "[$-421]" };
 
-type ShortenedCell = ICellData & { whole?: number };
-
-/** Shows 1234941.49 where Univer, short of room for every decimal, would show 1.2349E+06. */
-export function fitNumbersToColumns({ injector }: Spreadsheet): void {
-  const interceptors = injector.get(SheetInterceptorService);
+/** Shows and copies numbers and dates in the page's language, and fits those with no format to their columns. */
+export function showNumbers(spreadsheet: Spreadsheet): void {
+  const { injector } = spreadsheet;
   let copying = false;
-  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
-    displayOnly: true,
-    effect: InterceptorEffectEnum.Value,
-    priority: 1,
-    handler(cell, { worksheet, row, col }, next) {
-      if (copying || cell?.t !== CellValueType.NUMBER || typeof cell.v !== "number") return next(cell);
-      const style = worksheet.getComposedCellStyleByCellData(row, col, cell);
-      if (!isDefaultFormat(style.n?.pattern)) return next(cell);
-      const room = (worksheet.getColumnWidth(col) - PADDING) / ((style.fs ?? UNIVER_FONT_SIZE) * DIGIT_PIXELS_A_POINT);
-      const shortened: ShortenedCell = { ...cell, v: roundToFit(cell.v, Math.floor(room)), whole: cell.v };
-      return next(shortened);
-    },
-  });
-
-  // The editor and the clipboard start from what is shown, and must not lose digits.
-  interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
-    priority: Number.MAX_SAFE_INTEGER,
-    handler(cell, _place, next) {
-      const whole = (cell as ShortenedCell | undefined)?.whole;
-      return next(whole === undefined ? cell : { ...cell, v: whole });
-    },
-  });
   injector.get(ISheetClipboardService).addClipboardHook({
     id: "aktuaria.digits",
     onBeforeCopy: () => void (copying = true),
     onAfterCopy: () => void (copying = false),
   });
+
+  // This comes after Univer's own formatting.
+  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    effect: InterceptorEffectEnum.Value,
+    priority: 1,
+    handler(cell, { worksheet, row, col }, next) {
+      const value = cell?.t === CellValueType.NUMBER ? spreadsheet.cells(worksheet).value(row, col) : undefined;
+      if (typeof value !== "number") return next(cell);
+      const { n, fs } = worksheet.getComposedCellStyleByCellData(row, col, cell);
+      if (!n || isDefaultFormat(n.pattern)) {
+        const room = (widthAt(worksheet, row, col) - PADDING) / ((fs ?? UNIVER_FONT_SIZE) * DIGIT_PIXELS_A_POINT);
+        return next({ ...cell, v: generalText(value, copying ? Infinity : Math.floor(room), language.value) });
+      }
+      const format = localFormat(n.pattern, language.value);
+      if (format === n.pattern) return next(cell);
+      return next({ ...cell, v: numfmt.format(format, value, { locale: language.value, throws: false }) });
+    },
+  });
+
+  const sums = injector.get(IStatusBarService);
+  const showSums = sums.setState.bind(sums);
+  sums.setState = (state): void => {
+    const pattern = LOCALE_CODES[language.value] + localFormat(state?.pattern ?? "General", language.value);
+    showSums(state && { ...state, pattern });
+  };
+
+  language.subscribe((tongue) => {
+    injector.get(SheetsNumfmtCellContentController).setNumfmtLocal(tongue);
+    const grid = injector.get(IRenderManagerService).getRenderUnitById(spreadsheet.book.getUnitId());
+    grid?.with(SheetSkeletonManagerService).reCalculate();
+    grid?.mainComponent?.makeDirty();
+    injector.get(IEditorBridgeService).refreshEditCellState();
+  });
+}
+
+function widthAt(sheet: Worksheet, row: number, column: number): number {
+  const { startColumn, endColumn } = sheet.getMergedCell(row, column) ?? { startColumn: column, endColumn: column };
+  let width = 0;
+  for (let index = startColumn; index <= endColumn; index++) width += sheet.getColumnWidth(index);
+  return width;
 }

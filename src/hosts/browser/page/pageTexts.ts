@@ -20,6 +20,8 @@ export const LABELS = {
   replace: { en: "Replace it", id: "Ganti" },
   cancel: { en: "Cancel", id: "Batal" },
   close: { en: "Close", id: "Tutup" },
+  otherReading: { en: "Take the Indonesian reading", id: "Pakai cara Indonesia" },
+  firstReading: { en: "Keep the English reading", id: "Tetap cara Inggris" },
   replaceOpen: {
     en: "This replaces the work that is open now, on all its sheets.",
     id: "Ini akan mengganti pekerjaan yang sedang terbuka, di semua lembarnya.",
@@ -50,6 +52,10 @@ export const pageMessages = catalogue("page", {
   nameMended: ({ name }: { name: string }) => ({
     en: `The sheet is named "${name}": formulas here cannot refer to a name that has ! or starts with @.`,
     id: `Lembar ini dinamai "${name}": rumus di sini tidak dapat merujuk nama yang memuat ! atau diawali @.`,
+  }),
+  twoReadings: ({ typed, formula, other }: { typed: string; formula: string; other: string }) => ({
+    en: `${typed} has two readings. It was read the English way, as ${formula}. The Indonesian way, it is ${other}.`,
+    id: `${typed} dapat dibaca dengan dua cara. Rumus ini dibaca cara Inggris, yaitu ${formula}. Menurut cara Indonesia, artinya ${other}.`,
   }),
   goToOrigin: ({ cell }: { cell: string }) => ({ en: `It starts in ${cell}`, id: `Berasal dari ${cell}` }),
 });

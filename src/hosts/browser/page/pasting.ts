@@ -1,9 +1,10 @@
 import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
 import type { Spreadsheet } from "../spreadsheet";
-import { toEnglishNotation } from "../typing/notation";
 import { pastedCells } from "../typing/pastedCells";
 import { currentSelection, selectArea } from "../workbook/selection";
 import { writePlan } from "../workbook/writePlan";
+import { enteredFormula } from "./formulaEditor";
+import { language } from "./settings";
 
 /** A formula on its own, as copied from the docs. */
 const ONE_FORMULA = /^=[^\t\r\n]*\s*$/;
@@ -17,10 +18,11 @@ export function takePastes(spreadsheet: Spreadsheet): void {
     const { range } = currentSelection(spreadsheet);
     if (!text || (copyId && clipboard.copyContentCache().get(copyId))) return false;
     const [row, column] = [range.startRow, range.startColumn];
-    const plan = ONE_FORMULA.test(text)
-      ? { blocks: [{ row, column, cells: [[{ formula: toEnglishNotation(text.trim()) }]] }], styles: [] }
-      : pastedCells(text, row, column);
     const sheet = spreadsheet.book.getActiveSheet();
+    const formula = ONE_FORMULA.test(text) && enteredFormula(spreadsheet, text.trim(), { sheet, row, column });
+    const plan = formula
+      ? { blocks: [{ row, column, cells: [[{ formula }]] }], styles: [] }
+      : pastedCells(text, row, column, language.value);
     writePlan(spreadsheet, sheet, plan);
     const [{ cells }] = plan.blocks;
     selectArea(spreadsheet, sheet, { row, column, rows: cells.length, columns: cells[0].length }, false);
@@ -36,7 +38,7 @@ export function takePastes(spreadsheet: Spreadsheet): void {
     const read = async (type: string): Promise<string> =>
       item.types.includes(type) ? (await item.getType(type)).text() : "";
     const [kind = "default-paste"] = rest;
-    const wantsValues = kind === "default-paste" || kind === "special-paste-value";
+    const wantsValues = kind !== "special-paste-format" && kind !== "special-paste-col-width";
     return (wantsValues && pasteForeign(await read("text/html"), await read("text/plain"))) || byMenu(item, ...rest);
   };
 }

@@ -90,7 +90,7 @@ export class SheetCells {
   }
 }
 
-function valueOf(cell: Nullable<ICellData>): Cell {
+export function valueOf(cell: Nullable<ICellData>): Cell {
   if (!cell) return null;
   if (cell.p?.body) return cell.p.body.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
   if (cell.v === null || cell.v === undefined) return null;
