@@ -15,7 +15,12 @@ import {
   type Worksheet,
 } from "@univerjs/core";
 import { FormulaDataModel, IDescriptionService, IFunctionService } from "@univerjs/engine-formula";
-import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
+import {
+  SetSelectionsOperation,
+  SetWorksheetActiveOperation,
+  SetWorksheetColumnCountMutation,
+  SetWorksheetRowCountMutation,
+} from "@univerjs/sheets";
 import { Subject } from "rxjs";
 import type { Language } from "../../engine/message";
 import { DECLARATIONS } from "../../functions";
@@ -55,7 +60,7 @@ export class Spreadsheet {
     // Univer starts its plugins, and so has its services, only once there is a workbook.
     this.current = this.create(data);
     this.calculation = new Calculation(this.injector);
-    followSpills(this);
+    followSpills(this.calculation, () => this.sheets(), this.makeRoom.bind(this));
     const functions = DECLARATIONS.map((declaration) => new SheetFunction(declaration, this.context));
     this.injector.get(IFunctionService).registerExecutors(...functions);
     this.setLanguage(language);
@@ -91,6 +96,16 @@ export class Spreadsheet {
 
   cells(sheet: Worksheet): SheetCells {
     return new SheetCells(sheet, this.injector.get(FormulaDataModel));
+  }
+
+  sheets(): SheetCells[] {
+    return this.book.getSheets().map((sheet) => this.cells(sheet));
+  }
+
+  /** Unlike Excel's, a sheet has only the rows and columns that it was given. Growing it is not a step for Undo. */
+  makeRoom(sheet: Worksheet, rowCount: number, columnCount: number): void {
+    if (rowCount > sheet.getRowCount()) this.execute(SetWorksheetRowCountMutation, sheet, { rowCount });
+    if (columnCount > sheet.getColumnCount()) this.execute(SetWorksheetColumnCountMutation, sheet, { columnCount });
   }
 
   /** Runs one of Univer's commands on a sheet, and throws if it is refused. */

@@ -8,7 +8,6 @@ import {
 import type { Area } from "../../../studies/plan";
 import type { Spreadsheet } from "../spreadsheet";
 import { toRange } from "./cells";
-import { makeRoom } from "./room";
 
 export const FIRST_CELL: Area = { row: 0, column: 0, rows: 1, columns: 1 };
 
@@ -22,7 +21,7 @@ export function currentSelection({ injector }: Spreadsheet): { range: IRange; ac
 /** Shows the sheet and selects the area. With `reveal` it also scrolls there. */
 export function selectArea(spreadsheet: Spreadsheet, sheet: Worksheet, area: Area, reveal = true): void {
   const range = toRange(area);
-  makeRoom(spreadsheet, sheet, range.endRow + 1, range.endColumn + 1);
+  spreadsheet.makeRoom(sheet, range.endRow + 1, range.endColumn + 1);
   spreadsheet.execute(SetWorksheetActiveOperation, sheet);
   const selections = [{ range, primary: getPrimaryForRange(range, sheet), style: null }];
   spreadsheet.execute(SetSelectionsOperation, sheet, { selections, reveal });

@@ -4,7 +4,6 @@ import type { CellsPlan } from "../../../studies/plan";
 import type { Spreadsheet } from "../spreadsheet";
 import { toRange } from "./cells";
 import { cellMatrix, extent, merges, widthInPixels } from "./planToSheet";
-import { makeRoom } from "./room";
 
 /** Univer keeps whatever a new cell does not mention. */
 const CLEARED = { v: null, t: null, f: null, si: null, p: null };
@@ -15,7 +14,7 @@ export function writePlan(spreadsheet: Spreadsheet, sheet: Worksheet, plan: Cell
   const { rows, columns } = extent(plan);
   const step = spreadsheet.injector.get(IUndoRedoService).__tempBatchingUndoRedo(sheet.getUnitId());
   try {
-    makeRoom(spreadsheet, sheet, rows, columns);
+    spreadsheet.makeRoom(sheet, rows, columns);
     if (Object.keys(value).length > 0) {
       spreadsheet.execute(SetRangeValuesCommand, sheet, {
         value,
