@@ -39,12 +39,13 @@ const cli = {
   name: "cli",
   target: "node20",
   entry: "./src/cli/main.ts",
-  output: { filename: "cli.js" },
+  output: { filename: "cli.js", chunkFilename: "cli/[name].js" },
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   optimization: { minimize: false },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
     new DefinePlugin({ VERSION: JSON.stringify(version) }),
+    notices("licenses/cli.txt"),
   ],
 };
 
