@@ -11,13 +11,16 @@ const messages = catalogue("excel", {
   }),
 });
 
+/** The functions need no more of Office than `CustomFunctions`, so this assumes nothing else. */
+function isOnTheWeb(): boolean {
+  return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+}
+
 /** The result, if it can reach the sheet in this Excel. */
 export function deliverable(result: Result): Result {
   const cells = result.length * result[0].length;
-  if (cells > MOST_CELLS_ON_THE_WEB && typeof Office !== "undefined") {
-    if (Office.context.platform === Office.PlatformType.OfficeOnline) {
-      throw new Problem(messages.tooLargeForWeb({ cells, limit: MOST_CELLS_ON_THE_WEB }));
-    }
+  if (cells > MOST_CELLS_ON_THE_WEB && isOnTheWeb()) {
+    throw new Problem(messages.tooLargeForWeb({ cells, limit: MOST_CELLS_ON_THE_WEB }));
   }
   return result;
 }
