@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readFile } from "../../src/cells/files/readFile";
 import { readTable } from "../../src/cells/table/readTable";
+import { value } from "../support/calls";
 import { refusal, resultOrRefusal, SEEDED } from "./reading";
-import { RATES, SOA_CSV, xtbml } from "./tableFiles";
+import { RATES, SOA_CSV, xtbml, xtbmlOf, xtbmlTable } from "./tableFiles";
 
 const open = (content, options = {}) =>
   readFile(Buffer.from(content), { name: "data.csv", language: "en", ...options });
@@ -69,6 +70,15 @@ describe("CSV", () => {
         ["Rates, monthly", null],
         [1, 5.5],
         [2, 5.75],
+      ],
+    ],
+    [
+      "a quoted header that ends in another separator",
+      'Month,"Rate, monthly&nbsp;"\n1,5.1\n2,5.6',
+      [
+        ["Month", "Rate, monthly&nbsp;"],
+        [1, 5.1],
+        [2, 5.6],
       ],
     ],
     [
@@ -162,6 +172,92 @@ describe("the Society of Actuaries' files", () => {
     const file = xtbml({ select: false, ultimate: ["9E-05", "0", "0.1", ""] });
     expect(cellsOf(file)[0][0]).toBe("2020 ABC & Co – Female");
     expect(ratesOf(file)).toEqual({ firstAge: 41, q: [0.00009, 0, 0.1] });
+  });
+
+  describe("a select grid's rows", () => {
+    /** At one attained age, the rates are these shares of the ultimate rate, which grows by 12% a year. */
+    const rateAt = (age, share = 1) => share * 0.002 * 1.12 ** (age - 50);
+    const ages = [50, 51, 52, 53, 54, 55];
+    const ultimate = xtbmlTable(
+      50,
+      [...ages, 56, 57].map((age) => rateAt(age)),
+    );
+    const byAttained = (shares) => ages.map((age) => shares.map((share) => rateAt(age, share)));
+    const byIssue = (shares) => ages.map((age) => shares.map((share, year) => rateAt(age + year, share)));
+    const [CLOSE, APART] = [
+      [0.9, 0.95],
+      [0.5, 0.7],
+    ];
+    const BRITISH = "<Nation>United Kingdom</Nation>";
+
+    test.each([
+      ["attained", /as the file says/, APART, byAttained(APART), "values of q[x-t]+t"],
+      ["attained", /reach to later ages/, APART, byAttained(APART).with(5, ["", rateAt(55, 0.7)])],
+      ["attained", /lower rates/, CLOSE, byAttained(CLOSE)],
+      ["attained", /usual/, APART, byAttained(APART), "", BRITISH],
+      ["issue", /lower rates/, CLOSE, byIssue(CLOSE), "", BRITISH],
+      ["issue", /usual/, APART, byIssue(APART)],
+    ])("are %s ages: %s", (taken, why, shares, rows, description, about) => {
+      const { cells, selectRows } = open(xtbmlOf(xtbmlTable(50, rows, description, about), ultimate));
+      expect(selectRows.taken).toBe(taken);
+      expect(selectRows.account.en).toMatch(why);
+      const { select } = readTable(cells, { argument: "table" }).rates;
+      expect(select.q.slice(0, 5)).toEqual(byIssue(shares).slice(0, 5));
+    });
+
+    test.each(["en", "id"])("are read the other way under the other header, in %s", (language) => {
+      const rows = byAttained(CLOSE);
+      const { cells, headerRow, selectRows } = open(xtbmlOf(xtbmlTable(50, rows), ultimate), { language });
+      cells[headerRow][0] = selectRows.headers.issue;
+      const { rates, notes } = readTable(cells, { argument: "table" });
+      expect(rates.select.q).toEqual(rows);
+      expect(notes.map(({ code }) => code)).toContain("table.looksAttained");
+    });
+  });
+
+  test("a select period of one year may be stored as a table of its own", () => {
+    const [first, later] = [
+      [0.001, 0.002],
+      [0.004, 0.005],
+    ];
+    const file = xtbmlOf(
+      xtbmlTable(50, first, "Minimum Select Age: 50"),
+      xtbmlTable(51, later, "Minimum Ultimate Age: 51"),
+    );
+    expect(ratesOf(file)).toEqual({ firstAge: 51, q: later, select: { firstAge: 50, q: [[0.001], [0.002]] } });
+  });
+
+  test("two tables with one description are told apart", () => {
+    const file = xtbmlOf(...[20, 30].map((first) => xtbmlTable(first, [0.001, 0.002], "Select and Ultimate")));
+    expect(refusal(() => ratesOf(file))).toMatch(/"#1, 20–21: .*"#2, 30–31: /);
+  });
+
+  test("no part of an abridged table passes for yearly rates", () => {
+    const later = xtbmlTable(1, [0.004, 0.003, 0.005]).replace(/t="(\d)"/g, (_, step) => `t="${5 * step}"`);
+    const firstColumns = cellsOf(xtbmlOf(xtbmlTable(0, [0.03, 0.012]), later)).map((row) => row.slice(0, 2));
+    expect(refusal(() => readTable(firstColumns, { argument: "table" }))).toMatch(/abridged/);
+  });
+
+  test("central rates are not headed qx", () => {
+    expect(refusal(() => ratesOf(xtbmlOf(xtbmlTable(0, [0.03, 0.012], "Central death rates"))))).toMatch(/central/);
+  });
+
+  test("a large table with long digits is rounded just enough to fit a cell", () => {
+    const rateAt = (age) => 0.0001 * 1.06 ** age;
+    const rows = Array.from({ length: 90 }, (_, age) =>
+      Array.from({ length: 25 }, (_, year) => rateAt(age + year) / 3),
+    );
+    const cells = cellsOf(
+      xtbmlOf(
+        xtbmlTable(0, rows),
+        xtbmlTable(
+          0,
+          Array.from({ length: 120 }, (_, age) => rateAt(age)),
+        ),
+      ),
+    );
+    const premium = (table) => value("LIFE.PREMIUM", 40, 30, 1, 0.05, table);
+    expect(premium(value("LIFE.MORTALITY", cells)) / premium(cells)).toBeCloseTo(1, 8);
   });
 
   test("a duration without its header is not lost", () => {

@@ -32,15 +32,6 @@ describe("what the values are", () => {
     ["a radix in the title is no scale", [["Survivors per 100,000"], [], ...aged(0, [100000, 90000])], [0.1]],
     ["further rates of 1 are dropped", aged(0, [0.1, 1, 1]), [0.1, 1]],
     ["the text 0 is a rate", aged(0, [0.1, "0", 0.2]), [0.1, 0, 0.2]],
-    [
-      "an open last age",
-      [
-        [0, 0.1],
-        [1, 0.2],
-        ["2+", 1],
-      ],
-      [0.1, 0.2, 1],
-    ],
     ["oldest first", aged(0, MALE).reverse(), MALE],
     [
       "printed in two blocks",
@@ -103,7 +94,7 @@ describe("what the values are", () => {
         [10, 0.3],
         [15, 0.4],
       ],
-      /age 1 is missing/,
+      /abridged.*5 in row 2/,
     ],
     [[...aged(40, MALE), ...aged(40, FEMALE)], /age 40 in row 5, column 1, after age 43/],
     [
@@ -135,6 +126,82 @@ describe("what the values are", () => {
     [[["x", "10px"], ...aged(40, [0.98, 0.97])], /no column of qx/],
   ])("refused (%#)", (rows, message) => {
     expect(refused(rows)).toMatch(message);
+  });
+});
+
+describe("an open last age", () => {
+  const ending = (first, last, header = "qx", values = [0.1, 0.2, 0.3]) => [
+    ["Age", header],
+    ...aged(first, values).with(2, [last, values[2]]),
+  ];
+
+  test.each(["85+", "85 +", "85 ke atas", "85 tahun ke atas", "≥85", ">= 85", "85 and over", "85 years and older"])(
+    "%s ends the table before it, unless the table is closed",
+    (last) => {
+      const { rates, notes } = read(ending(83, last));
+      expect(rates).toEqual({ firstAge: 83, q: [0.1, 0.2] });
+      expect(notes[0].en).toMatch(/all ages from 85.*ends before/);
+      expect(read(ending(83, last), { close: true }).rates.q).toEqual([0.1, 0.2, 1]);
+    },
+  );
+
+  test("closes the table from 100 on, whatever its row holds", () => {
+    expect(read(ending(98, "100+")).rates.q).toEqual([0.1, 0.2, 1]);
+    expect(read(ending(98, "100+", "qx", [0.1, 0.2, ""])).rates.q).toEqual([0.1, 0.2, 1]);
+    expect(read(ending(108, "110+", "lx", [100, 50, 10])).rates.q).toEqual([0.5, 0.8, 1]);
+  });
+
+  test("gives its survivors to the age before", () => {
+    expect(read(ending(83, "85+", "lx", [100, 50, 10])).rates.q).toEqual([0.5, 0.8]);
+  });
+});
+
+describe("rates that are not for one year of age", () => {
+  const by = (ages, header = "Age") => [[header, "qx"], ...ages.map((age, at) => [age, MALE[at]])];
+
+  test.each([
+    [by(["0-1", "1-5", "5-10", "10+"])],
+    [by(["20–24", "25–29", "30–34", "35–39"], "Kelompok umur")],
+    [by(["<1", "1 to 4", "5 to 9", "10 to 14"], "")],
+    [by([0, 1, 2, "3-9"])],
+    [by(["0-1", "2-3", "4-5", "6-7"])],
+    [by([20, 25, 30, 35])],
+    [transpose(by(["0 s.d. 4", "5 s.d. 9", "10 s.d. 14", "15 s.d. 19"]))],
+    [
+      [
+        ["Age", "qx", "", "Age", "qx"],
+        [0, 0.03, "", 5, 0.004],
+        [1, 0.012, "", 10, 0.003],
+        ["", "", "", 15, 0.005],
+      ],
+    ],
+  ])("bands are refused by name (%#)", (rows) => {
+    for (const options of [{}, { first: 0 }, { column: 2 }]) expect(refused(rows, options)).toMatch(/abridged.*bands/);
+  });
+
+  test("widths of more than a year are bands too", () => {
+    const rows = [["n", "nqx"], ...[1, 4, 5, 5].map((width, at) => [width, MALE[at]])];
+    expect(refused(rows, { first: 0 })).toMatch(/abridged.*4 in row 3/);
+  });
+
+  test("intervals of one year are ages, and a title may name a range of ages", () => {
+    expect(read(by(["0–1", "1–2", "2–3", "3–4"])).rates).toEqual({ firstAge: 0, q: MALE });
+    expect(read(by([0, 1, 2, 3], "Usia 0-3")).rates).toEqual({ firstAge: 0, q: MALE });
+  });
+
+  test.each(["mx", "nMx", "ₙmₓ", "m(x)", "Central death rate", "hazard", "μx", "Force of mortality", "Laju kematian"])(
+    "%s is refused by name",
+    (header) => {
+      for (const column of [undefined, 2, header]) {
+        expect(refused([["Age", header], ...aged(40, MALE)], { column })).toMatch(/central.*headed qx/);
+      }
+      expect(read([["Age", header, "qx"], ...aged(40, FEMALE, MALE)]).rates.q).toEqual(MALE);
+    },
+  );
+
+  test("a title may say that the rates are central", () => {
+    const rows = [["Utopia, Death rates (period 1x1)"], [], ["Age", "Male", "Female"], ...aged(40, MALE, FEMALE)];
+    expect(refused(rows, { column: "female" })).toMatch(/central.*"Female"/);
   });
 });
 
@@ -178,6 +245,23 @@ describe("choosing a column", () => {
     const rows = [["Age", 2011, 2019], ...aged(40, MALE, FEMALE)];
     expect([2019, "2019"].map((name) => read(rows, { column: name }).rates.q)).toEqual([FEMALE, FEMALE]);
     expect(refused(rows, { column: "male" })).toMatch(/column is "male".*"2011".*"2019"/);
+  });
+
+  test("by a header with a subscript", () => {
+    const rows = [["Age (x)", "qₓ", "Female qₓ"], ...aged(40, MALE, FEMALE)];
+    expect(["qx", "qₓ", "female qx"].map((name) => read(rows, { column: name }).rates.q)).toEqual([MALE, MALE, FEMALE]);
+  });
+
+  test("long headers are told apart by what differs", () => {
+    const title = "Standard table of insured lives in the years 2010 to 2015,";
+    const rows = [["Age", `${title} smokers`, `${title} non-smokers`], ...aged(40, MALE, FEMALE)];
+    expect(refused(rows)).toMatch(/"…2015, smokers" \(column 2\) and "…2015, non-smokers"/);
+  });
+
+  test("a constant q is a table, and a constant year is not", () => {
+    const rows = [["", "Age", "Rate"], ...aged(40, [0.01, 0.01, 0.01]).map((row) => [2021, ...row])];
+    expect(read(rows).rates.q).toEqual([0.01, 0.01, 0.01]);
+    expect(refused(rows, { column: 1 })).toMatch(/column is 1/);
   });
 
   test("a fault in one column leaves the other readable", () => {
@@ -242,6 +326,29 @@ describe("select tables", () => {
     ],
   ])("%s", (_, rows) => {
     expect(read(rows).rates).toEqual(expected);
+  });
+
+  test("later durations that end lower down show rows by attained age", () => {
+    const { rates, summary } = read([
+      ["Age", "Duration 0", "Duration 1", "Durations 2+"],
+      [40, 0.001, 0.003, 0.008],
+      [41, 0.002, 0.004, 0.009],
+      [42, "", 0.005, 0.01],
+      [43, "", "", 0.02],
+    ]);
+    expect(rates.select.q).toEqual([
+      [0.001, 0.004],
+      [0.002, 0.005],
+    ]);
+    expect(summary.en).toMatch(/by attained age/);
+  });
+
+  test("an issue age whose later select rates are not listed is left out", () => {
+    const rows = [["Attained age", 1, 2, "Ultimate"], ...body, [43, "", "", 0.04]];
+    expect(read(rows).rates.select.q).toEqual([
+      [0.001, 0.005],
+      [0.002, 0.006],
+    ]);
   });
 
   test("survivors by duration", () => {

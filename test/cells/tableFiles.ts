@@ -9,16 +9,25 @@ export const RATES = { firstAge: 41, q: ULTIMATE, select: { firstAge: 40, q: SEL
 
 const axis = (name) => `<AxisDef id="${name}"><AxisName>${name}</AxisName></AxisDef>`;
 const values = (rates, first) => `<Axis>${rates.map((rate, at) => `<Y t="${first + at}">${rate}</Y>`).join("")}</Axis>`;
-const table = (axes, body) =>
-  `<Table><MetaData><ScalingFactor>0</ScalingFactor>${axes.map(axis).join("")}</MetaData><Values>${body}</Values></Table>`;
+
+/** A table by age, or by age and duration when its rates are rows. `about` is further metadata. */
+export function xtbmlTable(first, rates, description = "", about = "") {
+  const isGrid = Array.isArray(rates[0]);
+  const axes = (isGrid ? ["Age", "Duration"] : ["Age"]).map(axis).join("");
+  const body = isGrid
+    ? rates.map((row, at) => `<Axis t="${first + at}">${values(row, 1)}</Axis>`).join("\n")
+    : values(rates, first);
+  const metadata = `<ScalingFactor>0</ScalingFactor><TableDescription>${description}</TableDescription>${about}${axes}`;
+  return `<Table><MetaData>${metadata}</MetaData><Values>${body}</Values></Table>`;
+}
+
+export const xtbmlOf = (...tables) => `<?xml version="1.0" encoding="utf-8"?>
+<XTbML><ContentClassification><ContentType tc="4">Insured Lives Mortality</ContentType><TableName>2020 ABC &amp; Co – Female</TableName></ContentClassification>
+${tables.join("\n")}
+</XTbML>`;
 
 export function xtbml({ select = true, ultimate = ULTIMATE } = {}) {
-  const grid = SELECT.map((rates, at) => `<Axis t="${40 + at}">${values(rates, 1)}</Axis>`).join("\n");
-  return `<?xml version="1.0" encoding="utf-8"?>
-<XTbML><ContentClassification><ContentType tc="4">Insured Lives Mortality</ContentType><TableName>2020 ABC &amp; Co – Female</TableName></ContentClassification>
-${select ? table(["Age", "Duration"], grid) : ""}
-${table(["Age"], values(ultimate, 41))}
-</XTbML>`;
+  return xtbmlOf(select ? xtbmlTable(40, SELECT) : "", xtbmlTable(41, ultimate));
 }
 
 export const SOA_CSV = [

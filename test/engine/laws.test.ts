@@ -120,7 +120,7 @@ describe("a whole run of yearly hazards", () => {
           if (!basis.yearly) return;
           tried++;
           const years = Math.min(100, Math.floor(basis.lifespan(x)));
-          const [whole, part] = [new Float64Array(100), new Float64Array(100)];
+          const [whole, part] = [Array(100).fill(0), Array(100).fill(0)];
           basis.yearly(x, whole, 0, years);
           basis.yearly(x, part, from, years);
           expect(part).toEqual(whole.map((hazard, year) => (year < from ? 0 : hazard)));

@@ -19,7 +19,7 @@ export function tableBasisText(grid: Grid, column: string | number | undefined, 
   const cell = grid[0][0];
   if (!isSingle(grid) || typeof cell !== "string") {
     const options = within("options", () => readTableOptions(settings));
-    return writeTable(readTable(grid, { argument: ARGUMENT, column, first }).rates, options);
+    return writeTable(readTable(grid, { argument: ARGUMENT, column, first, close: options.close }).rates, options);
   }
   const basis = readBasis(cell);
   if (column !== undefined) throw new Problem(basisMessages.onlyForRanges({ name: "column" }));

@@ -60,21 +60,30 @@ export function readTableText(text: string): Mortality {
   return tableMortality(adjustRates(rates, options), options.fraction, options.improve);
 }
 
+/** A large select table fits a cell only with fewer digits. Below this many it is refused. */
+const FEWEST_DIGITS = 8;
+
 /** Refuses a table that would not read back. */
 export function writeTable(rates: DeathRates, options: TableOptions): string {
   const { fraction, close, scale, shift, improve, ahead } = options;
   adjustRates(rates, options);
-  const text = writeBasis("TABLE", {
-    first: rates.firstAge,
-    fraction: fraction === "udd" ? undefined : fraction,
-    close: close ? "yes" : undefined,
-    scale: scale === 1 ? undefined : scale,
-    shift: shift || undefined,
-    improve: improve || undefined,
-    ahead: (improve && ahead) || undefined,
-    q: rates.q.join(" "),
-    selectfirst: rates.select?.firstAge,
-    select: rates.select?.q.map((row) => row.join(" ")).join("|"),
-  });
+  const write = (digits?: number): string => {
+    const list = (row: readonly number[]): string =>
+      row.map((rate) => (digits ? Number(rate.toPrecision(digits)) : rate)).join(" ");
+    return writeBasis("TABLE", {
+      first: rates.firstAge,
+      fraction: fraction === "udd" ? undefined : fraction,
+      close: close ? "yes" : undefined,
+      scale: scale === 1 ? undefined : scale,
+      shift: shift || undefined,
+      improve: improve || undefined,
+      ahead: (improve && ahead) || undefined,
+      q: list(rates.q),
+      selectfirst: rates.select?.firstAge,
+      select: rates.select?.q.map(list).join("|"),
+    });
+  };
+  let text = write();
+  for (let digits = 15; text.length > LIMITS.textLength && digits >= FEWEST_DIGITS; digits--) text = write(digits);
   return checkLength("table", text);
 }

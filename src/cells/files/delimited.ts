@@ -15,9 +15,6 @@ export interface Delimited {
   readonly separator?: string;
 }
 
-const parse = (text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
-  Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
-
 const hasDigit = (text: string): boolean => /\d/.test(text);
 
 function isMostly<T>(items: readonly T[], test: (item: T) => boolean): boolean {
@@ -35,9 +32,14 @@ function commasAreInsideValues(lines: readonly string[]): boolean {
   return !counts || data.length < 3;
 }
 
-function findSeparator(text: string, lines: readonly string[]): string | undefined {
+const QUOTED_FIELD = /(^|[\t;|,] ?)"[^"]*(?:""[^"]*)*"(?=[\t;|,]|$)/gm;
+
+function findSeparator(lines: readonly string[]): string | undefined {
+  // Nothing within quotes separates, whichever the separator turns out to be.
+  const bare = lines.join("\n").replace(QUOTED_FIELD, (field, lead: string) => lead + (hasDigit(field) ? "0" : "x"));
+  const data = bare.split("\n").filter(hasDigit);
   return SEPARATORS.find((separator) => {
-    const rows = parse(text, separator, SAMPLE_LINES).data.filter((row) => row.some(hasDigit));
+    const rows = data.map((line) => line.split(separator));
     // A separator that only ends each line separates nothing.
     const splits = isMostly(rows, (row) => row.filter((field) => field.trim()).length > 1);
     if (separator !== ",") return splits;
@@ -82,11 +84,11 @@ export function splitDelimited(whole: string, name: string): Delimited {
   const text = (declared ? whole.slice(declared[0].length) : whole).trimEnd();
   checkSheetSize(name, countLines(text) + 1, 1);
   const lines = text.split("\n", SAMPLE_LINES).filter((line) => line.trim());
-  const separator = declared?.[1] ?? findSeparator(text, lines);
+  const separator = declared?.[1] ?? findSeparator(lines);
   const spaced = separator === undefined ? splitAtSpaces(text, lines) : undefined;
   const { data, errors } = spaced
     ? { data: spaced, errors: [] }
-    : parse(text, separator ?? (text.includes(";") ? ";" : "\t"));
+    : Papa.parse<string[]>(text, { delimiter: separator ?? (text.includes(";") ? ";" : "\t"), newline: "\n" });
   const overlong = data.findIndex((row) => row.some((field) => field.length > LIMITS.textLength));
   const broken = errors.find(({ type }) => type === "Quotes");
   if (broken) throw new Problem(messages.brokenQuotes({ name, line: (broken.row ?? 0) + (declared ? 2 : 1) }));

@@ -1,5 +1,6 @@
 import type { Language, Message } from "../../engine/message";
 import type { Cell } from "../cell";
+import type { RowAges } from "../table/rowAges";
 
 export interface FileOptions {
   /** The file's name, for messages. */
@@ -17,6 +18,16 @@ export interface ImportedFile {
   readonly formats: readonly ColumnFormat[];
   readonly headerRow?: number;
   readonly notes: readonly Message[];
+  /** For a select table whose rows could be issue ages or attained ages. */
+  readonly selectRows?: SelectRows;
+}
+
+/** The first cell of the header row says what the rows are, so that changing it changes the reading. */
+export interface SelectRows {
+  readonly taken: RowAges;
+  /** Says which reading was taken, and why. */
+  readonly account: Message;
+  readonly headers: Readonly<Record<RowAges, string>>;
 }
 
 /** A number format, in Excel's English notation, for a whole column. */

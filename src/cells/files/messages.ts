@@ -1,4 +1,5 @@
-import { catalogue } from "../../engine/message";
+import { catalogue, type Text } from "../../engine/message";
+import type { RowAges } from "../table/rowAges";
 
 interface Named {
   readonly name: string;
@@ -6,6 +7,25 @@ interface Named {
 type AtLine = Named & { readonly line: number };
 
 const tenths = (megabytes: number): number => Math.ceil(10 * megabytes) / 10;
+
+const SIGNS = {
+  stated: { en: "as the file says", id: "seperti disebut dalam berkas" },
+  shape: {
+    en: "because its later years reach to later ages",
+    id: "karena tahun-tahun berikutnya mencapai usia yang lebih tua",
+  },
+  order: {
+    en: "because only then do lives selected later have the lower rates. The file does not say",
+    id: "karena hanya dengan begitu yang diseleksi belakangan bertingkat lebih rendah. Berkasnya tidak menyebutkan",
+  },
+  custom: {
+    en: "as is usual where it comes from. The file does not say, so check a rate against the printed table",
+    id: "seperti lazimnya di negara asalnya. Berkasnya tidak menyebutkan, jadi cocokkan satu angka dengan tabel cetaknya",
+  },
+} satisfies Record<string, Text>;
+
+/** What showed whether a select grid's rows are issue ages or attained ages. */
+export type RowAgesSign = keyof typeof SIGNS;
 
 export const messages = catalogue("file", {
   tooLarge: ({ name, megabytes, limit }: Named & { megabytes: number; limit: number }) => ({
@@ -59,6 +79,10 @@ export const messages = catalogue("file", {
   scaled: ({ name, factor }: Named & { factor: string }) => ({
     en: `${name} has a scaling factor of ${factor}, and only 0 is supported. Copy its rates into a sheet, under a header that gives their scale.`,
     id: `${name} memakai faktor skala ${factor}, padahal yang didukung hanya 0. Salin angkanya ke lembar kerja, di bawah judul yang menyebut skalanya.`,
+  }),
+  selectRows: ({ taken, sign }: { taken: RowAges; sign: RowAgesSign }) => ({
+    en: `Each row of the select table was taken as one ${taken} age, ${SIGNS[sign].en}.`,
+    id: `Tiap baris tabel seleksi dianggap satu usia ${taken === "issue" ? "masuk" : "tercapai"}, ${SIGNS[sign].id}.`,
   }),
   notMortality: ({ contentType }: { contentType: string }) => ({
     en: `The file describes its content as "${contentType}", so these may not be death rates.`,

@@ -23,6 +23,7 @@ function tableOf(rows: Rows): SoaTable {
   return {
     description: labelled(rows, "Table Description").join(", "),
     scalingFactor: labelled(rows, "Scaling Factor")[0] ?? "0",
+    nation: labelled(rows, "Nation").join(", "),
     axes: labelled(rows, "AxisName"),
     keys: Array.from({ length: width - 1 }, (_, at) => header[at + 1] ?? ""),
     rows: body.filter((row) => row.slice(1).some(Boolean) || /^\d+$/.test(row[0])),

@@ -1,13 +1,17 @@
 import { type Language, type Message, Problem, type Text } from "../../engine/message";
 import type { Cell } from "../cell";
+import { toldApart } from "../layout/view";
 import { parseDecimal } from "../number";
-import type { FileOptions, ImportedFile } from "./imported";
+import { type RowAges, rowAgesByOrder, stepsDown } from "../table/rowAges";
+import { isCentral, looksBack } from "../table/words";
+import type { FileOptions, ImportedFile, SelectRows } from "./imported";
 import { checkSheetSize } from "./limits";
-import { messages } from "./messages";
+import { messages, type RowAgesSign } from "./messages";
 
 /** One table of a Society of Actuaries file, as texts. */
 export interface SoaTable {
   readonly description: string;
+  readonly nation: string;
   readonly scalingFactor: string;
   /** What the rows count, then the columns: Age, Duration. */
   readonly axes: readonly string[];
@@ -25,8 +29,8 @@ export interface SoaFile {
 
 const HEADERS = {
   age: { en: "Age", id: "Usia" },
-  issueAge: { en: "Issue age", id: "Usia masuk" },
-  attainedAge: { en: "Attained age", id: "Usia tercapai" },
+  issue: { en: "Issue age", id: "Usia masuk" },
+  attained: { en: "Attained age", id: "Usia tercapai" },
   year: { en: "Year", id: "Tahun" },
   ultimate: { en: "Ultimate", id: "Ultima" },
 } satisfies Record<string, Text>;
@@ -36,28 +40,68 @@ const TITLE_ROWS = 2;
 
 const isByAge = ({ axes }: SoaTable): boolean => /age/i.test(axes[0] ?? "");
 
+/** Whether a table's description calls it by one of these words alone, and not only as part of "select and ultimate". */
+const isCalled = ({ description }: SoaTable, word: RegExp): boolean =>
+  word.test(description.replace(/select\W+(?:and\W+)?ultimate/gi, ""));
+
+/** A select period of one year may be stored as a plain table by age. */
 function isSelectAndUltimate([select, ultimate, ...more]: readonly SoaTable[]): boolean {
-  return (
-    more.length === 0 &&
-    ultimate?.keys.length === 1 &&
-    isByAge(select) &&
-    isByAge(ultimate) &&
-    /duration/i.test(select.axes[1] ?? "")
-  );
+  if (more.length > 0 || ultimate?.keys.length !== 1 || !isByAge(select) || !isByAge(ultimate)) return false;
+  if (/duration/i.test(select.axes[1] ?? "")) return true;
+  const called = isCalled(select, /\bselect\b/i) && !isCalled(select, /ultimate/i) && isCalled(ultimate, /ultimate/i);
+  return select.keys.length === 1 && called;
 }
 
-function headersOf(tables: readonly SoaTable[], mortality: boolean, language: Language): string[][] {
+/** The ages 0 and 1 of an abridged table are stored apart from 5, 10, 15. Alone, they would pass for yearly rates. */
+function joinAbridged(tables: readonly SoaTable[]): readonly SoaTable[] {
+  const ages = tables.flatMap(({ rows }) => rows.map(([age]) => Number(age)));
+  const steps = ages.slice(1).map((age, at) => age - ages[at]);
+  const isOne = tables.every((table) => isByAge(table) && table.keys.length === 1) && steps.every((step) => step > 0);
+  return isOne && steps.includes(5) ? [{ ...tables[0], rows: tables.flatMap(({ rows }) => rows) }] : tables;
+}
+
+/** The format has no place for what a select grid's rows are, and the collection holds both kinds. */
+function readSelectRows(select: SoaTable, ultimate: SoaTable, language: Language): SelectRows {
+  const ratesOf = ({ keys, rows }: SoaTable): number[][] =>
+    rows.map((row) => keys.map((_, at) => parseDecimal(row[at + 1] ?? "") ?? NaN));
+  const q = ratesOf(select);
+  const filled = select.keys.map((_, duration) => q.map((row) => row[duration] >= 0));
+  const byOrder = rowAgesByOrder(
+    { firstAge: Number(select.rows[0][0]), q },
+    { firstAge: Number(ultimate.rows[0][0]), q: ratesOf(ultimate).flat() },
+  );
+  const signs: [RowAgesSign, RowAges | false | undefined][] = [
+    ["stated", looksBack(select.description) && "attained"],
+    ["shape", (stepsDown(filled, "indexOf") || stepsDown(filled, "lastIndexOf")) && "attained"],
+    ["order", byOrder],
+    ["custom", /united kingdom/i.test(select.nation) && "attained"],
+  ];
+  const [sign, found] = signs.find(([, rowAges]) => rowAges) ?? ["custom"];
+  const taken = found || "issue";
+  const headers = { issue: HEADERS.issue[language], attained: HEADERS.attained[language] };
+  return { taken, headers, account: messages.selectRows({ taken, sign }) };
+}
+
+function selectHeaders({ keys }: SoaTable, rowAges: RowAges, language: Language): string[][] {
   const say = (key: keyof typeof HEADERS): string => HEADERS[key][language];
-  if (isSelectAndUltimate(tables)) {
-    return [
-      [say("issueAge"), ...tables[0].keys.map((_, at) => `${say("year")} ${at + 1}`)],
-      [say("attainedAge"), say("ultimate")],
-    ];
-  }
-  return tables.map((table) => {
+  return [
+    [say(rowAges), ...keys.map((_, at) => `${say("year")} ${at + 1}`)],
+    [say("attained"), say("ultimate")],
+  ];
+}
+
+function plainHeaders(tables: readonly SoaTable[], title: string, mortality: boolean, language: Language): string[][] {
+  const descriptions = toldApart(tables.map(({ description }) => description));
+  return tables.map((table, at) => {
     const isRates = mortality && table.rows.every(([, value]) => !((parseDecimal(value ?? "") ?? 0) > 1));
-    const only = tables.length === 1 && isRates ? "qx" : table.description;
-    return [isByAge(table) ? say("age") : (table.axes[0] ?? ""), ...(table.keys.length === 1 ? [only] : table.keys)];
+    const quantity = [title, table.description].some(isCentral) ? "mx" : "qx";
+    const isTwin = descriptions.some((other, index) => index !== at && other === descriptions[at]);
+    const name = isTwin
+      ? `#${at + 1}, ${table.rows[0][0]}–${table.rows.at(-1)?.[0]}: ${descriptions[at]}`
+      : descriptions[at];
+    const only = tables.length === 1 && isRates ? quantity : name;
+    const rows = isByAge(table) ? HEADERS.age[language] : (table.axes[0] ?? "");
+    return [rows, ...(table.keys.length === 1 ? [only] : table.keys)];
   });
 }
 
@@ -68,15 +112,22 @@ function cellOf(text: string | undefined, column: number): Cell {
 }
 
 /** The title, then the tables side by side, each with its own ages. */
-export function layOutSoa({ title, contentType, tables }: SoaFile, { name, language }: FileOptions): ImportedFile {
-  if (tables.length === 0 || tables.some(({ rows }) => rows.length === 0))
-    throw new Problem(messages.noTable({ name }));
-  const scaled = tables.find(({ scalingFactor }) => Number(scalingFactor) !== 0);
+export function layOutSoa(
+  { title, contentType, tables: parts }: SoaFile,
+  { name, language }: FileOptions,
+): ImportedFile {
+  if (parts.length === 0 || parts.some(({ rows }) => rows.length === 0)) throw new Problem(messages.noTable({ name }));
+  const scaled = parts.find(({ scalingFactor }) => Number(scalingFactor) !== 0);
   if (scaled) throw new Problem(messages.scaled({ name, factor: scaled.scalingFactor }));
   const mortality = MORTALITY.test(contentType);
   const notes: Message[] = mortality ? [] : [messages.notMortality({ contentType })];
 
-  const headers = headersOf(tables, mortality, language);
+  const tables = joinAbridged(parts);
+  const select = isSelectAndUltimate(tables);
+  const selectRows = select && tables[0].keys.length > 1 ? readSelectRows(tables[0], tables[1], language) : undefined;
+  const headers = select
+    ? selectHeaders(tables[0], selectRows?.taken ?? "issue", language)
+    : plainHeaders(tables, title, mortality, language);
   const height = tables.reduce((most, { rows }) => Math.max(most, rows.length), 0);
   const width = headers.reduce((sum, header) => sum + header.length + 1, -1);
   checkSheetSize(name, TITLE_ROWS + 1 + height, width);
@@ -92,5 +143,6 @@ export function layOutSoa({ title, contentType, tables }: SoaFile, { name, langu
     formats: [],
     headerRow: TITLE_ROWS,
     notes,
+    selectRows,
   };
 }

@@ -38,6 +38,7 @@ function tableOf(table: Element, name: string): SoaTable {
   const about = {
     axes,
     description: child(metadata, "TableDescription"),
+    nation: child(metadata, "Nation"),
     scalingFactor: child(metadata, "ScalingFactor") || "0",
   };
   if (outer.every((axis) => all(axis, "Axis").length === 0)) {

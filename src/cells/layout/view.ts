@@ -16,6 +16,8 @@ export interface Cited {
   readonly held: string;
 }
 
+const LONGEST_NAME = 40;
+
 /** Excel may hand over a blank cell as 0. */
 export function isEmpty(cell: Cell | undefined): boolean {
   return cell === 0 || isBlank(cell);
@@ -108,9 +110,20 @@ export class View {
     const address = this.cellName?.(this.position(0, column));
     const label = address?.replace(this.turned ? /\D/g : /\d/g, "") ?? column + 1;
     const [en, id] = this.turned ? [`row ${label}`, `baris ${label}`] : [`column ${label}`, `kolom ${label}`];
-    const title = header.length > 40 ? `${header.slice(0, 40)}…` : header;
+    const title = header.length > LONGEST_NAME ? `${header.slice(0, LONGEST_NAME)}…` : header;
     return title ? { en: `"${title}" (${en})`, id: `"${title}" (${id})` } : { en, id };
   }
+}
+
+/** Headers too long to show whole, without the words that they all begin with, so that what differs is seen. */
+export function toldApart(headers: readonly string[]): readonly string[] {
+  if (headers.length < 2 || headers.every(({ length }) => length <= LONGEST_NAME)) return headers;
+  const words = headers.map((header) => header.split(" "));
+  const differing = words[0].findIndex((word, at) =>
+    words.some((other) => other[at] !== word || at + 1 === other.length),
+  );
+  // One shared word stays, as in "…Age: 5".
+  return differing < 2 ? headers : words.map((each) => `…${each.slice(differing - 1).join(" ")}`);
 }
 
 const MOST_LISTED = 6;

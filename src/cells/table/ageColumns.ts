@@ -1,10 +1,10 @@
 import { LIMITS } from "../../engine/limits";
-import type { Cell } from "../cell";
 import { isCounterHeader } from "../layout/marks";
 import { isEmpty } from "../layout/view";
 import { type AgeColumn, type AgedRow, isAge, type Sheet } from "./ages";
-import { type Content, isFigure } from "./figure";
-import { isAgeHeader, isOtherQuantity, quantityIn } from "./words";
+import { type AgeText, ageInText } from "./ageTexts";
+import { isFigure } from "./figure";
+import { headerText, isAgeHeader, isOtherQuantity, quantityIn } from "./words";
 
 /** How surely a column holds ages. */
 export const SURENESS = { none: 0, risesInSteps: 1, countsDown: 2, countsUp: 3, headed: 4 };
@@ -23,14 +23,6 @@ interface Rated {
 }
 
 const countsRows = (header: string): boolean => isCounterHeader(header) || /^[tkn]$/i.test(header);
-
-/** The age in `40`, `[40]`, `110+` or `40 tahun`. */
-function ageIn(cell: Cell, content: Content): number | undefined {
-  if (isFigure(content)) return content.value;
-  const digits =
-    typeof cell === "string" && /^\s*\[?(\d{1,3})\]?\s*(?:\+|tahun|th|years?|and over|ke atas)?\s*$/i.exec(cell);
-  return digits ? Number(digits[1]) : undefined;
-}
 
 /** A row of durations or of column numbers: 1, 2, 3. */
 function countsAcross({ contents }: Sheet, row: number): boolean {
@@ -52,8 +44,9 @@ function isAgeZero(sheet: Sheet, row: number, index: number): boolean {
 function positiveAges(sheet: Sheet, index: number): AgedRow[] {
   const { view, contents } = sheet;
   const rows = contents[index].flatMap((content, row) => {
-    const age = content === "zero" ? undefined : ageIn(view.at(row, index), content);
-    return age !== undefined && age <= LIMITS.years ? [{ row, age }] : [];
+    const written: AgeText | undefined = isFigure(content) ? { age: content.value } : ageInText(view.at(row, index));
+    if (!written || written.span === "band" || written.age > LIMITS.years) return [];
+    return [{ row, age: written.age, open: written.span === "open" }];
   });
   if (rows.length < 2) return rows;
   const numbersColumns = rows[1].age !== rows[0].age + 1 && contents.length > 2 && countsAcross(sheet, rows[0].row);
@@ -81,13 +74,13 @@ function agedRows(sheet: Sheet, index: number): AgedRow[] {
 function textsAbove({ view, contents }: Sheet, index: number, top: number): string[] {
   // A title stands alone in its row, or fills it as a merged cell may. It says nothing of the column below it.
   const isTitle = (row: number): boolean => {
-    const text = String(view.at(row, index)).trim();
+    const text = headerText(view.at(row, index));
     const alone = view.row(row).every((cell) => isEmpty(cell) || cell === view.at(row, index));
     return alone && text.includes(" ") && !isAgeHeader(text);
   };
   const texts: string[] = [];
   for (let row = top - 1; row >= 0 && texts.length < 2; row--) {
-    if (contents[index][row] === "text") texts.push(isTitle(row) ? "" : String(view.at(row, index)).trim());
+    if (contents[index][row] === "text") texts.push(isTitle(row) ? "" : headerText(view.at(row, index)));
   }
   return texts;
 }

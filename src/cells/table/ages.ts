@@ -7,6 +7,8 @@ import { messages } from "./messages";
 export interface AgedRow {
   readonly row: number;
   readonly age: number;
+  /** Whether the row is for this age and all above it: `85+`. */
+  readonly open?: boolean;
 }
 
 export interface AgeColumn {

@@ -1,19 +1,20 @@
 import { Problem, type Text } from "../../engine/message";
 import { quote } from "../cell";
-import { listed } from "../layout/view";
+import { listed, toldApart } from "../layout/view";
+import type { Sheet } from "./ages";
 import type { Candidate } from "./candidate";
 import type { Found } from "./findTables";
 import { messages } from "./messages";
 import type { Strip } from "./strip";
 import type { TableOptions } from "./table";
 import { areTwins } from "./twins";
-import { sexIn } from "./words";
+import { headerText, sexIn } from "./words";
 
 /** Of twins, the one that loses least to rounding. */
 const PREFERENCE = ["qx", "px", "lx"];
 
 const squeeze = (text: string): string =>
-  text
+  headerText(text)
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
@@ -27,16 +28,26 @@ function tryStrip(candidate: Candidate): Strip | undefined {
   }
 }
 
-/** The different tables among some candidates. Their twins, and columns such as dx or ex, are left out. */
-export function distinctTables(candidates: readonly Candidate[]): readonly Candidate[] {
-  if (candidates.length === 1 && candidates[0].heading.quantity !== "other") return candidates;
-  // Beside lx, Lx is the years lived.
-  const hasLx = candidates.some(({ heading }) => /\bl[_(]?x/.test(heading.header));
-  const read = candidates
-    .filter(
-      ({ heading }) => heading.quantity !== "other" && !(hasLx && /\bL[_(]?x/.test(heading.header) && !heading.sex),
-    )
-    .map((candidate) => ({ candidate, strip: tryStrip(candidate) }));
+/** Lx is the years lived, and not lx with a capital, where its table has an lx, a Tx, or rates that it does not give. */
+function isYearsLived(candidate: Candidate, all: readonly Candidate[]): boolean {
+  const { header, quantity, sex } = candidate.heading;
+  if (quantity !== "lx" || !/(?:^|[^A-Za-z])L[ _]?\(?x/.test(header)) return false;
+  const others = all.filter((other) => other !== candidate && other.heading.sex === sex);
+  if (others.some(({ heading }) => /(?:^|[^A-Za-z])[lT][ _]?\(?x/.test(heading.header))) return true;
+  const own = tryStrip(candidate);
+  const rates = others.flatMap(
+    (other) => (["qx", "px"].includes(other.heading.quantity ?? "") && tryStrip(other)) || [],
+  );
+  return rates.length > 0 && !rates.some((strip) => own && areTwins(strip, own));
+}
+
+/** The different tables among `candidates`, which are some of `all`. Twins, and columns such as dx or ex, are left out. */
+function distinctTables(candidates: readonly Candidate[], all: readonly Candidate[]): readonly Candidate[] {
+  const possible = candidates.filter(
+    (candidate) => !["other", "central"].includes(candidate.heading.quantity ?? "") && !isYearsLived(candidate, all),
+  );
+  if (possible.length === 1) return possible;
+  const read = possible.map((candidate) => ({ candidate, strip: tryStrip(candidate) }));
   const isHeaded = ({ candidate: { heading, select } }: (typeof read)[number]): boolean =>
     heading.quantity !== undefined || select !== undefined;
   // Beside a column headed qx, px or lx, one under some other header is a table only if it holds death rates or names a sex.
@@ -81,16 +92,34 @@ function named(candidates: readonly Candidate[], column: string | number): reado
   return tests.map((test) => candidates.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-export function chooseTable({ sheet, candidates }: Found, { argument, column }: TableOptions): Candidate {
-  const namesOf = (tables: readonly Candidate[]): Text =>
-    listed(tables.map(({ heading }) => sheet.view.columnName(heading.index, heading.header)));
-  const tables = distinctTables(column === undefined ? candidates : named(candidates, column));
+function refuseCentral({ view }: Sheet, candidates: readonly Candidate[], argument: string): void {
+  const heading = candidates.find((candidate) => candidate.heading.quantity === "central")?.heading;
+  if (heading)
+    throw new Problem(messages.central({ argument, column: view.columnName(heading.index, heading.header) }));
+}
+
+/** The tables of a range, from left to right. Refuses a range that has none. */
+export function tablesIn({ sheet, candidates }: Found, argument: string): readonly Candidate[] {
+  const tables = distinctTables(candidates, candidates);
+  if (tables.length > 0) return tables;
+  refuseCentral(sheet, candidates, argument);
+  throw new Problem(messages.noRates({ argument }));
+}
+
+export function chooseTable(found: Found, { argument, column }: TableOptions): Candidate {
+  const { sheet, candidates } = found;
+  const namesOf = (tables: readonly Candidate[]): Text => {
+    const headers = toldApart(tables.map(({ heading }) => heading.header));
+    return listed(tables.map(({ heading }, at) => sheet.view.columnName(heading.index, headers[at])));
+  };
+  const wanted = column === undefined ? undefined : named(candidates, column);
+  const tables = wanted ? distinctTables(wanted, candidates) : tablesIn(found, argument);
   if (tables.length === 1) return tables[0];
-  if (tables.length > 1)
-    throw new Problem(
-      messages.severalTables({ argument, names: namesOf(tables), example: tables[0].heading.index + 1 }),
-    );
-  const others = distinctTables(candidates);
-  if (column === undefined || others.length === 0) throw new Problem(messages.noRates({ argument }));
-  throw new Problem(messages.noSuchColumn({ argument, held: quote(column), names: namesOf(others) }));
+  if (tables.length > 1) {
+    const example = tables.find((table) => tryStrip(table)?.quantity === "qx") ?? tables[0];
+    throw new Problem(messages.severalTables({ argument, names: namesOf(tables), example: example.heading.index + 1 }));
+  }
+  refuseCentral(sheet, wanted ?? [], argument);
+  const names = namesOf(tablesIn(found, argument));
+  throw new Problem(messages.noSuchColumn({ argument, held: quote(column ?? null), names }));
 }

@@ -1,5 +1,6 @@
 import { Problem } from "../../engine/message";
 import { isEmpty, type View } from "../layout/view";
+import { refuseBands, refuseSteps, refuseWidths } from "./abridged";
 import { findAgeColumns, type FoundAges, SURENESS } from "./ageColumns";
 import { type AgeColumn, type AgedRow, agesFor, checkAges, type Sheet } from "./ages";
 import type { Candidate } from "./candidate";
@@ -9,6 +10,7 @@ import { messages } from "./messages";
 import { findSelectGrids, selectCandidate } from "./selectGrid";
 import { readStrip, type Strip } from "./strip";
 import type { TableOptions } from "./table";
+import { isWidthHeader, isYearHeader } from "./words";
 
 /** Room for 200 ages by 500 calendar years. */
 const MOST_CELLS = 100_000;
@@ -101,19 +103,33 @@ function plainCandidates(
   }
   return tables.map(({ heading, blocks }) => ({
     heading,
+    lastRow: blocks.at(-1)?.ages.rows.at(-1),
     columns: blocks.map(({ column }) => column),
     strip: (): Strip => {
       for (const block of blocks) checkAges(sheet.view, block.ages, argument);
-      const slots = blocks.flatMap(({ column, ages: { rows } }) => rows.map(({ row, age }) => ({ row, age, column })));
+      const slots = blocks.flatMap(({ column, ages: { rows } }) => rows.map((aged) => ({ ...aged, column })));
       return readStrip(sheet, slots, heading, argument);
     },
   }));
 }
 
+/** A calendar year, a code or the width of the age interval: so headed, or one number of 1 or more all the way down. */
+function labelsRows({ contents }: Sheet, { index, own, quantity }: Heading, body: readonly number[]): boolean {
+  if (quantity !== undefined && quantity !== "central") return false;
+  const values = body
+    .map((row) => contents[index][row] ?? "blank")
+    .flatMap((cell) => (isFigure(cell) ? cell.value : []));
+  const isConstant = values.length > 1 && values.every((value) => value >= 1 && value === values[0]);
+  return own.slice(0, 1).some((text) => isYearHeader(text) || isWidthHeader(text)) || isConstant;
+}
+
 /** Everything in a range that may be a table, from left to right. */
 export function findTables(view: View, { argument, first, zeroRates }: TableOptions): Found {
   checkSize(view, argument);
-  const { sheet, counters, ages: written } = orient(view, zeroRates);
+  const oriented = orient(view, zeroRates);
+  const { sheet, counters, ages: written } = oriented;
+  refuseBands(sheet, oriented, argument);
+  refuseSteps(sheet, written, argument);
   const filled = sheet.contents.flatMap((contents, index) =>
     contents.some(isFigure) && !counters.includes(index) && !written.some((column) => column.index === index)
       ? [index]
@@ -129,11 +145,12 @@ export function findTables(view: View, { argument, first, zeroRates }: TableOpti
   const body = [...new Set(ages.flatMap(({ rows }) => rows.map(({ row }) => row)))].sort((a, b) => a - b);
   const columns = filled.filter((index) => body.some((row) => isFigure(sheet.contents[index][row] ?? "blank")));
   const headings = readHeadings(sheet, columns, body[0], body[body.length - 1]);
+  refuseWidths(sheet, headings, body, argument);
   const selects = findSelectGrids(headings).map((grid) => selectCandidate(sheet, grid, ages, argument));
   const taken = new Set(selects.flatMap((candidate) => candidate.columns));
   const plain = plainCandidates(
     sheet,
-    headings.filter(({ index }) => !taken.has(index)),
+    headings.filter((heading) => !taken.has(heading.index) && !labelsRows(sheet, heading, body)),
     ages,
     argument,
   );

@@ -1,7 +1,16 @@
 import { isEmpty } from "../layout/view";
 import type { Sheet } from "./ages";
 import type { Quantity, Sex } from "./table";
-import { isAgeHeader, isOtherQuantity, placesIn, quantityIn, sexesByInitial, sexIn } from "./words";
+import {
+  headerText,
+  isAgeHeader,
+  isCentral,
+  isOtherQuantity,
+  placesIn,
+  quantityIn,
+  sexesByInitial,
+  sexIn,
+} from "./words";
 
 /** What the rows above a column of values say about it. */
 export interface Heading {
@@ -13,7 +22,8 @@ export interface Heading {
   /** Its name for people: "Male qx". */
   readonly header: string;
   readonly sex?: Sex;
-  readonly quantity?: Quantity | "other";
+  /** "central" is a central death rate or a force, which looks like q and is not. */
+  readonly quantity?: Quantity | "central" | "other";
   /** The decimal places of its scale, 3 for per mille, and whether its own header gives them. */
   readonly scale?: { readonly places: number; readonly own: boolean };
 }
@@ -30,9 +40,12 @@ function firstOf<T>(texts: readonly string[], read: (text: string) => T | undefi
   return undefined;
 }
 
+const kindIn = (text: string): Heading["quantity"] =>
+  quantityIn(text) ?? (isCentral(text) ? "central" : isOtherQuantity(text) ? "other" : undefined);
+
 function textsIn({ view, contents }: Sheet, row: number): string[] {
   return contents.map((column, index) => {
-    const text = column[row] === "text" ? String(view.at(row, index)).trim().replace(/\s+/g, " ") : "";
+    const text = column[row] === "text" ? headerText(view.at(row, index)) : "";
     return text.length > LONGEST_TITLE || /^\(\d+\)$/.test(text) ? "" : text;
   });
 }
@@ -107,6 +120,7 @@ export function readHeadings(sheet: Sheet, columns: readonly number[], top: numb
     const own = headerRows.map((texts) => texts[index]).filter(Boolean);
     const path = paths[at].filter(Boolean);
     const named = paths[at].filter((text, depth) => text && !isTitle(headerRows[depth]));
+    const centralByTitle = firstOf([...path, ...titles], kindIn) === "central";
     const ownPlaces = firstOf(named.slice(0, 1), placesIn);
     const places = ownPlaces ?? firstOf(path, placesIn) ?? outerPlaces;
     return {
@@ -115,7 +129,7 @@ export function readHeadings(sheet: Sheet, columns: readonly number[], top: numb
       path,
       header: [...new Set(named)].reverse().join(" "),
       sex: firstOf(named, sexIn) ?? initials.find((sexes) => sexes[at])?.[at] ?? firstOf([...path, ...titles], sexIn),
-      quantity: firstOf(named, (text) => quantityIn(text) ?? (isOtherQuantity(text) ? "other" : undefined)),
+      quantity: firstOf(named, kindIn) ?? (centralByTitle ? "central" : undefined),
       scale: places === undefined ? undefined : { places, own: ownPlaces !== undefined },
     };
   });

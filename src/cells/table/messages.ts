@@ -13,7 +13,7 @@ interface Account {
   readonly places: number;
   readonly firstAge: number;
   readonly lastAge: number;
-  readonly issue?: { readonly years: number; readonly from: number; readonly to: number };
+  readonly issue?: { readonly years: number; readonly from: number; readonly to: number; readonly attained: boolean };
   readonly column: Text;
 }
 
@@ -29,15 +29,31 @@ const SCALES: readonly Text[] = [
 export const messages = catalogue("table", {
   summary: ({ quantity, places, firstAge, lastAge, issue, column }: Account) => ({
     en: issue
-      ? `Select ${quantity}${SCALES[places].en} for ${issue.years} year${issue.years === 1 ? "" : "s"} from issue ages ${issue.from} to ${issue.to}, then ultimate rates for ages ${firstAge} to ${lastAge}`
+      ? `Select ${quantity}${SCALES[places].en} for ${issue.years} year${issue.years === 1 ? "" : "s"} from issue ages ${issue.from} to ${issue.to}${issue.attained ? ", listed by attained age" : ""}, then ultimate rates for ages ${firstAge} to ${lastAge}`
       : `${quantity}${SCALES[places].en} in ${column.en}, giving rates for ages ${firstAge} to ${lastAge}`,
     id: issue
-      ? `${quantity} seleksi${SCALES[places].id} selama ${issue.years} tahun untuk usia masuk ${issue.from} sampai ${issue.to}, lalu tingkat ultima untuk usia ${firstAge} sampai ${lastAge}`
+      ? `${quantity} seleksi${SCALES[places].id} selama ${issue.years} tahun untuk usia masuk ${issue.from} sampai ${issue.to}${issue.attained ? ", disusun menurut usia tercapai" : ""}, lalu tingkat ultima untuk usia ${firstAge} sampai ${lastAge}`
       : `${quantity}${SCALES[places].id} di ${column.id}, untuk usia ${firstAge} sampai ${lastAge}`,
   }),
   open: ({ lastAge }: { lastAge: number }) => ({
     en: `The table stops at age ${lastAge} with lives left, so it cannot value whole-life contracts unless it is closed.`,
     id: `Tabel berhenti di usia ${lastAge} selagi masih ada yang hidup, sehingga tidak dapat menilai kontrak seumur hidup kecuali ditutup.`,
+  }),
+  openAge: ({ age, closed }: { age: number; closed: boolean }) => ({
+    en: `The last row is for all ages from ${age} on, not for one year. ${closed ? `The table is closed there: everyone who reaches ${age} dies in that year.` : "The table ends before it, and cannot value whole-life contracts. Closing it there would understate annuities."}`,
+    id: `Baris terakhir berlaku untuk semua usia mulai ${age}, bukan untuk satu tahun. ${closed ? `Tabel ditutup di situ: semua yang mencapai usia ${age} meninggal pada tahun itu.` : "Tabel berakhir sebelum baris itu dan tidak dapat menilai kontrak seumur hidup. Menutupnya di situ membuat anuitas terlalu rendah."}`,
+  }),
+  abridged: ({ argument, place, held }: AtCell) => ({
+    en: `${argument} is an abridged table: its rates are for age bands, as ${held} in ${place.en} shows. Use a complete table, with a rate for each single year of age.`,
+    id: `${argument} adalah tabel ringkas: tingkatnya berlaku per kelompok usia, seperti tampak pada ${held} di ${place.id}. Pakai tabel lengkap, dengan satu tingkat untuk tiap tahun usia.`,
+  }),
+  central: ({ argument, column }: Named & { column: Text }) => ({
+    en: `${argument} has central death rates or forces of mortality in ${column.en}, which are not probabilities. Work out 1-EXP(-rate) in a column headed qx, and use that. If they are probabilities after all, head the column qx.`,
+    id: `${argument} memuat tingkat kematian sentral atau laju kematian di ${column.id}, yang bukan peluang. Hitung 1-EXP(-tingkat) dalam kolom berjudul qx, lalu pakai kolom itu. Jika sebenarnya peluang, beri kolomnya judul qx.`,
+  }),
+  looksAttained: ({ argument }: Named) => ({
+    en: `${argument} has select rates that are in order only if each row is one attained age, as in British tables. Head the grid's ages "Attained age" if so, or else "Issue age".`,
+    id: `${argument} memuat tingkat seleksi yang hanya berurutan jika tiap baris adalah satu usia tercapai, seperti pada tabel Inggris. Jika demikian, beri judul "Usia tercapai" pada usianya; jika tidak, "Usia masuk".`,
   }),
   abruptEnd: ({ lastAge }: { lastAge: number }) => ({
     en: `Everyone still alive at age ${lastAge} dies in that year, though the rate before it is low. Check that the last cell is not a blank.`,
@@ -52,12 +68,12 @@ export const messages = catalogue("table", {
     id: `${argument} tidak memuat kolom qx, px atau lx. Berikan kolom usia dengan salah satu kolom itu di sampingnya.`,
   }),
   noAges: ({ argument }: Named) => ({
-    en: `${argument} has no column of ages. Include the ages, or give the first one: LIFE.MORTALITY(range,,"first=0").`,
-    id: `${argument} tidak memuat kolom usia. Sertakan usianya, atau sebutkan usia pertama: LIFE.MORTALITY(rentang;;"first=0").`,
+    en: `${argument} has no column of ages. Include the ages. If there is a rate for each single year of age, you may give the first age instead, as in LIFE.MORTALITY(range,,"first=0").`,
+    id: `${argument} tidak memuat kolom usia. Sertakan usianya. Jika ada satu tingkat untuk tiap tahun usia, cukup sebutkan usia pertama, misalnya LIFE.MORTALITY(rentang;;"first=0").`,
   }),
   firstDisagrees: ({ argument, first, youngest }: Named & { first: number; youngest: number }) => ({
-    en: `first is ${first}, but ${argument} has ages of its own, from ${youngest}. Leave out first=, or the ages. To move the ages, use shift=.`,
-    id: `first bernilai ${first}, padahal ${argument} sudah memuat usia, mulai ${youngest}. Hapus first= atau kolom usianya. Untuk menggeser usia, pakai shift=.`,
+    en: `first is ${first}, but ${argument} has ages of its own, from ${youngest}. Leave out first=. To move the ages, use shift=.`,
+    id: `first bernilai ${first}, padahal ${argument} sudah memuat usia, mulai ${youngest}. Hapus first=. Untuk menggeser usia, pakai shift=.`,
   }),
   severalAgeColumns: ({ argument, names }: Named & { names: Text }) => ({
     en: `${argument} has two columns that could be the ages: ${names.en}. Give just one of them.`,
@@ -96,12 +112,12 @@ export const messages = catalogue("table", {
     id: `${argument} memuat ${held} di ${place.id}, yang ambigu karena kolom itu memakai titik dan koma sebagai tanda desimal. Masukkan nilainya sebagai angka.`,
   }),
   outOfRange: ({ argument, place, held, quantity }: AtCell & { quantity: Quantity }) => ({
-    en: `${argument} has ${held} in ${place.en}, but ${quantity === "lx" ? "lx cannot be negative." : `${quantity} lies between 0 and 1. Head a column of rates per mille "1000qx".`}`,
-    id: `${argument} memuat ${held} di ${place.id}, padahal ${quantity === "lx" ? "lx tidak boleh negatif." : `${quantity} terletak antara 0 dan 1. Beri judul "1000qx" pada kolom yang ditulis per mil.`}`,
+    en: `${argument} has ${held} in ${place.en}, but ${quantity === "lx" ? "lx cannot be negative." : `${quantity} lies between 0 and 1. If the column is per mille, head it "1000${quantity}"; if in percent, "${quantity} (%)".`}`,
+    id: `${argument} memuat ${held} di ${place.id}, padahal ${quantity === "lx" ? "lx tidak boleh negatif." : `${quantity} terletak antara 0 dan 1. Jika kolom itu per mil, beri judul "1000${quantity}"; jika dalam persen, "${quantity} (%)".`}`,
   }),
   survivorsRise: ({ argument, place, held, headed }: AtCell & { headed: boolean }) => ({
-    en: `${argument} rises to ${held} in ${place.en}, which lx cannot do.${headed ? "" : ' It was read as lx because it has a value above 1. Head a column of rates per mille "1000qx".'}`,
-    id: `${argument} naik menjadi ${held} di ${place.id}, padahal lx tidak mungkin naik.${headed ? "" : ' Kolom itu dibaca sebagai lx karena memuat nilai di atas 1. Beri judul "1000qx" pada kolom yang ditulis per mil.'}`,
+    en: `${argument} rises to ${held} in ${place.en}, which lx cannot do.${headed ? "" : ' It was read as lx because it has a value above 1. If it holds death rates per mille, head it "1000qx"; if in percent, "qx (%)".'}`,
+    id: `${argument} naik menjadi ${held} di ${place.id}, padahal lx tidak mungkin naik.${headed ? "" : ' Kolom itu dibaca sebagai lx karena memuat nilai di atas 1. Jika isinya peluang kematian per mil, beri judul "1000qx"; jika dalam persen, "qx (%)".'}`,
   }),
   survivorsOrSurvival: ({ argument, place }: AtCell) => ({
     en: `${argument} starts at 1 in ${place.en} and falls, so it could be lx or px. Give the column one of those headers.`,
@@ -112,19 +128,19 @@ export const messages = catalogue("table", {
     id: `${argument} memiliki judul yang menyebut skala, misalnya per mil, tetapi berakhir pada ${held} di ${place.id}, seperti peluang biasa. Perbaiki atau jangan sertakan judul itu.`,
   }),
   percentOrNot: ({ argument, place, held }: AtCell) => ({
-    en: `${argument} is headed as percent, but ${held} in ${place.en} could be a plain probability shown as %. Head the column "qx" and give probabilities.`,
-    id: `${argument} berjudul persen, tetapi ${held} di ${place.id} bisa berupa peluang biasa yang ditampilkan sebagai %. Beri judul "qx" dan isi dengan peluang.`,
+    en: `${argument} is headed as percent, but ${held} in ${place.en} could be a plain probability shown as %. Give plain probabilities, under a header without percent.`,
+    id: `${argument} berjudul persen, tetapi ${held} di ${place.id} bisa berupa peluang biasa yang ditampilkan sebagai %. Isi dengan peluang biasa, di bawah judul tanpa persen.`,
   }),
   endsEarly: ({ argument, place, held, age }: AtCell & { age: number }) => ({
     en: `${argument} has ${held} in ${place.en}, so nobody outlives age ${age}, yet the rates go on. Correct it, or end the range there.`,
     id: `${argument} memuat ${held} di ${place.id}, sehingga tidak ada yang hidup melewati usia ${age}, padahal tabelnya berlanjut. Perbaiki, atau akhiri rentangnya di situ.`,
   }),
   noUltimate: ({ argument, column }: Named & { column: Text }) => ({
-    en: `${argument} looks like a select table from ${column.en} on, but has no ultimate column. Put one after the last duration, headed "Ultimate".`,
-    id: `${argument} tampak seperti tabel seleksi mulai ${column.id}, tetapi tidak memiliki kolom ultima. Tambahkan sesudah durasi terakhir, dengan judul "Ultima".`,
+    en: `${argument} looks like a select table from ${column.en} on, but has no ultimate column. After the last duration, put its ages under "Attained age" and its rates under "Ultimate".`,
+    id: `${argument} tampak seperti tabel seleksi mulai ${column.id}, tetapi tidak memiliki kolom ultima. Sesudah durasi terakhir, tulis usianya di bawah "Usia tercapai" dan tingkatnya di bawah "Ultima".`,
   }),
   ultimateAges: ({ argument, column, years }: Named & { column: Text; years: number }) => ({
-    en: `${argument} has ultimate rates in ${column.en} that are too low to be for the issue age plus ${years}. Put their ages beside them, headed "Attained age".`,
-    id: `${argument} memuat tingkat ultima di ${column.id} yang terlalu rendah untuk usia masuk ditambah ${years}. Tulis usianya di sebelahnya, dengan judul "Usia tercapai".`,
+    en: `${argument} has ultimate rates in ${column.en} that are too low to be for the issue age plus ${years}. If each row is one attained age, as in British tables, head the ages "Attained age". If it is one issue age, head them "Issue age", and put the ultimate rates' own ages beside those rates under "Attained age".`,
+    id: `${argument} memuat tingkat ultima di ${column.id} yang terlalu rendah untuk usia masuk ditambah ${years}. Jika tiap baris adalah satu usia tercapai, seperti pada tabel Inggris, beri judul "Usia tercapai" pada usianya. Jika tiap baris adalah satu usia masuk, beri judul "Usia masuk", lalu tulis usia tingkat ultima di sebelah tingkat itu dengan judul "Usia tercapai".`,
   }),
 });

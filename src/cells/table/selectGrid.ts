@@ -1,12 +1,13 @@
 import { Problem } from "../../engine/message";
-import type { SelectRates } from "../../engine/mortality/deathRates";
+import type { DeathRates, SelectRates } from "../../engine/mortality/deathRates";
 import { type AgeColumn, checkAges, runsOf, type Sheet } from "./ages";
-import type { Candidate } from "./candidate";
+import type { Candidate, SelectReading } from "./candidate";
 import { isFigure } from "./figure";
 import type { Heading } from "./headings";
 import { messages } from "./messages";
+import { type RowAges, rowAgesByOrder, stepsDown } from "./rowAges";
 import { contentAt, deathRatesIn, readStrip, type Slot, type Strip } from "./strip";
-import { durationIn, isAttainedHeader, isUltimateHeader, looksBack } from "./words";
+import { durationIn, isAttainedHeader, isIssueHeader, isUltimateHeader, looksBack } from "./words";
 
 /** A column for each year since issue, and the ultimate column after them. */
 export interface SelectGrid {
@@ -39,11 +40,13 @@ export function findSelectGrids(headings: readonly Heading[]): SelectGrid[] {
   return grids;
 }
 
-/** Whether each row is one attained age, as in British tables, and not one issue age. The later durations then start lower down. */
-function runsByAttainedAge(sheet: Sheet, { durations }: SelectGrid, { header, rows }: AgeColumn): boolean {
-  if (durations.some(({ own }) => looksBack(own[0])) || isAttainedHeader(header)) return true;
-  const starts = durations.map(({ index }) => rows.findIndex(({ row }) => isFigure(sheet.contents[index][row])));
-  return starts.length > 1 && starts.every((start, duration) => start === starts[0] + duration);
+/** What the headers and the shape of a grid say that its rows are. */
+function statedRowAges(sheet: Sheet, { durations }: SelectGrid, { header, rows }: AgeColumn): RowAges | undefined {
+  const filled = durations.map(({ index }) => rows.map(({ row }) => isFigure(sheet.contents[index][row])));
+  const headed = durations.some(({ own }) => looksBack(own[0])) || isAttainedHeader(header);
+  if (headed || stepsDown(filled, "indexOf")) return "attained";
+  if (isIssueHeader(header) || durations.some(({ own }) => /\[x\] ?\+/i.test(own[0]))) return "issue";
+  return stepsDown(filled, "lastIndexOf") ? "attained" : undefined;
 }
 
 /** The rows of the grid by issue age, without those at either end that have no first rate. */
@@ -84,9 +87,18 @@ function readSelect(
 }
 
 /** Selection lowers mortality. Where it seems to raise it, the ultimate column is not at the ages we took it for. */
-function exceedsUltimate({ firstAge, q }: SelectRates, ultimate: readonly number[], ultimateAge: number): boolean {
-  const ratios = q.map((row, at) => row[row.length - 1] / ultimate[firstAge + at + row.length - 1 - ultimateAge]);
+function exceedsUltimate({ firstAge, q }: SelectRates, ultimate: DeathRates): boolean {
+  const ratios = q.map(
+    (row, at) => row[row.length - 1] / ultimate.q[firstAge + at + row.length - 1 - ultimate.firstAge],
+  );
   return ratios.filter((ratio) => ratio > 1.01).length > ratios.filter((ratio) => ratio <= 1.01).length;
+}
+
+/** A grid by attained age may stop before its last issue ages are through selection. Those are left out. */
+function wholeRows({ firstAge, q }: SelectRates, years: number, ultimate: DeathRates): SelectRates {
+  const end = ultimate.firstAge + ultimate.q.length;
+  const cut = q.findIndex((row, at) => row.length < Math.min(years, end - firstAge - at) && row.at(-1) !== 1);
+  return cut > 0 ? { firstAge, q: q.slice(0, cut) } : { firstAge, q };
 }
 
 /** Where the ultimate rates are: their column and its ages, and whether those ages are inferred. */
@@ -114,7 +126,7 @@ function placeUltimate(
   if (own) return { heading: ultimate, ages: own };
   const written = /x(?: ?\+ ?(\d+))?[)}]?$/i.exec(ultimate.own[0] ?? "");
   const offset = written ? Number(written[1] ?? 0) : attained ? 0 : durations.length;
-  const rows = issue.rows.map(({ row, age }) => ({ row, age: age + offset }));
+  const rows = issue.rows.map(({ row, age, open }) => ({ row, age: age + offset, open: open && offset === 0 }));
   return { heading: ultimate, ages: { ...issue, rows }, inferred: !written && !attained };
 }
 
@@ -129,11 +141,13 @@ export function selectCandidate(
   const column = ages.filter(({ index }) => index < first.index).reverse();
   const all = column.find(({ header }) => !isAttainedHeader(header)) ?? column[0] ?? ages[0];
   const issue = grid.ultimate ? all : { ...all, rows: runsOf(all)[0] };
-  const attained = runsByAttainedAge(sheet, grid, issue);
+  const stated = statedRowAges(sheet, grid, issue);
+  const attained = stated === "attained";
   const ultimate = placeUltimate(sheet, grid, all, ages, attained);
   const header = first.header.slice(0, -first.own[0].length).trim();
   return {
     heading: { ...first, header, path: [...first.path, ...(grid.ultimate?.path ?? [])] },
+    lastRow: ultimate?.ages.rows.at(-1),
     columns: [...grid.durations, grid.ultimate ?? first].map(({ index }) => index),
     strip: (): Strip => {
       if (!ultimate)
@@ -149,15 +163,20 @@ export function selectCandidate(
         argument,
       );
     },
-    select: (strip): SelectRates => {
+    select: (strip): SelectReading => {
       const rows = issueRows(sheet, grid, issue, attained);
       if (rows.length === 0) throw new Problem(messages.noRates({ argument }));
-      const select = readSelect(sheet, grid, rows, strip, argument);
-      if (ultimate?.inferred && exceedsUltimate(select, deathRatesIn(sheet, strip, argument), strip.slots[0].age)) {
+      const rates = readSelect(sheet, grid, rows, strip, argument);
+      const later = { firstAge: strip.slots[0].age, q: deathRatesIn(sheet, strip, argument) };
+      const years = grid.durations.length;
+      if (attained) return { rates: wholeRows(rates, years, later), rowAges: "attained", doubtful: false };
+      if (ultimate?.inferred && exceedsUltimate(rates, later)) {
         const name = view.columnName(ultimate.heading.index, ultimate.heading.header);
-        throw new Problem(messages.ultimateAges({ argument, column: name, years: grid.durations.length }));
+        throw new Problem(messages.ultimateAges({ argument, column: name, years }));
       }
-      return select;
+      const doubtful = !ultimate?.inferred && strip.quantity !== "lx" && rowAgesByOrder(rates, later) === "attained";
+      if (doubtful && !stated) throw new Problem(messages.looksAttained({ argument }));
+      return { rates, rowAges: "issue", doubtful };
     },
   };
 }

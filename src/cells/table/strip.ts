@@ -84,7 +84,7 @@ export function readStrip(
     argument,
     ...sheet.view.cite(slots[at].row, slots[at].column),
   });
-  const headed = heading.quantity === "other" ? undefined : heading.quantity;
+  const headed = heading.quantity === "other" || heading.quantity === "central" ? undefined : heading.quantity;
   const told = known?.quantity ?? headed;
   const probabilities = told ? told !== "lx" : heading.scale !== undefined && heading.scale.places <= 3;
   const written = settleMarks(figures, probabilities, (at) => new Problem(messages.thousandsOrDecimals(cite(at))));

@@ -14,6 +14,8 @@ export interface TableOptions {
   readonly column?: string | number;
   /** The first age, for a range without ages. */
   readonly first?: number;
+  /** Whether the table is to be closed, so that an open last age stays in it. */
+  readonly close?: boolean;
   /** Takes a 0 among the rates for a rate and not a blank, for a use to which they are all one. */
   readonly zeroRates?: boolean;
   /** Lets messages give addresses on the sheet instead of places in the range. */

@@ -1,3 +1,4 @@
+import type { Cell } from "../cell";
 import type { Quantity, Sex } from "./table";
 
 const AGE =
@@ -12,18 +13,23 @@ const SEXES: Readonly<Record<Sex, RegExp>> = {
 /** Initials tell the sex only in pairs: P is perempuan beside L, and pria beside W. */
 const INITIALS = ["mf", "lp", "pw"];
 
-const symbol = (letter: string): string => `(?:^|[^a-z])${letter}[ _]?[([{]{0,2}[xyₓ](?![a-z]{2})`;
+const symbol = (letter: string): string => `(?:^|[^a-z])${letter}[ _]?[([{]{0,2}[xy](?![a-z]{2})`;
 const QUANTITIES: Readonly<Record<Quantity, RegExp>> = {
   qx: new RegExp(
     `${symbol("n?q")}|^(?:1[., ]?000 ?)?q$|prob\\w* of d|death prob|(?:peluang|probabilitas?) (?:ke)?(?:mati|meninggal)`,
     "i",
   ),
   px: new RegExp(`${symbol("p")}|prob\\w* of surv|survival prob|(?:peluang|probabilitas?) (?:bertahan )?hidup`, "i"),
-  lx: new RegExp(`${symbol("[lℓ]")}|survivors|number (?:of )?(?:liv|surv|alive)|jumlah (?:\\w+ )?(?:yang )?hidup`, "i"),
+  lx: new RegExp(`${symbol("l")}|survivors|number (?:of )?(?:liv|surv|alive)|jumlah (?:\\w+ )?(?:yang )?hidup`, "i"),
 };
-/** Deaths, expectations, forces, commutation columns and survival over several years. */
+/** Central death rates and forces of mortality. A capital Mx alone is the commutation column. */
+const CENTRAL = new RegExp(
+  `${symbol("(?:n?m|mu|[μµ])")}|^(?:mu|[μµ])$|\\bhazards?\\b|force of mort|central (?:death|mort|rate)|death rates \\((?:period|cohort)|\\basdr\\b|(?:laju|percepatan) (?:kematian|mortalit)|(?:kematian|mortalitas?) (?:sentral|pusat|tengah)`,
+  "i",
+);
+/** Deaths, expectations, years lived, commutation columns and survival over several years. */
 const OTHER = new RegExp(
-  `${symbol("(?:[acdemnrstvμµä]|mu|[tkn]_?p|[tk]_?q|e[°o0])")}|^(?:mu|[μµ]|deaths?|e)$|expecta|harapan|force of|number (?:of deaths|dying)|jumlah (?:\\w+ )?(?:kematian|meninggal)|exposure`,
+  `${symbol("(?:[acdemnrstvä]|n[adlt]|[tkn]_?p|[tk]_?q|e[°o0])")}|^(?:deaths?|e)$|expecta|harapan|force of|person.years|years lived|number (?:of deaths|dying)|jumlah (?:\\w+ )?(?:kematian|meninggal)|exposure`,
   "i",
 );
 
@@ -42,7 +48,22 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
 export const isAgeHeader = (text: string): boolean => AGE.test(text) && quantityIn(text) === undefined;
 export const isAttainedHeader = (text: string): boolean => ATTAINED.test(text);
 export const isUltimateHeader = (text: string): boolean => ULTIMATE.test(text);
-export const isOtherQuantity = (text: string): boolean => OTHER.test(text) || SEVERAL_YEARS.test(text);
+export const isIssueHeader = (text: string): boolean => /issue|entry|select|masuk|\[x\]/i.test(text);
+export const isCentral = (text: string): boolean => CENTRAL.test(text) && text !== "Mx";
+export const isOtherQuantity = (text: string): boolean =>
+  [OTHER, CENTRAL, SEVERAL_YEARS].some((each) => each.test(text));
+export const isYearHeader = (text: string): boolean =>
+  /^(?:(?:calendar |birth )?year(?: of birth)?|tahun(?: lahir| kalender)?|periode?|cohort|kohort?)$/i.test(text);
+export const isWidthHeader = (text: string): boolean =>
+  /^(?:n|age ?int\w*|(?:interval )?width|interval|lebar)$/i.test(text);
+
+/** A header on one line, with subscripts and the like as plain letters: qₓ is qx. 10³ keeps its power. */
+export function headerText(cell: Cell): string {
+  return String(cell)
+    .replace(/[\u0100-\u{10ffff}]/gu, (letter) => letter.normalize("NFKC"))
+    .replace(/\s+/g, " ")
+    .trim();
+}
 
 function only<Key extends string>(patterns: Readonly<Record<Key, RegExp>>, text: string): Key | undefined {
   const found = (Object.keys(patterns) as Key[]).filter((key) => patterns[key].test(text));
@@ -81,7 +102,7 @@ export function durationIn(text: string): number | undefined {
   return plain ? Number(plain[1]) : undefined;
 }
 
-/** `q[x-1]+1`: the row's age is the attained one. */
+/** `q[x-1]+1` or `q[x-t]+t`: the row's age is the attained one. */
 export function looksBack(text: string): boolean {
-  return /\[x ?[-−–] ?\d/i.test(text);
+  return /\[x ?[-−–] ?[\da-z]/i.test(text);
 }

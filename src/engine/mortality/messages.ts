@@ -40,8 +40,8 @@ export const mortalityMessages = catalogue("mortality", {
     id: `age bernilai ${figureId(age)}, padahal tabel mortality seleksi memuat usia masuk ${first} sampai ${last}.`,
   }),
   tableRunsOut: ({ age, first, last }: Ages) => ({
-    en: `This needs the death rate at age ${age}, but the mortality table has ages ${first} to ${last}. Shorten the term, give a longer table, or end it with LIFE.MORTALITY's option close=yes.`,
-    id: `Perhitungan ini memerlukan peluang kematian pada usia ${age}, padahal tabel mortality memuat usia ${first} sampai ${last}. Perpendek term, pakai tabel yang lebih panjang, atau tutup tabel dengan opsi close=yes pada LIFE.MORTALITY.`,
+    en: `This needs the death rate at age ${age}, but the mortality table has ages ${first} to ${last}. Shorten the term or give a longer table. Only if next to no one outlives this one, end it with LIFE.MORTALITY's option close=yes.`,
+    id: `Perhitungan ini memerlukan peluang kematian pada usia ${age}, padahal tabel mortality memuat usia ${first} sampai ${last}. Perpendek term atau pakai tabel yang lebih panjang. Hanya jika hampir tidak ada yang hidup melewati tabel ini, tutup tabel dengan opsi close=yes pada LIFE.MORTALITY.`,
   }),
   shiftedAway: ({ shift }: { shift: number }) => ({
     en: `shift is ${shift}, which moves the whole table below age 0. Use a smaller shift.`,

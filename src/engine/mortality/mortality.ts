@@ -23,7 +23,7 @@ export interface Mortality {
    * Writes the hazards of the policy years `from`..`to` − 1 at those places of `into`, faster than `hazard` gives them.
    * A year's value does not depend on `from` or `to`.
    */
-  yearly?(age: number, into: Float64Array, from: number, to: number): void;
+  yearly?(age: number, into: number[], from: number, to: number): void;
   /** mu at issue. */
   force(age: number): number;
 }
