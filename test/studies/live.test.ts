@@ -102,6 +102,22 @@ describe("the tables follow", () => {
     expect((await sheet.column(...PREMIUMS))[0]).toBeLessThan((await builtIn.column(...PREMIUMS))[0]);
   });
 
+  test("a history that is not read in place, with a zero and two ways to write a rate", async () => {
+    const opened = openSheet();
+    const values = [0, 0.004, 0.006, 0.011, 0.015, 0.012, 0.014, 0.013];
+    const contents = [0, 0.4, 0.006, "1,1 %", 1.5, 0.012, 1.4, 1.3];
+    await opened.set(
+      "A1",
+      contents.map((cell) => [cell]),
+    );
+    const cells = values.map((_, row) => ({ row, column: 0 }));
+    const history = { kind: "sheet", sheet: "Sheet1", dt: 1, unit: "percent", values, contents, cells };
+    const study = { ...MAIN, history, interest: estimate("VASICEK"), comparisons: [], tables: ["premiums"] };
+    const sheet = await builtSheet(study, "en", opened);
+    expect(differences([await sheet.column("history", "Rate")], [values])).toEqual([]);
+    expect(differences(await sheet.all(), sheet.calculated)).toEqual([]);
+  });
+
   test("a named table, and the law fitted to it", async () => {
     const opened = openSheet();
     const rates = Array.from({ length: 112 }, (_, age) => [age, age === 111 ? 1 : 0.0005 + 0.00004 * 1.09 ** age]);

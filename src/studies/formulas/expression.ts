@@ -40,7 +40,11 @@ export class Expression {
   }
 
   squared(): Expression {
-    return this.infix("^", BINDING.power, 2, (a) => Number(a) ** 2);
+    return this.toThe(2);
+  }
+
+  toThe(other: Operand): Expression {
+    return this.infix("^", BINDING.power, other, (a, b) => Number(a) ** Number(b));
   }
 
   equals(other: Operand): Expression {
@@ -49,6 +53,10 @@ export class Expression {
 
   exceeds(other: Operand): Expression {
     return this.infix(">", BINDING.comparison, other, (a, b) => Number(a) > Number(b));
+  }
+
+  below(other: Operand): Expression {
+    return this.infix("<", BINDING.comparison, other, (a, b) => Number(a) < Number(b));
   }
 
   private infix(sign: string, binding: number, other: Operand, apply: (a: Cell, b: Cell) => Cell): Expression {

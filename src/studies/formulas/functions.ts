@@ -15,7 +15,8 @@ export function custom(name: string, operands: readonly Operand[], language: Lan
   return applied(name, operands, call(name, values, language));
 }
 
-function native(name: string, apply: (...cells: Cell[]) => Cell): (...operands: Operand[]) => Expression {
+/** One of the sheet's own functions that works cell by cell. */
+export function native(name: string, apply: (...cells: Cell[]) => Cell): (...operands: Operand[]) => Expression {
   return (...operands) => applied(name, operands, cellByCell(operands.map(lift), apply));
 }
 
@@ -23,12 +24,17 @@ export const sqrt = native("SQRT", (x) => Math.sqrt(Number(x)));
 export const ln = native("LN", (x) => Math.log(Number(x)));
 export const isNumber = native("ISNUMBER", (x) => typeof x === "number");
 export const when = native("IF", (condition, yes, no) => (condition ? yes : no));
+export const all = native("AND", (...conditions) => conditions.every(Boolean));
+export const either = native("OR", (...conditions) => conditions.some(Boolean));
 
 const numbersOf = (range: Expression): number[] => range.value.flat().filter((cell) => typeof cell === "number");
 
 export function sum(range: Expression): Expression {
   return applied("SUM", [range], [[numbersOf(range).reduce((total, value) => total + value, 0)]]);
 }
+
+export const largest = (range: Expression): Expression => applied("MAX", [range], [[Math.max(...numbersOf(range))]]);
+export const smallest = (range: Expression): Expression => applied("MIN", [range], [[Math.min(...numbersOf(range))]]);
 
 export function count(range: Expression): Expression {
   return applied("COUNT", [range], [[numbersOf(range).length]]);

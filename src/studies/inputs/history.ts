@@ -1,10 +1,11 @@
 import { calendarDate } from "../../cells/dates";
 import { shiftDecimal } from "../../cells/number";
+import type { RateUnit } from "../../cells/series/series";
 import type { Language, Text } from "../../engine/message";
 import { sheetAddress } from "../address";
 import { BI_RATES, serialsOf } from "../data/biRates";
 import { Expression } from "../formulas/expression";
-import { applied, custom } from "../formulas/functions";
+import { applied, custom, when } from "../formulas/functions";
 import { Forward } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
@@ -32,6 +33,11 @@ export function ratesOf(history: History): Omit<ListedHistory, "kind"> {
 /** Whether `FIT` reads the user's cells where they stand, so that the study need not list them. */
 export function readInPlace(history: History): history is SheetHistory & { rates: string } {
   return history.kind === "sheet" && history.rates !== undefined;
+}
+
+/** As text, a zero is a rate and not a blank. */
+export function withZerosAsText(rates: Expression): Expression {
+  return rates.value.some(([rate]) => rate === 0) ? when(rates.equals(0), "0", rates) : rates;
 }
 
 function sourceOf(history: History): Text {
@@ -63,18 +69,20 @@ export class HistoryInputs {
     this.dt = block.input(label, dt, ["history", "dt"]);
   }
 
-  /** The whole block that `FIT` spills. A user's history is read where it stands. */
-  fit(model: ModelName, estimator: FitMethod, language: Language): Expression {
+  /** `rates`, `dt` and `unit` for a function that reads the history. A user's is read where it stands, if it can be. */
+  get source(): { rates: Expression; dt: Expression; unit: RateUnit } {
     const { history, column, dt } = this;
-    const name = `${model}.FIT`;
-    // As text, a zero is a rate and not a blank.
-    const rates = new Expression(
-      column.text,
-      this.values.map((rate) => [rate === 0 ? "0" : rate]),
-    );
-    const fit = custom(name, [rates, dt, estimator, "decimal"], language);
-    if (!readInPlace(history)) return fit;
-    return applied(name, [new Expression(() => history.rates, rates.value), dt, estimator, history.unit], fit.value);
+    if (!readInPlace(history)) return { rates: withZerosAsText(column), dt, unit: "decimal" };
+    const inUnit = this.values.map((rate) => [
+      rate === 0 ? "0" : history.unit === "percent" ? shiftDecimal(rate, -2) : rate,
+    ]);
+    return { rates: new Expression(() => history.rates, inUnit), dt, unit: history.unit };
+  }
+
+  /** The whole block that `FIT` spills. */
+  fit(model: ModelName, estimator: FitMethod, language: Language): Expression {
+    const { rates, dt, unit } = this.source;
+    return custom(`${model}.FIT`, [rates, dt, estimator, unit], language);
   }
 
   /** The rates as numbers to change, or a formula for each of the user's cells. */
@@ -97,7 +105,9 @@ function rateInCell(history: SheetHistory, index: number): Expression {
   const cell = sheetAddress({ sheet: history.sheet, ...history.cells[index], rows: 1, columns: 1 });
   const content = history.contents[index];
   const rate = history.values[index];
-  const scale = history.unit === "percent" ? "/100" : "";
+  // One column may hold 5.75 beside 5.75%.
+  const inPercent = typeof content === "number" && rate !== 0 ? content !== rate : history.unit === "percent";
+  const scale = inPercent ? "/100" : "";
   let text: string;
   if (typeof content === "number") {
     text = cell + scale;

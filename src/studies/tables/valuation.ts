@@ -1,6 +1,6 @@
 import type { Policy } from "../../engine/contracts/policy";
 import type { Language, Text } from "../../engine/message";
-import type { Expression } from "../formulas/expression";
+import type { Expression, Operand } from "../formulas/expression";
 import { custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { ageSymbol } from "../inputs/contract";
@@ -20,6 +20,9 @@ export interface Overrides {
   readonly benefit?: Expression | number;
   readonly interest?: Expression;
   readonly mortality?: Expression;
+  /** For a function that takes one, such as `RESERVE`. */
+  readonly duration?: Operand;
+  readonly policy?: Expression;
 }
 
 const CONTINUOUS_ANNUITY: Text = { en: "Continuous life annuity", id: "Anuitas hidup kontinu" };
@@ -36,7 +39,8 @@ export function valuation(name: string, inputs: Inputs, variant: Variant, overri
     overrides.benefit ?? inputs.benefit,
     overrides.interest ?? variant.interest.basis,
     overrides.mortality ?? (lives > 1 ? variant.mortality.basis : variant.mortality.basis.cell(0)),
-    variant.policyText,
+    ...(overrides.duration === undefined ? [] : [overrides.duration]),
+    overrides.policy ?? variant.policyText,
   ]);
 }
 

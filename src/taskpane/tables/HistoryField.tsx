@@ -5,7 +5,7 @@ import { inBoth } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { Notice } from "../shared/Notice";
-import { withInterest } from "./draft";
+import { isSameSource, withInterest } from "./draft";
 import type { Editor } from "./form/controls";
 import { labels } from "./labels";
 import type { OwnHistory } from "./useOwnHistory";
@@ -22,11 +22,7 @@ export function HistoryField({
 }: Editor<Study> & { own: OwnHistory }): ReactElement {
   const { history, interest } = study;
   const chosen =
-    history.kind === "builtIn"
-      ? history.period
-      : latest && "rates" in history && history.rates === latest.rates
-        ? "latest"
-        : "earlier";
+    history.kind === "builtIn" ? history.period : latest && isSameSource(history, latest) ? "latest" : "earlier";
   const choices: Choice<Source>[] = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
     value,
     label: `BI rate ${value}`,

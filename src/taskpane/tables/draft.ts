@@ -2,6 +2,7 @@ import type { Text } from "../../engine/message";
 import { lifeName } from "../../studies/inputs/contract";
 import type {
   Axis,
+  History,
   InterestChoice,
   MortalityChoice,
   NamedTable,
@@ -86,15 +87,19 @@ export function ownStudy(study: Study): Study {
   };
 }
 
+/** Whether a history is read from the same cells as another. */
+export function isSameSource(history: History, { sheet, cells }: SheetHistory): boolean {
+  const ends = (all: SheetHistory["cells"]): string => identity([all.length, all[0], all[all.length - 1]]);
+  return history.kind === "sheet" && history.sheet === sheet && ends(history.cells) === ends(cells);
+}
+
 /** The study with what the workbook holds now, for the tables and the rates that were picked earlier. */
 export function upToDate(study: Study, named: readonly NamedTable[], latest?: SheetHistory): Study {
   const fresh = withTables(
     study,
     (table) => named.find(({ name }) => table.kind === "named" && name === table.name) ?? table,
   );
-  return latest && study.history.kind === "sheet" && study.history.rates === latest.rates
-    ? { ...fresh, history: latest }
-    : fresh;
+  return latest && isSameSource(study.history, latest) ? { ...fresh, history: latest } : fresh;
 }
 
 /** The first name that a study uses and the workbook does not have. */

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../cells/cell";
-import { parseDecimal, shiftDecimal } from "../../../cells/number";
+import { parseDecimal } from "../../../cells/number";
 import { type Language, Problem, type Text } from "../../../engine/message";
 import { findStudy, storedStudy } from "../../../studies/stored/findStudy";
 import type { History, SheetHistory, Study } from "../../../studies/study";
@@ -19,17 +19,17 @@ export interface Reopened {
   readonly warnings: readonly Text[];
 }
 
-function holds(content: Cell, rate: number, { unit }: SheetHistory): boolean {
-  const text = String(content).replace(/\s/g, "");
-  const number = parseDecimal(text) ?? NaN;
-  return Math.abs((unit === "percent" && !text.includes("%") ? shiftDecimal(number, 2) : number) - rate) < 1e-12;
+/** As a decimal or in percent. */
+function holds(content: Cell, rate: number): boolean {
+  const number = parseDecimal(String(content).replace(/\s/g, "")) ?? NaN;
+  return [number, number / 100].some((read) => Math.abs(read - rate) < 1e-12);
 }
 
 /** The history with what its cells hold, if they still hold its rates. */
 async function stillInPlace(workbook: Workbook, history: SheetHistory): Promise<SheetHistory | undefined> {
   const source = await readSheet(workbook, history.sheet).catch(() => undefined);
   const contents = history.cells.map(({ row, column }) => source?.values[row]?.[column] ?? null);
-  const same = history.values.every((rate, index) => holds(contents[index], rate, history));
+  const same = history.values.every((rate, index) => holds(contents[index], rate));
   return same && contents.length > 0 && contents.length === history.values.length
     ? { ...history, contents }
     : undefined;
