@@ -24,6 +24,7 @@ export const SAMPLE_BOOK = {
         A2: { value: 0.05, style: { numberFormat: "0.00%" } },
         B2: { value: 43831, style: { numberFormat: "d mmm yyyy" } },
         C2: true,
+        E2: { value: 43864, style: { numberFormat: "m/d/yyyy" } },
         A4: { value: 20, formula: "=SEQUENCE(3,1,20,$D$4)", spill: "A4:A6" },
         A5: 25,
         A6: 30,

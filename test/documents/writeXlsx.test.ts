@@ -26,6 +26,10 @@ describe("for Excel with Aktuaria", () => {
     });
   });
 
+  test("the short date is Excel's own, which follows the region", () => {
+    expect(unzipped(writeXlsx(SAMPLE_BOOK, "withAktuaria").bytes)["xl/styles.xml"]).toContain('<xf numFmtId="14"');
+  });
+
   test("every function of ours comes back under its name", async () => {
     const cells = DECLARATIONS.map(({ name }, index) => [`A${index + 1}`, { value: 1, formula: `=${name}(1)` }]);
     const { sheet } = await opened(written(Object.fromEntries(cells), "withAktuaria").bytes);

@@ -17,7 +17,8 @@ export function readStyles({ styles = [], theme, themeId = "" }: Workbook): (Boo
   const drawn = (line: string | undefined): boolean => line !== undefined && line !== "none";
   return styles.map((style) => {
     const read: BookStyle = {
-      numberFormat: style.numberFormat,
+      // The converter's name for the short date.
+      numberFormat: style.numberFormat === "m/d/yy" ? "m/d/yyyy" : style.numberFormat,
       font: unlessDefault(({ fontFamily }) => fontFamily, style),
       fontSize: unlessDefault(({ fontSize }) => fontSize, style),
       color: unlessDefault(({ color }) => hex(color), style),

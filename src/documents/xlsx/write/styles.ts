@@ -1,6 +1,12 @@
 import type { BookStyle } from "../../book";
 import { counted, NAMESPACES, tag } from "./xml";
 
+/** Number 14 is the short date, whose order follows the user's region. */
+const BUILT_IN_FORMATS = new Map([
+  ["", 0],
+  ["General", 0],
+  ["m/d/yyyy", 14],
+]);
 /** Number formats below this id are Excel's own. */
 const FIRST_FORMAT = 164;
 
@@ -66,7 +72,7 @@ export class Styles {
     return tag(
       "xf",
       {
-        numFmtId: /^(?:General)?$/i.test(numberFormat) ? 0 : FIRST_FORMAT + this.formats.of(numberFormat),
+        numFmtId: BUILT_IN_FORMATS.get(numberFormat) ?? FIRST_FORMAT + this.formats.of(numberFormat),
         fontId: this.fonts.of(tag("font", {}, font)),
         fillId: fill
           ? this.fills.of(tag("fill", {}, tag("patternFill", { patternType: "solid" }, tag("fgColor", argb(fill)))))
