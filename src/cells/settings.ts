@@ -1,7 +1,6 @@
 // The `key=value; key=value` notation of basis texts, policies and options.
 import { LIMITS } from "../engine/limits";
 import { Problem } from "../engine/message";
-import { spend } from "../engine/work";
 import { quote } from "./cell";
 import { parseDecimal } from "./number";
 import { type Bounds, checkBounds, wordIn } from "./value";
@@ -52,7 +51,14 @@ export function readDecimal(name: string, text: string, bounds: Bounds = {}): nu
 const LONGEST_LIST = 20_000;
 
 /** Counted high, because a short text can expand into a long list that stays in memory. */
-const ITEM_WORK = 20;
+const ITEM_WORK = 15;
+
+/** The work of the repeats, such as `1x20`, that a text holds. */
+export function listWork(text: string): number {
+  let items = 0;
+  for (const [, count] of text.matchAll(/[x×]\s*(\d+)/gi)) items += Math.min(Number(count), LONGEST_LIST);
+  return ITEM_WORK * items;
+}
 
 /** Numbers separated by spaces, where `1x20` is twenty 1s. */
 export function readList(name: string, text: string, bounds: Bounds, limit = LONGEST_LIST): number[] {
@@ -71,7 +77,6 @@ export function readList(name: string, text: string, bounds: Bounds, limit = LON
     const length = values.length + Number(count);
     if (length > limit) throw new Problem(valueMessages.listTooLong({ name, limit }));
     checkBounds(name, value, bounds, item);
-    spend(ITEM_WORK * Number(count));
     while (values.length < length) values.push(value);
   }
   return values;

@@ -12,5 +12,5 @@ export const LIMITS = {
   /** Rate paths × ways for the lifetime to end, which a risk study holds in memory. */
   lossOutcomes: 30_000_000,
   /** See `work.ts`. */
-  workSteps: 200_000_000,
+  workSteps: 250_000_000,
 } as const;

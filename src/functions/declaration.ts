@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell";
-import type { Terms } from "../engine/contracts/premiumRow";
+import type { SideName } from "../engine/contracts/contract";
+import type { Valuation } from "../engine/contracts/valuation";
 import type { Text } from "../engine/message";
 import type { Parameter, ValuesOf } from "./parameter";
 
@@ -22,6 +23,9 @@ type Parameters = readonly Parameter<unknown>[];
 
 interface Spilling<P extends Parameters> extends Description<P> {
   cell(...values: ValuesOf<P>): ResultCell;
+  /** The steps that a cell takes, where they can be many. Of the cells with one `sharedBy`, only the largest counts. */
+  work?(...values: ValuesOf<P>): number;
+  sharedBy?(...values: ValuesOf<P>): unknown;
 }
 
 /** A valuation's arguments always begin with who is insured, the term and the amount. */
@@ -32,23 +36,32 @@ type ValuationParameters<Who, Rest extends Parameters> = readonly [
   ...Rest,
 ];
 
-export interface Pricing {
-  cell(term: number, amount: number): number;
-  /** The same numbers for a whole row of terms, where that is quicker and all are finite; otherwise undefined. */
-  row?(terms: Terms, amount: number): number[] | undefined;
+/** What a valuation gives for one cell. */
+export interface Measure {
+  value(valuation: Valuation, term: number, amount: number, duration: number): number;
+  /** The sides of the contract that it sums, and any further work for each cell. Together they bound the call's work. */
+  readonly reads: readonly SideName[];
+  cellWork?(valuation: Valuation, term: number): number;
 }
 
 interface Valuing<Who, Rest extends Parameters> extends Description<ValuationParameters<Who, Rest>> {
-  /** Called once for all the cells that differ only in term and amount, so that they share its running sums. */
-  prepare(who: Who, ...rest: ValuesOf<Rest>): Pricing;
+  /** Called once for all the cells that differ only in term, amount and `duration`, so that they share its running sums. */
+  valuation(values: ValuesOf<ValuationParameters<Who, Rest>>): Valuation;
+  readonly measure: Measure;
 }
+
+export type AnyValuing = Description<Parameters> & {
+  valuation(values: unknown[]): Valuation;
+  readonly measure: Measure;
+};
+export type AnySpilling = Spilling<Parameters>;
 
 interface Block<P extends Parameters> extends Description<P> {
   block(...values: ValuesOf<P>): ResultCell[][];
 }
 
 /** A worksheet function, declared once for every host, the help and the docs. */
-export type Declaration = Spilling<Parameters> | Valuing<unknown, Parameters> | Block<Parameters>;
+export type Declaration = AnySpilling | AnyValuing | Block<Parameters>;
 
 /** Declares a function that gives one result for each combination of its arguments' cells. */
 export function spilling<const P extends Parameters>(declaration: Spilling<P>): Declaration {

@@ -1,54 +1,56 @@
-import { type Shape, type Spread, valueAt } from "./parameter";
+import { type Shape, type Spread, strides } from "./parameter";
 
-export const END = -1;
-
-/** Places, counted row by row, chained into groups: each group's first place, and each place's next. */
+/** Places, counted row by row, sorted into groups. Group g is `places` from `starts[g]` up to `starts[g + 1]`. */
 export interface Groups {
-  readonly firsts: readonly number[];
-  readonly next: readonly number[];
+  readonly places: readonly number[];
+  readonly starts: readonly number[];
 }
 
-/** Numbers keys in the order in which they first appear. */
-function idOf(ids: Map<unknown, number>, key: unknown): number {
-  let id = ids.get(key);
-  if (id === undefined) ids.set(key, (id = ids.size));
-  return id;
+/** Numbers the keys in the order in which they first appear, and tells how many differ. */
+function numbered(keys: readonly unknown[]): { ids: number[]; count: number } {
+  const ids = new Array<number>(keys.length);
+  const known = new Map<unknown, number>();
+  for (let i = 0; i < keys.length; i++) {
+    let id = known.get(keys[i]);
+    if (id === undefined) known.set(keys[i], (id = known.size));
+    ids[i] = id;
+  }
+  return { ids, count: known.size };
 }
 
 /** Ages down the side of a table: no two are alike, so there is nothing to look up. */
-function ascends({ values }: Spread<unknown>): boolean {
-  return values.every(
-    (value, index) => typeof value === "number" && (index === 0 || value > Number(values[index - 1])),
-  );
+function ascends(values: readonly unknown[]): boolean {
+  return values.every((value, i) => typeof value === "number" && (i === 0 || value > Number(values[i - 1])));
 }
 
-function groupIds(spreads: readonly Spread<unknown>[], { rows, columns }: Shape): number[] {
-  const count = rows * columns;
-  const ids = new Array<number>(count);
-  for (let place = 0; place < count; place++) ids[place] = place;
-  if (spreads.some((spread) => spread.values.length === count && ascends(spread))) return ids;
-  for (const [index, spread] of spreads.entries()) {
-    const [valueIds, pairIds] = [new Map<unknown, number>(), new Map<unknown, number>()];
-    for (let place = 0; place < count; place++) {
-      const id = idOf(valueIds, valueAt(spread, Math.floor(place / columns), place % columns));
-      ids[place] = index === 0 ? id : idOf(pairIds, id * count + ids[place]);
-    }
-  }
-  return ids;
+/** 0, 1, …, length − 1. */
+function counting(length: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
 }
 
 /** Groups the places of `shape` at which all the spreads hold the same values. */
-export function groupPlaces(spreads: readonly Spread<unknown>[], shape: Shape): Groups {
-  const ids = groupIds(spreads, shape);
-  const firsts: number[] = [];
-  const lasts: number[] = [];
-  const next = new Array<number>(ids.length);
-  for (let place = 0; place < ids.length; place++) {
-    const group = ids[place];
-    if (group === firsts.length) firsts.push(place);
-    else next[lasts[group]] = place;
-    lasts[group] = place;
-    next[place] = END;
+export function groupPlaces(spreads: readonly Spread<unknown>[], { rows, columns }: Shape): Groups {
+  const size = rows * columns;
+  if (size === 1 || spreads.some(({ values }) => values.length === size && ascends(values)))
+    return { places: counting(size), starts: counting(size + 1) };
+
+  let { ids, count } = { ids: new Array<number>(size).fill(0), count: 1 };
+  for (const spread of spreads) {
+    const [own, { down, across }] = [numbered(spread.values), strides(spread)];
+    for (let row = 0, place = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, place++)
+        ids[place] = ids[place] * own.count + own.ids[row * down + column * across];
+    }
+    count *= own.count;
+    if (count > size) ({ ids, count } = numbered(ids));
   }
-  return { firsts, next };
+
+  const starts = new Array<number>(count + 1).fill(0);
+  for (let place = 0; place < size; place++) starts[ids[place]]++;
+  for (let group = 1; group <= count; group++) starts[group] += starts[group - 1];
+  const places = new Array<number>(size);
+  for (let place = size - 1; place >= 0; place--) places[--starts[ids[place]]] = place;
+  return { places, starts };
 }

@@ -4,6 +4,7 @@ import { ESTIMATION } from "./declarations/estimation";
 import { INTEREST } from "./declarations/interest";
 import { LIFE_AND_JOINT } from "./declarations/life";
 import { MORTALITY } from "./declarations/mortality";
+import { PROFIT } from "./declarations/reserves";
 import { RISK } from "./declarations/risk";
 import { SHORT_FORMS } from "./declarations/shortForms";
 import { SHORT_RATES } from "./declarations/shortRates";
@@ -14,6 +15,7 @@ import { type Argument, type Result, run } from "./runner";
 export const DECLARATIONS: readonly Declaration[] = [
   ...SHORT_FORMS,
   ...LIFE_AND_JOINT,
+  PROFIT,
   ...SHORT_RATES,
   ...INTEREST,
   ...ESTIMATION,

@@ -1,7 +1,8 @@
 import { type Cell, type Grid, isBlank, isSingle } from "../cells/cell";
+import { listWork, within } from "../cells/settings";
 import { LIMITS } from "../engine/limits";
 import { Problem, type Text } from "../engine/message";
-import { checkPace, isTooMuchWork } from "../engine/work";
+import { checkWork, isTooMuchWork } from "../engine/work";
 import { runnerMessages } from "./runnerMessages";
 
 /** Stands for a blank cell of a spilled range, which gives a blank result. */
@@ -31,6 +32,11 @@ export type ValuesOf<P extends readonly Parameter<unknown>[]> = {
 
 export function single<T>(value: T): Spread<T> {
   return { rows: 1, columns: 1, values: [value] };
+}
+
+/** How far a step down and a step across the result move through a spread's values. */
+export function strides({ rows, columns }: Shape): { down: number; across: number } {
+  return { down: rows > 1 ? columns : 0, across: columns > 1 ? 1 : 0 };
 }
 
 /** A spread's value for a cell of the result. A single row or column repeats. */
@@ -63,16 +69,29 @@ export function spreadCells<T>(
   const rows = grid.length;
   const columns = grid[0].length;
   checkCellCount(name, results);
-  const values: (T | typeof BLANK)[] = [];
+  const values = new Array<T | typeof BLANK>(rows * columns);
+  let index = 0;
   try {
-    for (const row of grid) {
-      for (const cell of row) values.push(isBlank(cell) ? BLANK : read(cell, true));
-      checkPace(values.length, rows * columns);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, index++) {
+        const cell = grid[row][column];
+        values[index] = isBlank(cell) ? BLANK : read(cell, true);
+      }
     }
   } catch (error) {
-    throw locate(error, Math.floor(values.length / columns), values.length % columns, name);
+    throw locate(error, Math.floor(index / columns), index % columns, name);
   }
   return { rows, columns, values };
+}
+
+/** Reads a range of bases. Equal cells give one object, so that they share their work. */
+export function spreadBases<T>(name: string, grid: Grid, read: (cell: Cell) => T): Spread<T> {
+  if (isSingle(grid)) return spreadCells(name, grid, read);
+  const texts = new Set<string>();
+  for (const row of grid) for (const cell of row) if (typeof cell === "string") texts.add(cell);
+  checkWork([...texts].reduce((sum, text) => sum + listWork(text), 0));
+  const known = new Map<Cell, T>();
+  return spreadCells(name, grid, (cell) => known.get(cell) ?? (known.set(cell, read(cell)).get(cell) as T));
 }
 
 /** A parameter that spills: each cell is a value of its own. */
@@ -87,6 +106,11 @@ export function eachCell<T>(
 /** A parameter whose whole range is one value, such as a series or a table. */
 export function wholeRange<T>(name: string, help: Text, read: (grid: Grid) => T): Parameter<T> {
   return { name, help, read: (grid) => single(read(grid)) };
+}
+
+/** A second argument of a kind, which problems name as their place. */
+export function renamed<T>(parameter: Parameter<T>, name: string, help: Text): Parameter<T> {
+  return { name, help, read: (grid) => within(name, () => parameter.read(grid)) };
 }
 
 /** Lets an argument be omitted, and then stand for `value`, or for undefined. */

@@ -1,8 +1,8 @@
 import type { Cell, Grid } from "../cells/cell";
 import { LIMITS } from "../engine/limits";
 import { type Language, Problem } from "../engine/message";
-import { checkPace, metered } from "../engine/work";
-import type { Declaration, ResultCell } from "./declaration";
+import { checkWork } from "../engine/work";
+import type { AnySpilling, Declaration, ResultCell } from "./declaration";
 import {
   BLANK,
   checkCellCount,
@@ -35,13 +35,11 @@ export function run(declaration: Declaration, given: readonly Argument[], langua
     if (typeof cell === "number") return Number.isFinite(cell) ? cell : notFinite();
     return typeof cell === "object" ? cell[language] : cell;
   };
-  return metered(() => {
-    if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, given)), finish);
-    const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
-    const shape = commonShape(parameters, spreads);
-    if ("prepare" in declaration) return new Sweep(declaration.prepare, spreads, shape, notFinite).run();
-    return spill((values) => finish(declaration.cell(...values)), spreads, shape);
-  });
+  if ("block" in declaration) return finishBlock(declaration.block(...singleValues(parameters, given)), finish);
+  const spreads = parameters.map((parameter, index) => readArgument(parameter, given[index]));
+  const shape = commonShape(parameters, spreads);
+  if ("measure" in declaration) return new Sweep(declaration, spreads, shape, notFinite).run();
+  return spill(declaration, spreads, shape, finish);
 }
 
 function readArgument(parameter: Parameter<unknown>, argument: Argument): Spread<unknown> {
@@ -97,25 +95,42 @@ function commonShape(parameters: readonly Parameter<unknown>[], spreads: readonl
   return shape;
 }
 
-function spill(
-  compute: (values: unknown[]) => Result[0][0],
+/** Visits each cell of the result with its arguments' values, or with none when one of them is blank. */
+function forEachCell(
   spreads: readonly Spread<unknown>[],
-  shape: Shape,
-): Result {
-  const { rows, columns } = shape;
-  const result: Result = [];
+  { rows, columns }: Shape,
+  visit: (values: unknown[] | undefined, row: number, column: number) => void,
+): void {
   for (let row = 0; row < rows; row++) {
-    const cells = new Array<Result[0][0]>(columns);
     for (let column = 0; column < columns; column++) {
       const values = spreads.map((spread) => valueAt(spread, row, column));
       try {
-        cells[column] = values.includes(BLANK) ? "" : compute(values);
+        visit(values.includes(BLANK) ? undefined : values, row, column);
       } catch (error) {
         throw rows * columns > 1 ? locate(error, row, column) : error;
       }
-      checkPace(row * columns + column + 1, rows * columns);
     }
-    result.push(cells);
   }
+}
+
+function checkSpill({ work, sharedBy }: AnySpilling, spreads: readonly Spread<unknown>[], shape: Shape): void {
+  if (!work) return;
+  const counted = new Map<unknown, number>();
+  let planned = 0;
+  forEachCell(spreads, shape, (values) => {
+    const steps = values ? work(...values) : 0;
+    const key = values && steps > 0 ? sharedBy?.(...values) : undefined;
+    const more = Math.max(0, steps - (counted.get(key) ?? 0));
+    if (key !== undefined && more > 0) counted.set(key, steps);
+    checkWork((planned += more));
+  });
+}
+
+function spill(declaration: AnySpilling, spreads: readonly Spread<unknown>[], shape: Shape, finish: Finish): Result {
+  checkSpill(declaration, spreads, shape);
+  const result: Result = Array.from({ length: shape.rows }, () => new Array(shape.columns));
+  forEachCell(spreads, shape, (values, row, column) => {
+    result[row][column] = values ? finish(declaration.cell(...values)) : "";
+  });
   return result;
 }

@@ -1,139 +1,137 @@
-// Spills a valuation. Cells that differ only in term and amount form a group, which is prepared once.
-import type { Terms } from "../engine/contracts/premiumRow";
+// Spills a valuation. Cells that differ only in term, amount and duration form a group, which one valuation serves.
+import type { Valuation } from "../engine/contracts/valuation";
+import { sideWork } from "../engine/contracts/workload";
+import { LIMITS } from "../engine/limits";
 import { Problem } from "../engine/message";
-import { checkPace } from "../engine/work";
-import type { Pricing } from "./declaration";
-import { END, groupPlaces, type Groups } from "./groups";
-import { BLANK, locate, type Shape, type Spread, valueAt } from "./parameter";
+import { checkWork } from "../engine/work";
+import { Batch } from "./batch";
+import type { AnyValuing } from "./declaration";
+import { groupPlaces, type Groups } from "./groups";
+import { BLANK, locate, type Shape, single, type Spread, valueAt } from "./parameter";
 
-type Prepare = (who: unknown, ...rest: unknown[]) => Pricing;
-type Row = (number | "")[];
+/** Once this much work is planned, the whole call is judged before any more is done. */
+const TRIAL_WORK = LIMITS.workSteps / 500;
 
-function finiteTerms(values: Spread<number>["values"]): Terms | undefined {
-  const years: number[] = [];
-  let longest = 0;
-  for (const value of values) {
-    if (value === BLANK || value === 0 || value === Infinity) return undefined;
-    years.push(value);
-    longest = Math.max(longest, value);
-  }
-  return { years, longest };
-}
+const AT_ISSUE = single(0);
 
 export class Sweep {
-  private readonly terms: Spread<number>;
-  private readonly amounts: Spread<number>;
-  private readonly others: readonly Spread<unknown>[];
-  /** The present values of the other arguments, and which of them are ranges. */
-  private readonly values: unknown[];
+  /** The arguments that tell groups apart, by their position, and every argument's value for the present group. */
   private readonly varying: readonly number[];
-  /** The places that the other arguments tell apart. Along a side where none varies, one place stands for the side. */
+  private readonly values: unknown[];
+  /** The result's shape without the sides along which no such argument varies. A place then spans a whole side. */
   private readonly places: Shape;
   private readonly groups: Groups;
-  /** The terms, when they are one row of numbers and nothing else varies along it. */
-  private readonly termsAcross: Terms | undefined;
-  private readonly result: Row[];
-  /** The cell being worked out. */
-  private row = 0;
-  private column = 0;
+  private readonly batch: Batch;
+  private readonly hasDurations: boolean;
+  /** Row by row; NaN is a blank. */
+  private readonly results: Float64Array;
+  /** The batch's cell that is being worked out. */
+  private current = 0;
 
   constructor(
-    private readonly prepare: Prepare,
-    spreads: readonly Spread<unknown>[],
+    private readonly declaration: AnyValuing,
+    private readonly spreads: readonly Spread<unknown>[],
     private readonly shape: Shape,
     private readonly notFinite: () => never,
   ) {
-    this.terms = spreads[1] as Spread<number>;
-    this.amounts = spreads[2] as Spread<number>;
-    this.others = spreads.filter((_, index) => index !== 1 && index !== 2);
-    this.values = this.others.map(({ values }) => values[0]);
-    const varying = this.others.filter(({ values }) => values.length > 1);
-    this.varying = varying.map((spread) => this.others.indexOf(spread));
+    const swept = [1, 2, declaration.parameters.findIndex(({ name }) => name === "duration")];
+    const [terms, amounts, durations = AT_ISSUE] = swept.map((index) => spreads[index] as Spread<number>);
+    this.hasDurations = durations !== AT_ISSUE;
+    this.values = spreads.map(({ values }) => values[0]);
+    this.varying = [...spreads.keys()].filter((index) => spreads[index].values.length > 1 && !swept.includes(index));
+    const ranges = this.varying.map((index) => spreads[index]);
     this.places = {
-      rows: varying.some(({ rows }) => rows > 1) ? shape.rows : 1,
-      columns: varying.some(({ columns }) => columns > 1) ? shape.columns : 1,
+      rows: ranges.some(({ rows }) => rows > 1) ? shape.rows : 1,
+      columns: ranges.some(({ columns }) => columns > 1) ? shape.columns : 1,
     };
-    this.groups = groupPlaces(varying, this.places);
-    const across = this.terms.rows === 1 && this.amounts.columns === 1 && this.places.columns === 1;
-    this.termsAcross = across ? finiteTerms(this.terms.values) : undefined;
-    this.result = new Array<Row>(shape.rows);
+    this.groups = groupPlaces(ranges, this.places);
+    this.batch = new Batch(terms, amounts, durations, shape, this.places);
+    this.results = new Float64Array(shape.rows * shape.columns).fill(NaN);
   }
 
-  run(): Row[] {
-    const { firsts } = this.groups;
-    for (let group = 0; group < firsts.length; group++) {
-      try {
-        this.fill(firsts[group]);
-      } catch (error) {
-        throw this.shape.rows * this.shape.columns > 1 ? locate(error, this.row, this.column) : error;
-      }
-      checkPace(group + 1, firsts.length);
-    }
-    return this.result;
-  }
-
-  private fill(first: number): void {
-    const { shape, places, result, values } = this;
-    const width = places.columns;
-    const rows = places.rows > 1 ? 1 : shape.rows;
-    const columns = width > 1 ? 1 : shape.columns;
-    const blank = this.moveTo(first);
-    let pricing: Pricing | undefined;
-    for (let place = first; place !== END; place = this.groups.next[place]) {
-      const left = place % width;
-      for (let i = 0; i < rows; i++) {
-        const row = (this.row = (place - left) / width + i);
-        // A blank row may arrive as zeros, and must not be refused for its age of 0.
-        if (!pricing && !blank && this.findWork(left, columns)) pricing = this.prepare(...(values as [unknown]));
-        if (pricing && this.fillAtOnce(pricing)) continue;
-        const cells = (result[row] ??= new Array(shape.columns));
-        if (pricing) this.fillRow(cells, left, columns, pricing);
-        else cells.fill("", left, left + columns);
-      }
-    }
-  }
-
-  /** Sets `values` to those of a place, and tells whether any is blank. */
-  private moveTo(place: number): boolean {
-    const { varying, others, values } = this;
-    const column = place % this.places.columns;
-    const row = (place - column) / this.places.columns;
-    let blank = false;
-    for (const index of varying) if ((values[index] = valueAt(others[index], row, column)) === BLANK) blank = true;
-    return blank;
-  }
-
-  /** Moves to the row's first cell that has a term and an amount, if it has one. */
-  private findWork(left: number, count: number): boolean {
-    const { terms, amounts, row } = this;
-    for (this.column = left; this.column < left + count; this.column++) {
-      if (valueAt(terms, row, this.column) !== BLANK && valueAt(amounts, row, this.column) !== BLANK) return true;
-    }
-    return false;
-  }
-
-  private fillAtOnce(pricing: Pricing): boolean {
-    const amount = valueAt(this.amounts, this.row, 0);
-    if (!this.termsAcross || amount === BLANK) return false;
+  run(): (number | "")[][] {
+    const count = this.groups.starts.length - 1;
     try {
-      const cells = pricing.row?.(this.termsAcross, amount);
-      if (cells) this.result[this.row] = cells;
-      return cells !== undefined;
+      for (let group = 0, planned = 0; group < count; group++) {
+        let valuation = this.open(group);
+        if (!valuation) continue;
+        if (planned <= TRIAL_WORK && (planned += this.work(valuation)) > TRIAL_WORK) {
+          this.checkRest(group + 1, planned);
+          valuation = this.open(group) ?? valuation;
+        }
+        this.fill(valuation);
+      }
     } catch (error) {
-      // Cell by cell, the problem comes up again at the first cell that has it.
-      if (error instanceof Problem) return false;
-      throw error;
+      const [cell, { columns }] = [this.batch.cells[this.current], this.shape];
+      throw this.results.length > 1 ? locate(error, Math.floor(cell / columns), cell % columns) : error;
+    }
+    return this.rows();
+  }
+
+  /** Loads a group's cells into the batch, and gives their valuation; none when they are all blank. */
+  private open(group: number): Valuation | undefined {
+    const { groups, spreads, values, places } = this;
+    const [first, last] = [groups.starts[group], groups.starts[group + 1]];
+    if (first === last) return undefined;
+    const column = groups.places[first] % places.columns;
+    const row = (groups.places[first] - column) / places.columns;
+    for (const index of this.varying)
+      if ((values[index] = valueAt(spreads[index], row, column)) === BLANK) return undefined;
+    this.current = 0;
+    // A blank row may arrive as zeros, and must not be refused for its age of 0.
+    return this.batch.load(groups.places, first, last) > 0 ? this.declaration.valuation(values) : undefined;
+  }
+
+  private work(valuation: Valuation): number {
+    const { batch } = this;
+    const { reads, cellWork } = this.declaration.measure;
+    const term = batch.terms[batch.longest];
+    const { contract, servesEveryYear } = valuation;
+    // A duration takes a pass of its own unless the running sums serve it.
+    let passes = 0;
+    if (this.hasDurations)
+      passes = contract.policy.rate === undefined ? batch.ownDurations(servesEveryYear && term < Infinity) : batch.size;
+    return (
+      Math.max(1, passes) * sideWork(valuation, term, reads) + (cellWork ? batch.size * cellWork(valuation, term) : 0)
+    );
+  }
+
+  private checkRest(from: number, planned: number): void {
+    checkWork(planned);
+    for (let group = from; group < this.groups.starts.length - 1; group++) {
+      const valuation = this.open(group);
+      if (valuation) checkWork((planned += this.work(valuation)));
     }
   }
 
-  private fillRow(cells: Row, left: number, count: number, pricing: Pricing): void {
-    const { terms, amounts, row } = this;
-    for (let column = left; column < left + count; column++) {
-      this.column = column;
-      const term = valueAt(terms, row, column);
-      const amount = valueAt(amounts, row, column);
-      if (term === BLANK || amount === BLANK) cells[column] = "";
-      else if (!Number.isFinite((cells[column] = pricing.cell(term, amount)))) this.notFinite();
+  private fill(valuation: Valuation): void {
+    const { results } = this;
+    const { size, cells, terms, amounts, durations, longest } = this.batch;
+    const { value } = this.declaration.measure;
+    // The longest term goes first, so that the columns are filled once. A problem comes up again, at its first cell.
+    try {
+      if (longest > 0) value(valuation, terms[longest], amounts[longest], durations[longest]);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
     }
+    for (let i = 0; i < size; i++) {
+      this.current = i;
+      if (!Number.isFinite((results[cells[i]] = value(valuation, terms[i], amounts[i], durations[i]))))
+        this.notFinite();
+    }
+  }
+
+  private rows(): (number | "")[][] {
+    const { results } = this;
+    const { rows, columns } = this.shape;
+    const grid = new Array<(number | "")[]>(rows);
+    for (let row = 0, cell = 0; row < rows; row++) {
+      const line = new Array<number>(columns);
+      let blanks = false;
+      for (let column = 0; column < columns; column++)
+        if (Number.isNaN((line[column] = results[cell++]))) blanks = true;
+      grid[row] = blanks ? line.map((each) => (Number.isNaN(each) ? "" : each)) : line;
+    }
+    return grid;
   }
 }

@@ -1,40 +1,42 @@
 import type { Interest } from "../interest/interest";
 import { memoise } from "../memoise";
-import { Problem } from "../message";
-import { spend } from "../work";
 
 /** An interest basis as valuations use it: each v(t) worked out once for all the ages that share it. */
 export class Discounting {
-  /** v at whole years, as far as `reach` has been asked. */
-  readonly yearly: number[] = [1];
-  private readonly steps = new Map<number, number[]>();
+  private readonly yearly: number[] = [];
+  private steps?: Map<number, number[]>;
   private squares?: Discounting;
 
-  constructor(readonly interest: Interest) {}
+  /** v(t) is the value at the time `origin`, from which the basis runs. */
+  constructor(
+    readonly interest: Interest,
+    private readonly origin = 0,
+  ) {}
 
   at(t: number): number {
-    const value = this.interest.discount(t);
-    if (value > 1 && this.interest.explosion) throw new Problem(this.interest.explosion);
+    const since = Math.max(0, t - this.origin);
+    const value = this.interest.discount(since);
+    if (value > 1) this.interest.checkAboveOne?.(since, value);
     return value;
   }
 
-  reach(year: number): void {
-    const { yearly } = this;
-    if (year < yearly.length) return;
-    spend(year + 1 - yearly.length);
-    while (yearly.length <= year) yearly.push(this.at(yearly.length));
+  /** The force of interest. */
+  forward(t: number): number {
+    return this.interest.forward(t - this.origin);
   }
 
-  atYear(year: number): number {
-    this.reach(year);
-    return this.yearly[year];
+  /** v at whole years, up to `last` at least. */
+  everyYear(last: number): readonly number[] {
+    const { yearly } = this;
+    while (yearly.length <= last) yearly.push(this.at(yearly.length));
+    return yearly;
   }
 
   /** v at the times 0, 1/m, 2/m, …, up to index `last` at least. */
   everyStep(m: number, last: number): readonly number[] {
+    this.steps ??= new Map();
     let values = this.steps.get(m);
-    if (!values) this.steps.set(m, (values = [1]));
-    if (last >= values.length) spend(last + 1 - values.length);
+    if (!values) this.steps.set(m, (values = []));
     while (values.length <= last) values.push(this.at(values.length / m));
     return values;
   }

@@ -1,125 +1,136 @@
 // What 1 in a single policy year is worth at issue: discount × probability, summed or integrated over the year.
+import type { Message } from "../message";
 import { integrate } from "../numerics/integrate";
+import { UNFILLED, withRoom } from "./column";
 import type { Discounting } from "./discounting";
-import type { Frequency, Policy } from "./policy";
-import type { Status } from "./status";
+import { type Claims, type FlowTerms, type Payments, YEARLY } from "./leg";
+import { contractMessages } from "./messages";
+import type { Status } from "./status/status";
 
-export interface Flow {
-  readonly status: Status;
-  readonly discounting: Discounting;
-  /** Nothing is paid from this policy year on. */
-  readonly horizon: number;
-  /** Until this year, payments do not fade with survival. */
-  readonly guaranteedUntil: number;
-  /** Works out what the years before `year` need, and no more: a table may end exactly there. */
-  prepare(year: number): void;
-  value(year: number): number;
-}
+/** A duration such as 4 + 1/12 is a payment date, whatever its rounding. */
+const SAME_DATE = 1e-9;
 
-/** 1 paid when the status ends. */
-export class Claims implements Flow {
-  readonly horizon: number;
-  readonly guaranteedUntil = 0;
-
-  constructor(
-    readonly status: Status,
-    readonly discounting: Discounting,
-    private readonly when: Policy["claims"],
-  ) {
-    this.horizon = status.horizon;
-  }
-
-  prepare(year: number): void {
-    this.status.reach(year);
-    this.discounting.reach(this.when === "start" ? year - 1 : year);
-  }
-
-  value(year: number): number {
-    const { when } = this;
-    if (when === 1) return this.discounting.yearly[year + 1] * this.status.deaths[year];
-    if (when === "start") return this.discounting.yearly[year] * this.status.deaths[year];
-    return when === "continuous" ? this.atOnce(year) : this.atStepEnd(year, when);
-  }
-
-  private atStepEnd(year: number, m: number): number {
-    const discounts = this.discounting.everyStep(m, (year + 1) * m);
-    let sum = 0;
-    for (let step = 1, before = 0; step <= m; step++) {
-      const dead = this.status.deathWithin(year, step / m);
-      sum += discounts[year * m + step] * (dead - before);
-      before = dead;
-    }
-    return sum;
-  }
-
-  /** By parts, ∫v dF = v(end) F(end) + ∫F v delta ds, which stays bounded where the density of death does not. */
-  private atOnce(year: number): number {
-    const { status, discounting } = this;
-    const atYearEnd = discounting.yearly[year + 1] * status.deaths[year];
-    const interestLost = (s: number): number =>
-      status.deathWithin(year, s) * discounting.at(year + s) * discounting.interest.forward(year + s);
+function claimsInYear({ times, weights }: Claims, status: Status, discounting: Discounting, year: number): number {
+  const dead = (s: number): number => status.endingWithin(year, s, weights);
+  if (times === "start") return discounting.everyYear(year)[year] * dead(1);
+  if (times === "continuous") {
+    // By parts, ∫v dF = v(end) F(end) + ∫F v delta ds, which stays bounded where the density of death does not.
+    const atYearEnd = discounting.everyYear(year + 1)[year + 1] * dead(1);
+    const interestLost = (s: number): number => dead(s) * discounting.at(year + s) * discounting.forward(year + s);
     return atYearEnd + status.integrate(interestLost, year, atYearEnd);
   }
+  const discounts = discounting.everyStep(times, (year + 1) * times);
+  let sum = 0;
+  for (let step = 1, before = 0; step <= times; step++) {
+    const now = dead(step / times);
+    sum += discounts[year * times + step] * (now - before);
+    before = now;
+  }
+  return sum;
 }
 
-export interface PaymentTerms {
-  readonly frequency: Frequency;
-  readonly timing: Policy["timing"];
-  /** The first `certain` years from `defer` are paid whatever happens, if the status lasts to `defer`. */
-  readonly defer: number;
-  readonly certain: number;
+function paymentsInYear(terms: Payments, status: Status, discounting: Discounting, year: number): number {
+  const { times, timing, guaranteed, first } = terms;
+  const certain = guaranteed ? status.survivalTo(first) : 0;
+  const chance = (s: number): number =>
+    guaranteed ? certain : s === 0 ? status.survival[year] : status.survivalWithin(year, s);
+  const begins = status.begins(year);
+  if (times === "continuous") {
+    const paid = (s: number): number => discounting.at(year + s) * chance(s);
+    return guaranteed ? integrate(paid, begins, 1) : status.integrate(paid, year);
+  }
+  // At `start` itself, a payment in advance is still to come and one in arrears is not.
+  const lag = timing === "arrears" ? 1 : 0;
+  const next = lag
+    ? Math.floor((begins + SAME_DATE) * times) + 1
+    : Math.max(0, Math.ceil((begins - SAME_DATE) * times));
+  const discounts = discounting.everyStep(times, (year + 1) * times - 1 + lag);
+  let sum = 0;
+  for (let step = next; step < times + lag; step++) sum += discounts[year * times + step] * chance(step / times);
+  return sum / times;
 }
 
-/** 1 a year while the status lasts. */
-export class Payments implements Flow {
+/** A flow's values by policy year, each worked out once. */
+export class Flow {
+  /** Nothing is paid from this policy year on. */
   readonly horizon: number;
-  readonly guaranteedUntil: number;
-  private readonly frequency: Frequency;
-  /** 1 in arrears, 0 in advance. */
-  private readonly lag: number;
-  private readonly defer: number;
+  private values = UNFILLED;
+  private filled: number;
 
+  constructor(
+    readonly terms: FlowTerms,
+    private readonly status: Status,
+    private readonly discounting: Discounting,
+  ) {
+    const guaranteed = terms.kind === "payments" && terms.guaranteed && terms.first < status.end;
+    this.horizon = guaranteed ? Infinity : status.horizon;
+    this.filled = Math.max(terms.first, status.firstYear);
+  }
+
+  /** The values of the years before `to`. It needs no more of the bases than those do: a table may end exactly there. */
+  reach(to: number): readonly number[] {
+    if (to > this.filled) this.fill(to);
+    return this.values;
+  }
+
+  private fill(to: number): void {
+    const { terms, status, discounting, filled: from } = this;
+    const values = (this.values = withRoom(this.values, to));
+    if (terms.kind === "claims") {
+      status.reach(to);
+      const lag = terms.times === 1 ? 1 : 0;
+      if ((lag || terms.times === "start") && !terms.weights)
+        multiply(values, from, to, discounting.everyYear(to - 1 + lag), lag, status.deaths, 0);
+      else for (let year = from; year < to; year++) values[year] = claimsInYear(terms, status, discounting, year);
+    } else if (terms.times === 1 && !terms.guaranteed) {
+      const lag = terms.timing === "arrears" ? 1 : 0;
+      status.reach(to - 1 + lag);
+      multiply(values, from, to, discounting.everyYear(to - 1 + lag), lag, status.survival, lag);
+      if (from + lag < status.start) values[from] = 0;
+    } else {
+      if (!terms.guaranteed) status.reach(to - 1);
+      for (let year = from; year < to; year++) values[year] = paymentsInYear(terms, status, discounting, year);
+    }
+    this.filled = to;
+  }
+}
+
+function multiply(
+  into: number[],
+  from: number,
+  to: number,
+  discounts: readonly number[],
+  discountLag: number,
+  chances: readonly number[],
+  chanceLag: number,
+): void {
+  for (let year = from; year < to; year++) into[year] = discounts[year + discountLag] * chances[year + chanceLag];
+}
+
+/** The flows of one status under one interest basis. Legs over the same flow share its values. */
+export class Flows {
+  /** v(t) × the chance of lasting to t, at each anniversary. */
+  readonly alive: Flow;
+  private readonly others: Flow[] = [];
+
+  /** `endless` says why a sum for life does not settle. */
   constructor(
     readonly status: Status,
     readonly discounting: Discounting,
-    { frequency, timing, defer, certain }: PaymentTerms,
+    readonly endless: () => Message = contractMessages.neverEnds,
   ) {
-    this.frequency = frequency;
-    this.lag = timing === "arrears" ? 1 : 0;
-    this.defer = defer;
-    this.guaranteedUntil = certain > 0 && defer < status.end ? defer + certain : 0;
-    this.horizon = Math.max(status.horizon, this.guaranteedUntil);
+    this.alive = new Flow(YEARLY, status, discounting);
   }
 
-  prepare(year: number): void {
-    const last = year - 1 + (this.frequency === 1 ? this.lag : 0);
-    this.status.reach(year <= this.guaranteedUntil ? this.defer : last);
-    this.discounting.reach(last);
+  of(terms: FlowTerms): Flow {
+    if (terms === YEARLY) return this.alive;
+    const { others } = this;
+    for (let i = 0; i < others.length; i++) if (others[i].terms === terms) return others[i];
+    return (others[others.length] = new Flow(terms, this.status, this.discounting));
   }
 
-  value(year: number): number {
-    const { frequency, status, discounting, lag } = this;
-    if (frequency === 1) {
-      return discounting.yearly[year + lag] * status.survival[year < this.guaranteedUntil ? this.defer : year + lag];
-    }
-    return frequency === "continuous" ? this.continuously(year) : this.inSteps(year, frequency);
-  }
-
-  private inSteps(year: number, m: number): number {
-    const { lag } = this;
-    const discounts = this.discounting.everyStep(m, (year + 1) * m - 1 + lag);
-    let sum = 0;
-    for (let step = lag; step < m + lag; step++) sum += discounts[year * m + step] * this.chance(year, step / m);
-    return sum / m;
-  }
-
-  private continuously(year: number): number {
-    const paid = (s: number): number => this.discounting.at(year + s) * this.chance(year, s);
-    return year < this.guaranteedUntil ? integrate(paid, 0, 1) : this.status.integrate(paid, year);
-  }
-
-  private chance(year: number, s: number): number {
-    if (year < this.guaranteedUntil) return this.status.survival[this.defer];
-    return s === 0 ? this.status.survival[year] : this.status.survivalWithin(year, s);
+  /** The same under E[v(t)²], for second moments. */
+  squared(): Flows {
+    return new Flows(this.status, this.discounting.squared, contractMessages.infiniteVariance);
   }
 }

@@ -1,116 +1,103 @@
-import { LIMITS } from "../limits";
-import { Problem } from "../message";
-import { spend } from "../work";
-import type { Flow } from "./flows";
-import { contractMessages } from "./messages";
-import type { Pattern } from "./policy";
+import type { Frequency, Policy } from "./policy";
+import type { ExitWeights } from "./status/status";
 
-/** Year k from `first` pays (pattern(k) × (1 + growth)^k)^power. A power of 2 gives second moments. */
-export interface Amounts {
+/** 1 a year while the status lasts or, when guaranteed, if it lasts to the year `first`. */
+export interface Payments {
+  readonly kind: "payments";
+  readonly times: Frequency;
+  readonly timing: Policy["timing"];
+  readonly guaranteed: boolean;
+  /** The first policy year that any leg needs. */
   readonly first: number;
-  readonly pattern: Pattern;
-  readonly growth: number;
-  readonly power: number;
 }
 
-/** The longest finite contract: the most deferral, then the longest term. */
-const LONGEST_CONTRACT = 2 * LIMITS.years;
-const LONGEST_LIFE = 50_000;
+/** 1, times the weight of the exit, paid when the status ends. */
+export interface Claims {
+  readonly kind: "claims";
+  readonly times: Policy["claims"];
+  readonly weights: ExitWeights | undefined;
+  readonly first: number;
+}
 
-/** "For life" runs until the rest is lost in rounding, and must at least leave no more than the tolerable share. */
-const NEGLIGIBLE_TAIL = 1e-16;
-const TOLERABLE_TAIL = 1e-12;
+export type FlowTerms = Payments | Claims;
 
-/** A year's step of a running sum costs about this share of a survival function's evaluation. */
-const STEP_WORK = 1 / 4;
+/** 1 at each anniversary that the status reaches: the commutation column D. */
+export const YEARLY: Payments = { kind: "payments", times: 1, timing: "advance", guaranteed: false, first: 0 };
 
-/** One side of a contract, Σ amount × discount × probability, as a running sum that serves every term. */
-export class Leg {
-  /** The first policy year that counts. */
-  private readonly from: number;
-  private readonly decreasing: boolean;
-  /** `totals[n]` is the value of the first n years that count. A decreasing pattern is applied on reading. */
-  private readonly totals = [0];
-  private lifetime: number | undefined = undefined;
+/** Amounts over a flow, in the policy years from `first` and before `until`. The end of cover cuts it short. */
+export interface Leg {
+  readonly flow: FlowTerms;
+  readonly first: number;
+  readonly until: number;
+  /** A year's amount is multiplier(year) × growth^(year − grownFrom) × any taper. */
+  multiplier(year: number): number;
+  readonly growth: number;
+  readonly grownFrom: number;
+  /** The part of an amount that depends on when cover ends, as in a decreasing pattern. */
+  readonly taper: ((year: number, end: number) => number) | undefined;
+  /** The year from which the multiplier follows one rule. */
+  readonly settled: number;
+}
+
+/** A leg that pays 1 in every year, but for what is given. */
+export function leg(flow: FlowTerms, terms?: Partial<Leg>): Leg {
+  const { first } = flow;
+  const level = { flow, first, until: Infinity, multiplier: () => 1, growth: 1, grownFrom: first };
+  return { ...level, taper: undefined, settled: first, ...terms };
+}
+
+export function untapered({ multiplier, growth, grownFrom }: Leg, year: number): number {
+  return multiplier(year) * (growth === 1 ? 1 : growth ** (year - grownFrom));
+}
+
+/** What a leg pays in a policy year, when cover ends at `end`. */
+export function amountOf(part: Leg, year: number, end: number): number {
+  if (year < part.first || year >= Math.min(part.until, end)) return 0;
+  return untapered(part, year) * (part.taper?.(year, end) ?? 1);
+}
+
+/** One side of an equation of value: some legs, and what a survivor gets when cover ends. */
+export class Side {
+  readonly isEmpty: boolean;
+  readonly tapers: boolean;
+  private readonly columns: number[][];
+  private readonly maturityColumn: number[] = [];
 
   constructor(
-    private readonly flow: Flow,
-    private readonly amounts: Amounts,
+    readonly legs: readonly Leg[],
+    readonly maturity?: (end: number) => number,
   ) {
-    this.from = Math.max(amounts.first, flow.status.start);
-    this.decreasing = amounts.pattern === "decreasing";
+    this.isEmpty = legs.length === 0 && !maturity;
+    this.tapers = legs.some(({ taper }) => taper);
+    this.columns = legs.map(() => []);
   }
 
-  /** The value at issue of the years before `end`, which is Infinity for life. */
-  total(end: number): number {
-    const years = this.lastYear(end) - this.from;
-    if (years <= 0) return 0;
-    if (years >= this.totals.length) this.extend(years);
-    return this.decreasing ? this.decreasingTotal(years, end) : this.totals[years];
+  /** Σ factor × side. */
+  static sum(...terms: readonly (readonly [number, Side])[]): Side {
+    const counted = terms.filter(([factor]) => factor !== 0);
+    const legs = counted.flatMap(([factor, side]) =>
+      side.legs.map((part) => ({ ...part, multiplier: (year: number) => factor * part.multiplier(year) })),
+    );
+    const maturity = (end: number): number =>
+      counted.reduce((sum, [factor, side]) => sum + factor * (side.maturity?.(end) ?? 0), 0);
+    return new Side(legs, counted.some(([, side]) => side.maturity) ? maturity : undefined);
   }
 
-  /** The year from which nothing more is paid. */
-  lastYear(end: number): number {
-    const last = Math.min(end, this.flow.horizon);
-    return last <= LONGEST_CONTRACT ? last : (this.lifetime ??= this.followTail());
+  /** A leg's untapered amounts by policy year, before `to` at least. All ages share them. */
+  amounts(index: number, to: number): readonly number[] {
+    const column = this.columns[index];
+    while (column.length < to)
+      column.push(untapered(this.legs[index], Math.max(column.length, this.legs[index].first)));
+    return column;
   }
 
-  /** The multiplier in a policy year, when the leg stops at `end`. */
-  amount(year: number, end: number): number {
-    if (year < this.amounts.first || year >= end) return 0;
-    return this.weight(year) * (this.decreasing ? (end - year) ** this.amounts.power : 1);
-  }
-
-  /** One policy year's part of `total(end)`. */
-  yearValue(year: number, end: number): number {
-    if (year < this.from || year >= this.lastYear(end)) return 0;
-    this.flow.prepare(year + 1);
-    return this.amount(year, end) * this.flow.value(year);
-  }
-
-  private weight(year: number): number {
-    const { first, pattern, growth, power } = this.amounts;
-    const k = year - first;
-    let amount = 1;
-    if (pattern === "increasing") amount = k + 1;
-    else if (typeof pattern !== "string") amount = pattern[Math.min(k, pattern.length - 1)];
-    if (growth !== 0) amount *= (1 + growth) ** k;
-    return power === 1 ? amount : amount ** power;
-  }
-
-  private extend(years: number): void {
-    const { flow, from, totals } = this;
-    spend((years + 1 - totals.length) * STEP_WORK);
-    flow.prepare(from + years);
-    for (let n = totals.length - 1; n < years; n++)
-      totals.push(totals[n] + this.weight(from + n) * flow.value(from + n));
-  }
-
-  /** Summation by parts: Σ w_k u_k = Σ (w_k − w_(k+1)) × the running total to k. */
-  private decreasingTotal(years: number, end: number): number {
-    const { power } = this.amounts;
-    const left = end - this.from;
-    spend(years * STEP_WORK);
-    let sum = (left - years) ** power * this.totals[years];
-    for (let n = 1; n <= years; n++) sum += ((left - n + 1) ** power - (left - n) ** power) * this.totals[n];
-    return sum;
-  }
-
-  /** Follows amount × v × survival, taking the rest to be a geometric series, until that rest no longer matters. */
-  private followTail(): number {
-    const { flow, from } = this;
-    const { first, pattern } = this.amounts;
-    const settled = Math.max(from, flow.guaranteedUntil, typeof pattern === "string" ? 0 : first + pattern.length);
-    const lastChance = Math.min(LONGEST_LIFE, Math.floor(flow.status.knownYears));
-    for (let year = from, previous = NaN; year < flow.horizon; year++) {
-      if (year - from >= this.totals.length) this.extend(year - from);
-      if (year < settled) continue;
-      const size = this.weight(year) * flow.discounting.atYear(year) * flow.status.survivalTo(year);
-      const share = year < lastChance ? NEGLIGIBLE_TAIL : TOLERABLE_TAIL;
-      if (size === 0 || size < share * this.totals[year - from] * (1 - size / previous)) return year;
-      if (year >= LONGEST_LIFE || !Number.isFinite(size)) throw new Problem(contractMessages.neverEnds());
-      previous = size;
-    }
-    return flow.horizon;
+  /** The survivor's amount by the year in which cover ends, up to `last` at least. */
+  maturities(last: number): readonly number[] {
+    const column = this.maturityColumn;
+    while (column.length <= last) column.push(this.maturity?.(column.length) ?? 0);
+    return column;
   }
 }
+
+/** 1 a year in advance, for as long as the status lasts. */
+export const LIFE_ANNUITY = new Side([leg(YEARLY)]);

@@ -1,16 +1,18 @@
 import { FlatForce, type Interest } from "../interest/interest";
 import { LIMITS } from "../limits";
 import { Problem } from "../message";
-import type { Mortality } from "../mortality/mortality";
+import { byAttainedAge, type Mortality } from "../mortality/mortality";
 import { deathRate, tabulate } from "../mortality/tabulate";
 import { discountingOf } from "./discounting";
 import { contractMessages } from "./messages";
-import { DEFAULT_POLICY } from "./policy";
+import { Flows } from "./flows";
+import { leg, LIFE_ANNUITY, Side } from "./leg";
 import { lifeExpectancy, survival } from "./survival";
-import { statusOf } from "./statusOf";
-import { Valuation } from "./valuation";
+import { FirstDeath } from "./status/firstDeath";
+import { Sums } from "./sums";
 
 const RADIX = 100_000;
+const WHOLE_LIFE = new Side([leg({ kind: "claims", times: 1, weights: undefined, first: 0 })]);
 
 /** What sums to the end of life is absent for a table that is left open. */
 export interface LifeTableRow {
@@ -31,10 +33,10 @@ function ageWithin(name: string, age: number, first: number, last: number): numb
   return age;
 }
 
-/** Dx = v^x lx, Cx = v^(x+1) dx, Nx = Dx äx and Mx = Dx Ax. A select basis is listed by its ultimate rates. */
+/** Dx = v^x lx, Cx = v^(x+1) dx, Nx = Dx äx and Mx = Dx Ax. It lists ultimate rates, as in the year of issue. */
 export function lifeTable(basis: Mortality, interest?: Interest, from?: number, to?: number): LifeTableRow[] {
   if (interest && !(interest instanceof FlatForce)) throw new Problem(contractMessages.notFlat());
-  const mortality = basis.selection?.ultimate ?? basis;
+  const mortality = byAttainedAge(basis);
   const { firstAge, q } = tabulate(mortality);
   const cohort = { mortality, age: firstAge };
   const years = Math.ceil(mortality.lifespan(firstAge));
@@ -47,11 +49,11 @@ export function lifeTable(basis: Mortality, interest?: Interest, from?: number, 
     const life = { mortality, age: first + index };
     const x = life.age;
     const qx = deathRate(mortality, x);
-    const lx = RADIX * survival([cohort], x - firstAge);
+    const lx = RADIX * survival(cohort, x - firstAge);
     const row = {
       x,
       qx,
-      px: survival([life], 1),
+      px: survival(life, 1),
       lx,
       dx: lx * qx,
       ex: open ? undefined : lifeExpectancy(life, "curtate"),
@@ -60,7 +62,8 @@ export function lifeTable(basis: Mortality, interest?: Interest, from?: number, 
     const Dx = interest.discount(x) * lx;
     const Cx = interest.discount(x + 1) * row.dx;
     if (open) return { ...row, Dx, Cx };
-    const valuation = new Valuation(statusOf([life], "joint"), discountingOf(interest), DEFAULT_POLICY);
-    return { ...row, Dx, Cx, Nx: Dx * valuation.annuity(Infinity), Mx: Dx * valuation.insurance(Infinity) };
+    const flows = new Flows(new FirstDeath([life], 0), discountingOf(interest));
+    const forLife = (side: Side): number => new Sums(side, flows).total(Infinity);
+    return { ...row, Dx, Cx, Nx: Dx * forLife(LIFE_ANNUITY), Mx: Dx * forLife(WHOLE_LIFE) };
   });
 }

@@ -38,8 +38,52 @@ export const contractMessages = catalogue("contract", {
     id: `duration bernilai ${duration}, padahal pertanggungan berakhir setelah ${end} tahun. Pakai duration dari 0 sampai ${end}.`,
   }),
   durationPastLife: ({ duration, years }: { duration: number; years: number }) => ({
-    en: `duration is ${duration}, but a reserve is for lives still alive, and under this mortality they last only ${figure(years)} years.`,
-    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figureId(years)} tahun.`,
+    en: `duration is ${duration}, but a reserve is for lives still alive, and under this mortality they last only ${figure(years)} years. Use a shorter duration or term.`,
+    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figureId(years)} tahun. Pakai duration atau term yang lebih pendek.`,
+  }),
+  notTogether: ({ first, second }: { first: string; second: string }) => ({
+    en: `policy has ${first} and ${second}, which cannot be used together here. Remove one of them.`,
+    id: `policy memuat ${first} dan ${second}, yang di sini tidak dapat dipakai bersama. Hapus salah satunya.`,
+  }),
+  notFor: ({ setting, measure }: { setting: string; measure: string }) => ({
+    en: `policy has ${setting}, which ${measure} cannot take. Remove it.`,
+    id: `policy memuat ${setting}, yang tidak dapat dipakai oleh ${measure}. Hapus kunci itu.`,
+  }),
+  sharesElsewhere: () => ({
+    en: "policy has shares, which only ANNUITY can take. Remove it, or use JOINT.ANNUITY.",
+    id: "policy memuat shares, yang hanya dapat dipakai oleh ANNUITY. Hapus kunci itu, atau pakai JOINT.ANNUITY.",
+  }),
+  allRefunded: () => ({
+    en: "policy's refund and cashback, with any beta, are worth as much as the premiums, so no premium can pay for the cover. Lower them.",
+    id: "refund dan cashback pada policy, bersama beta, bernilai sebesar seluruh premi, sehingga tidak ada premi yang mencukupi. Turunkan nilainya.",
+  }),
+  infiniteVariance: () => ({
+    en: `term is "life", but the variance never settles: it is infinite under this growth, interest and mortality. Give term in years, or lower growth.`,
+    id: `term berisi "seumur hidup", tetapi variansinya tidak konvergen: nilainya tak hingga dengan growth, interest dan mortality ini. Isi term dalam tahun, atau turunkan growth.`,
+  }),
+  continuousVariance: () => ({
+    en: "policy has continuous annuity payments, whose variance is not worked out under random interest. Use payments=12, or a flat rate.",
+    id: "policy memuat pembayaran anuitas kontinu, yang variansinya tidak dihitung pada bunga acak. Pakai payments=12, atau bunga tetap.",
+  }),
+  partYear: ({ duration, setting }: { duration: number; setting: string }) => ({
+    en: `duration is ${figure(duration)}, but with ${setting} it must be a whole number of years.`,
+    id: `duration bernilai ${figureId(duration)}, padahal dengan ${setting} nilainya harus tahun bulat.`,
+  }),
+  rateNotTaken: () => ({
+    en: "policy has rate, which needs interest to be a flat rate, a force, or exact CIR or Vasicek. Remove rate, or change interest.",
+    id: "policy memuat rate, yang memerlukan interest berupa bunga tetap, laju bunga, atau CIR atau Vasicek dengan method=exact. Hapus rate, atau ganti interest.",
+  }),
+  premiumBuysNothing: ({ premium }: { premium: number }) => ({
+    en: `premium is ${figure(premium)}, which does not pay the policy's fixed expenses, so it buys no benefit. Raise it, or lower initial, fee and claimfee.`,
+    id: `premium bernilai ${figureId(premium)}, yang tidak menutup biaya tetap polis, sehingga tidak membeli santunan. Naikkan nilainya, atau turunkan initial, fee dan claimfee.`,
+  }),
+  benefitIsFree: () => ({
+    en: "Under this policy and mortality the benefit is never paid, so no benefit matches the premium. Check term, pattern and causes.",
+    id: "Dengan policy dan mortality ini santunan tidak pernah dibayar, sehingga tidak ada santunan yang sesuai dengan premium. Periksa term, pattern dan causes.",
+  }),
+  noYield: ({ premium }: { premium: number }) => ({
+    en: `premium is ${figure(premium)}, and no flat rate from -50% to 100% makes it the gross premium. Check premium and benefit.`,
+    id: `premium bernilai ${figureId(premium)}, dan tidak ada bunga tetap dari -50% sampai 100% yang menjadikannya premi bruto. Periksa premium dan benefit.`,
   }),
   noRenewals: () => ({
     en: "policy has reserve=fpt, which needs premiums after the first year. Raise pay, or use reserve=net.",

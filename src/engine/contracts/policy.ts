@@ -1,5 +1,7 @@
 import { Problem } from "../message";
 import { contractMessages } from "./messages";
+import { COPULAS } from "./status/copulas";
+import { statusMessages } from "./status/messages";
 
 /** Multipliers by year: 1, 1, …; 1, 2, …; n, …, 1; or a list whose last value holds. */
 export type Pattern = "level" | "increasing" | "decreasing" | readonly number[];
@@ -45,71 +47,33 @@ export interface Policy {
   readonly causes: readonly number[] | undefined;
   readonly shares: readonly number[] | undefined;
   readonly shock: number;
-  readonly copula: "none" | "frank" | "clayton" | "gumbel";
+  readonly copula: "none" | keyof typeof COPULAS;
   readonly tau: number | undefined;
   readonly dependence: number | undefined;
   readonly coupling: "issue" | "birth" | "yearly";
 }
 
+export function inYear(schedule: Schedule, year: number): number {
+  return schedule[Math.min(year, schedule.length - 1)];
+}
+
+/** The copula's θ, from whichever of `dependence` and `tau` is given. */
+export function copulaParameter({ tau, dependence }: Policy, copula: keyof typeof COPULAS): number {
+  const { independence, allowsNegative, thetaOf } = COPULAS[copula];
+  const value = tau ?? dependence;
+  if (value === undefined || (tau !== undefined && dependence !== undefined))
+    throw new Problem(statusMessages.needsStrength());
+  const [key, least] = tau === undefined ? ["dependence", independence] : ["tau", 0];
+  if (value < least && !allowsNegative)
+    throw new Problem(statusMessages.belowIndependence({ key, value, least, copula }));
+  return tau === undefined ? value : thetaOf(tau);
+}
+
 /** Refuses keys that contradict each other whatever is asked of the policy. */
 export function checkPolicy(policy: Policy): Policy {
-  if ((policy.beta1 ?? 1) >= 1 && policy.beta.every((share) => share >= 1))
-    throw new Problem(contractMessages.nothingLeftOfPremium());
+  const { beta, beta1 = 1, copula, tau, dependence } = policy;
+  if (beta1 >= 1 && beta.every((share) => share >= 1)) throw new Problem(contractMessages.nothingLeftOfPremium());
+  if (copula !== "none") copulaParameter(policy, copula);
+  else if (tau || dependence) throw new Problem(statusMessages.needsCopula({ key: tau ? "tau" : "dependence" }));
   return policy;
-}
-
-export const DEFAULT_POLICY: Policy = {
-  product: "term",
-  claims: 1,
-  frequency: 1,
-  timing: "advance",
-  defer: 0,
-  pay: undefined,
-  pattern: "level",
-  growth: 0,
-  maturity: undefined,
-  premiums: "level",
-  certain: 0,
-  alpha: 0,
-  initial: 0,
-  beta: [0],
-  beta1: undefined,
-  gamma: [0],
-  fee: [0],
-  refund: 0,
-  cashback: 0,
-  payments: undefined,
-  claimfee: 0,
-  quoted: undefined,
-  rate: undefined,
-  surrender: [1],
-  lapse: [0],
-  causes: undefined,
-  shares: undefined,
-  shock: 0,
-  copula: "none",
-  tau: undefined,
-  dependence: undefined,
-  coupling: "issue",
-  reserve: "net",
-  status: "joint",
-  accumulate: "survivorship",
-};
-
-/** The policy year at which cover ends. Refuses a contract that contradicts itself. */
-export function coverEnd(policy: Policy, term: number): number {
-  const end = policy.defer + term;
-  const { pay = end } = policy;
-  if (pay > end) throw new Problem(contractMessages.payPastCover({ pay, end }));
-  if (end === Infinity) checkWholeLife(policy);
-  return end;
-}
-
-function checkWholeLife({ product, pattern, premiums, pay = Infinity }: Policy): void {
-  const refuse = (setting: string): never => {
-    throw new Problem(contractMessages.needsAnEnd({ setting }));
-  };
-  if (product === "pure") refuse("product=pure");
-  if (pattern === "decreasing") refuse("pattern=decreasing");
-  if (premiums === "decreasing" && pay === Infinity) refuse("premiums=decreasing");
 }

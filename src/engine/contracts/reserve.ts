@@ -1,40 +1,109 @@
+// Prospective reserves: the value at `duration`, with all lives alive, of what falls due from then on.
 import { Problem } from "../message";
-import { fixedExpenses, grossPremium, retainedPremiums } from "./expenses";
-import { shortestLifespan } from "./firstDeath";
+import { Discounting } from "./discounting";
 import { contractMessages } from "./messages";
-import { coverEnd } from "./policy";
-import type { Valuation } from "./valuation";
+import { modification, renewalPremium } from "./modified";
+import { inYear } from "./policy";
+import { chargedPremium, netIncome } from "./premiums";
+import { Valuation } from "./valuation";
 
-/** Prospective reserves after `duration` whole years, before the premium then due, for any term and benefit. */
-export function reserves(issue: Valuation, duration: number): (term: number, benefit: number) => number {
-  const { policy, discounting } = issue;
-  const lifespan = shortestLifespan(issue.status.lives);
-  const now = issue.from(duration);
-  const priced = policy.reserve === "fpt" ? issue.from(1) : issue;
+/** The reserve by the policy's method. */
+export function reserve(issue: Valuation, term: number, benefit: number, duration: number): number {
+  const end = issue.contract.coverEnd(term);
+  if (duration >= end || duration >= issue.status.allAlive) return lastReserve(issue, term, benefit, duration);
+  if (!Number.isInteger(duration)) checkPartYear(issue, duration);
+  if (issue.contract.policy.reserve === "net") return benefit * netReserve(issue, end, duration);
+  return otherReserve(issue, term, benefit, duration);
+}
 
-  const beforeMaturity = (term: number, benefit: number): number => {
-    const discount = discounting.atYear(duration);
-    if (policy.reserve === "gross") {
-      const income = grossPremium(issue, term, benefit) * retainedPremiums(now, term);
-      const outgo = benefit * now.insurance(term) + fixedExpenses(now, term, benefit);
-      return duration === 0 ? 0 : (outgo - income) / discount;
-    }
-    const premiums = priced.premiumAnnuity(term);
-    if (policy.reserve === "fpt") {
-      if (premiums === 0 && coverEnd(policy, term) > 1 && lifespan > 1)
-        throw new Problem(contractMessages.noRenewals());
-      if (duration <= 1) return 0;
-    }
-    const toCome = now.premiumAnnuity(term) / premiums;
-    const unrecovered = policy.reserve === "zillmer" ? policy.alpha * toCome : 0;
-    return (benefit * (now.insurance(term) - priced.insurance(term) * toCome - unrecovered)) / discount;
-  };
+/** For a benefit of 1. Written so that it is exactly 0 at issue. */
+function netReserve(issue: Valuation, end: number, duration: number, later?: Valuation): number {
+  const benefits = issue.benefits.total(end);
+  const income = netIncome(issue, end);
+  const now = later ?? issue.at(duration);
+  const year = Math.floor(duration);
+  return (now.benefits.from(year, end) - benefits * (now.netIncome.from(year, end) / income)) / now.worth(duration);
+}
 
-  return (term, benefit) => {
-    const end = coverEnd(policy, term);
-    if (duration > end) throw new Problem(contractMessages.durationPastCover({ duration, end }));
-    if (duration === end && duration <= lifespan) return benefit * issue.maturityAmount(end);
-    if (duration >= lifespan) throw new Problem(contractMessages.durationPastLife({ duration, years: lifespan }));
-    return beforeMaturity(term, benefit);
-  };
+function grossReserve(issue: Valuation, term: number, benefit: number, duration: number, later?: Valuation): number {
+  const premium = chargedPremium(issue, term, benefit);
+  if (duration === 0 && !later && typeof issue.contract.policy.quoted !== "number") return 0;
+  const [now, year, end] = [later ?? issue.at(duration), Math.floor(duration), issue.contract.coverEnd(term)];
+  const outgo = benefit * now.outgo.from(year, end) + now.fees.from(year, end);
+  return (outgo - premium * now.grossIncome.from(year, end)) / now.worth(duration);
+}
+
+function otherReserve(issue: Valuation, term: number, benefit: number, duration: number): number {
+  const { contract } = issue;
+  const method = contract.policy.reserve;
+  if (method === "gross") return grossReserve(issue, term, benefit, duration);
+  const end = contract.coverEnd(term);
+  if (method === "fpt") {
+    const premium = renewalPremium(issue, end);
+    if (duration <= 1) return 0;
+    const now = issue.at(duration);
+    const value = now.benefits.from(duration, end) - premium * now.netIncome.from(duration, end);
+    return (benefit * value) / now.worth(duration);
+  }
+  // The net reserve, less what the renewal premiums have still to repay of the first year's allowance.
+  const { level, renewal, years } = modification(issue, end);
+  if (duration === 0) return method === "zillmer" ? -benefit * contract.policy.alpha || 0 : 0;
+  const now = issue.at(duration);
+  const annuity = duration < years ? now.premiums.from(duration, years) / now.worth(duration) : 0;
+  return benefit * (netReserve(issue, end, duration) - (renewal - level) * annuity);
+}
+
+function checkPartYear({ contract }: Valuation, duration: number): void {
+  const { reserve: method, claims } = contract.policy;
+  if (claims === "start") throw new Problem(contractMessages.partYear({ duration, setting: "claims=start" }));
+  if (method !== "net" && method !== "gross")
+    throw new Problem(contractMessages.partYear({ duration, setting: `reserve=${method}` }));
+}
+
+/** At maturity the reserve is what is then paid. */
+function lastReserve(issue: Valuation, term: number, benefit: number, duration: number): number {
+  const { benefits, refunds, policy } = issue.contract;
+  const [end, years] = [issue.contract.coverEnd(term), issue.status.allAlive];
+  if (duration > end) throw new Problem(contractMessages.durationPastCover({ duration, end }));
+  if (duration < end || duration > years) throw new Problem(contractMessages.durationPastLife({ duration, years }));
+  const paid = benefit * (benefits.maturity?.(end) ?? 0);
+  if (!refunds.maturity) return paid;
+  if (policy.reserve === "gross") return paid + refunds.maturity(end) * chargedPremium(issue, term, benefit);
+  const { level, renewal } = modification(issue, end);
+  return paid + refunds.maturity(end) * benefit * (policy.reserve === "fpt" ? renewal : level);
+}
+
+/** The reserve given the policy's `rate`, found at that duration, with the premiums as set at issue. */
+export function reserveAtRate(issue: Valuation, term: number, benefit: number, duration: number): number {
+  const { rate } = issue.contract.policy;
+  return rate === undefined ? reserve(issue, term, benefit, duration) : revalued(issue, term, benefit, duration, rate);
+}
+
+function revalued(issue: Valuation, term: number, benefit: number, duration: number, rate: number): number {
+  const { status, discounting, contract } = issue;
+  const method = contract.policy.reserve;
+  if (method !== "net" && method !== "gross")
+    throw new Problem(contractMessages.notTogether({ first: "rate", second: `reserve=${method}` }));
+  const found = discounting.interest.givenRate?.(rate);
+  if (!found) throw new Problem(contractMessages.rateNotTaken());
+  const end = contract.coverEnd(term);
+  if (duration >= end || duration >= status.allAlive) return lastReserve(issue, term, benefit, duration);
+  if (!Number.isInteger(duration)) checkPartYear(issue, duration);
+  const later = new Valuation(status.given(duration), new Discounting(found, duration), contract);
+  if (method === "net") return benefit * netReserve(issue, end, duration, later);
+  return grossReserve(issue, term, benefit, duration, later);
+}
+
+/** The cash value at the end of a policy year: the `surrender` share of the reserve, and never below 0. */
+export function cashValue(issue: Valuation, term: number, benefit: number, duration: number): number {
+  return inYear(issue.contract.policy.surrender, duration - 1) * Math.max(0, reserve(issue, term, benefit, duration));
+}
+
+/** The benefit that the cash value buys as a net single premium for the rest of the cover. */
+export function paidUpBenefit(issue: Valuation, term: number, benefit: number, duration: number): number {
+  const cash = cashValue(issue, term, benefit, duration);
+  const end = issue.contract.coverEnd(term);
+  const now = duration < end ? issue.at(duration) : undefined;
+  const price = now ? now.benefits.from(duration, end) / now.worth(duration) : issue.contract.benefits.maturity?.(end);
+  return price ? cash / price : 0;
 }

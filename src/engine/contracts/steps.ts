@@ -1,8 +1,10 @@
-import { checkPace } from "../work";
-import { shortestLifespan } from "./firstDeath";
-import { coverEnd } from "./policy";
-import { reserves } from "./reserve";
+import { checkWork } from "../work";
+import { LONGEST_CONTRACT } from "./lifelong";
+import { netPremium } from "./premiums";
+import { reserve } from "./reserve";
+import { Sums } from "./sums";
 import type { Valuation } from "./valuation";
+import { sideWork } from "./workload";
 
 /** The working of the policy year from t to t + 1. Discount, survival and reserve are at t. */
 export interface Step {
@@ -16,30 +18,36 @@ export interface Step {
   readonly reserve: number | undefined;
 }
 
-/** The policy years in which anything happens. */
-export function policyYears(valuation: Valuation, term: number): number {
-  const end = coverEnd(valuation.policy, term);
-  return Math.max(valuation.claims.lastYear(end), valuation.premiums.lastYear(valuation.premiumEnd(term)));
+/** The policy years in which any of these sums has a part. */
+export function policyYears({ status }: Valuation, end: number, ...sums: readonly Sums[]): number {
+  const covered = Math.min(end, status.horizon);
+  return Math.max(covered <= LONGEST_CONTRACT ? covered : 1, ...sums.map((each) => each.lastYear(end)));
+}
+
+/** The years of a table that has a reserve on each row. Each reserve may take a pass over the years that are left. */
+export function reservedYears(valuation: Valuation, term: number): number {
+  const { contract, benefits, premiums } = valuation;
+  const pass = sideWork(valuation, term, ["benefits", "premiums"]);
+  checkWork(pass);
+  const years = policyYears(valuation, contract.pricedEnd(term), benefits, premiums);
+  if (term === Infinity || !valuation.servesEveryYear)
+    checkWork((pass * Math.min(years, valuation.status.allAlive)) / 2);
+  return years;
 }
 
 export function steps(valuation: Valuation, term: number, benefit: number): Step[] {
-  const { policy, status, discounting } = valuation;
-  const end = coverEnd(policy, term);
-  const years = policyYears(valuation, term);
-  const allAlive = shortestLifespan(status.lives);
-  status.reach(years);
-  return Array.from({ length: years }, (_, t) => {
-    // A reserve's work falls with the years left, so the first t rows are this share of it.
-    checkPace(1 - (1 - (t + 1) / years) ** 2, 1);
-    const claims = policy.product === "pure" ? 0 : valuation.claims.yearValue(t, end);
-    return {
-      t,
-      discount: discounting.atYear(t),
-      survival: status.survival[t],
-      death: status.deaths[t],
-      benefitValue: benefit * (claims + (t === years - 1 ? valuation.maturityValue(end) : 0)),
-      annuityValue: valuation.premiumsOfYear(t, term),
-      reserve: t < allAlive ? reserves(valuation, t)(term, benefit) : undefined,
-    };
-  });
+  const { contract, status, discounting, benefits, premiums } = valuation;
+  const [years, end] = [reservedYears(valuation, term), contract.pricedEnd(term)];
+  const [premium, refunds] = [netPremium(valuation, term, benefit), new Sums(contract.refunds, valuation)];
+  const part = (sums: Sums, t: number): number => sums.inYear(t, end) + (t === years - 1 ? sums.maturity(end) : 0);
+  status.reach(Math.min(years, status.horizon));
+  return Array.from({ length: years }, (_, t) => ({
+    t,
+    discount: discounting.everyYear(t)[t],
+    survival: t < status.horizon ? status.survival[t] : 0,
+    death: t < status.horizon ? status.deaths[t] : 0,
+    benefitValue: benefit * part(benefits, t) + premium * part(refunds, t),
+    annuityValue: premiums.inYear(t, end),
+    reserve: t < status.allAlive ? reserve(valuation, term, benefit, t) : undefined,
+  }));
 }

@@ -1,41 +1,108 @@
+// Chances and expectations that need no contract.
 import { FlatForce } from "../interest/interest";
 import { Problem } from "../message";
-import { spend } from "../work";
+import { checkWork } from "../work";
 import { Discounting } from "./discounting";
+import { Flows } from "./flows";
+import { leg, Side, YEARLY } from "./leg";
+import { LONGEST_CONTRACT } from "./lifelong";
 import { contractMessages } from "./messages";
-import { DEFAULT_POLICY, type Policy } from "./policy";
-import type { Life } from "./status";
-import { statusOf } from "./statusOf";
-import { Valuation } from "./valuation";
+import type { Policy } from "./policy";
+import { AtLeast } from "./status/atLeast";
+import { FirstDeath } from "./status/firstDeath";
+import { hazardBetween, type Life, type Status } from "./status/status";
+import { exitWeights, statusOf } from "./status/statusOf";
+import { Sums } from "./sums";
+import { lifelongYears, yearWork } from "./workload";
 
-/** ∫mu between two times since issue; Infinity from the end of life on. */
-function hazardBetween({ mortality, age }: Life, from: number, to: number): number {
-  if (to >= mortality.lifespan(age)) return Infinity;
-  spend(mortality.rates ? 1 + Math.min(to - from, mortality.rates.q.length) / 2 : 1);
-  return to > from ? mortality.hazard(age, from, to) : 0;
-}
-
-/** tpx: the chance that all the lives survive t years, or, for the last survivor, that any does. */
-export function survival(lives: readonly Life[], t: number, status: Policy["status"] = "joint"): number {
-  const each = lives.map((life) => Math.exp(-hazardBetween(life, 0, t)));
-  return status === "joint" ? each.reduce((all, p) => all * p, 1) : each.reduce((any, p) => any + (1 - any) * p, 0);
+/** tpx. */
+export function survival(life: Life, t: number): number {
+  return Math.exp(-hazardBetween(life, 0, t));
 }
 
 /** The chance of surviving `defer` years and dying within the next t. */
 export function deferredDeath(life: Life, t: number, defer: number): number {
-  const alive = survival([life], defer);
+  const alive = survival(life, defer);
   return alive && alive * -Math.expm1(-hazardBetween(life, defer, defer + t));
 }
 
-const NO_INTEREST = new FlatForce(0);
+/** A law gives tpx in one step, and a table year by year. */
+export function survivalWork({ mortality, age }: Life, t: number): number {
+  return mortality.rates && t < mortality.lifespan(age) ? 1 + Math.min(t, mortality.rates.q.length) / 2 : 1;
+}
+
+/** The status whose survival `JOINT.TPX` and `JOINT.TQX` describe. */
+export function plainStatus(lives: readonly Life[], policy: Policy): Status {
+  if (policy.shares) throw new Problem(contractMessages.sharesElsewhere());
+  return statusOf(lives, policy);
+}
+
+/** The chance that the status ends within t years, each exit weighted by `causes`. */
+export function endingChance(lives: readonly Life[], t: number, policy: Policy): number {
+  const [status, weights] = [plainStatus(lives, policy), exitWeights(policy)];
+  let sum = 0;
+  for (let year = 0; year < Math.min(t, status.horizon); year++) {
+    status.reach(year);
+    if (status.survival[year] === 0) break;
+    sum += status.endingWithin(year, Math.min(1, t - year), weights);
+  }
+  return weights ? sum : (policy.causes?.[0] ?? 1) * Math.min(sum, 1);
+}
+
+/** The work of `survivalTo(t)` or, when `ending`, of `endingChance`. Those that go year by year take the most. */
+export function chanceWork(lives: readonly Life[], t: number, policy: Policy, ending: boolean): number {
+  if (!ending && policy.copula === "none") return lives.reduce((sum, life) => sum + survivalWork(life, t), 0);
+  const status = plainStatus(lives, policy);
+  const years = t <= LONGEST_CONTRACT ? t : Math.min(t, status.horizon);
+  return (
+    years *
+    yearWork(
+      { kind: "claims", times: 1, weights: ending ? exitWeights(policy) : undefined, first: 0 },
+      2 * status.effort,
+    )
+  );
+}
+
+export interface Decrements {
+  readonly inForce: number;
+  /** The chance of leaving in the year by each cause, and by any, for one who is in force at its start. */
+  readonly byCause: readonly number[];
+  readonly any: number;
+}
+
+/** A multiple-decrement table, in which each cause is one more independent life. For life, it stops when hardly anyone is left. */
+export function decrements(causes: readonly Life[], term: number): Decrements[] {
+  const status = new AtLeast(causes, 0, causes.length);
+  let years = Math.min(term, status.horizon);
+  if (years === Infinity) {
+    for (years = 1; status.survivalTo(years) > 1e-12; years++)
+      if (years > LONGEST_CONTRACT) throw new Problem(contractMessages.endlessLife());
+  }
+  checkWork(years * causes.length * yearWork({ kind: "claims", times: 1, weights: [], first: 0 }, status.effort));
+  return Array.from({ length: years }, (_, year) => {
+    const now = status.given(year);
+    now.reach(year + 1);
+    const only = (cause: number): number[] => causes.map((_, index) => Number(index === cause));
+    const byCause = causes.map((_, cause) => now.endingWithin(year, 1, only(cause)));
+    return { inForce: status.survivalTo(year), byCause, any: now.deaths[year] };
+  });
+}
+
+export type LifetimeKind = "curtate" | "complete";
 
 /** The expectation of life is a life annuity without interest: in arrears when curtate, continuous when complete. */
-export function lifeExpectancy(life: Life, kind: "curtate" | "complete"): number {
-  const policy: Policy = { ...DEFAULT_POLICY, timing: "arrears", frequency: kind === "curtate" ? 1 : "continuous" };
-  try {
-    return new Valuation(statusOf([life], "joint"), new Discounting(NO_INTEREST), policy).annuity(Infinity);
-  } catch (error) {
-    const endless = error instanceof Problem && error.reason.code === contractMessages.neverEnds().code;
-    throw endless ? new Problem(contractMessages.endlessLife()) : error;
-  }
+const LIFETIMES: Readonly<Record<LifetimeKind, Side>> = {
+  curtate: new Side([leg({ ...YEARLY, timing: "arrears" })]),
+  complete: new Side([leg({ ...YEARLY, times: "continuous" })]),
+};
+
+const withoutInterest = (life: Life): Flows =>
+  new Flows(new FirstDeath([life], 0), new Discounting(new FlatForce(0)), contractMessages.endlessLife);
+
+export function lifeExpectancy(life: Life, kind: LifetimeKind): number {
+  return new Sums(LIFETIMES[kind], withoutInterest(life)).total(Infinity);
+}
+
+export function expectancyWork(life: Life, kind: LifetimeKind): number {
+  return lifelongYears(withoutInterest(life)) * Math.max(1, yearWork(LIFETIMES[kind].legs[0].flow, 1));
 }

@@ -1,113 +1,93 @@
-import { Problem } from "../message";
-import type { Discounting } from "./discounting";
-import { Claims, Payments } from "./flows";
-import { Leg } from "./leg";
-import { contractMessages } from "./messages";
-import { coverEnd, type Pattern, type Policy } from "./policy";
-import type { Status } from "./status";
-import { statusOf } from "./statusOf";
+import type { Interest } from "../interest/interest";
+import { type Contract, contractOf } from "./contract";
+import { type Discounting, discountingOf } from "./discounting";
+import { Flows } from "./flows";
+import type { Policy } from "./policy";
+import type { Life, Status } from "./status/status";
+import { statusOf } from "./status/statusOf";
+import { Sums } from "./sums";
 
-/**
- * The one valuation routine: some lives, an interest basis and a policy, for any term (Infinity is for life).
- * Values are per unit of benefit or payment, discounted to issue, and count the years from `status.start` on.
- */
-export class Valuation {
-  private claimLeg?: Leg;
-  private premiumLeg?: Leg;
-  private annuityLeg?: Leg;
-  private expenseLeg?: Leg;
+/** Below this chance of survival, ratios of values at issue would run out of range. */
+const FAINT = 1e-30;
+
+/** The one valuation routine: a contract's sides on some lives under an interest basis, each summed when first read. */
+export class Valuation extends Flows {
+  private benefitSums: Sums | undefined = undefined;
+  private outgoSums: Sums | undefined = undefined;
+  private annuitySums: Sums | undefined = undefined;
+  private feeSums: Sums | undefined = undefined;
+  private premiumSums: Sums | undefined = undefined;
+  private netSums: Sums | undefined = undefined;
+  private grossSums: Sums | undefined = undefined;
+  private restarts: Map<number, Valuation> | undefined = undefined;
 
   constructor(
-    readonly status: Status,
-    readonly discounting: Discounting,
-    readonly policy: Policy,
-    private readonly power = 1,
-  ) {}
-
-  /** The same contract from a later anniversary on, with all lives still alive. */
-  from(year: number): Valuation {
-    return new Valuation(statusOf(this.status.lives, this.policy.status, year), this.discounting, this.policy);
+    status: Status,
+    discounting: Discounting,
+    readonly contract: Contract,
+  ) {
+    super(status, discounting);
   }
 
-  /** The valuation whose `insurance` is E[Z²]: one payment is made, so amounts and discounts are squared. */
-  squared(): Valuation {
-    return new Valuation(this.status, this.discounting.squared, this.policy, 2);
+  get benefits(): Sums {
+    return (this.benefitSums ??= new Sums(this.contract.benefits, this));
   }
 
-  get claims(): Leg {
-    const { status, discounting, policy, power } = this;
-    const { defer: first, pattern, growth } = policy;
-    return (this.claimLeg ??= new Leg(new Claims(status, discounting, policy.claims), {
-      first,
-      pattern,
-      growth,
-      power,
-    }));
+  get outgo(): Sums {
+    return (this.outgoSums ??= new Sums(this.contract.outgo, this));
   }
 
-  /** Premiums in their pattern as written, not yet divided by the first. */
-  get premiums(): Leg {
-    return (this.premiumLeg ??= this.inAdvance(this.policy.premiums));
+  get annuity(): Sums {
+    return (this.annuitySums ??= new Sums(this.contract.annuity, this));
   }
 
-  /** The death benefit and the survival benefit together. */
-  insurance(term: number): number {
-    const end = coverEnd(this.policy, term);
-    return (this.policy.product === "pure" ? 0 : this.claims.total(end)) + this.maturityValue(end);
+  get fees(): Sums {
+    return (this.feeSums ??= new Sums(this.contract.fees, this));
   }
 
-  /** What a survivor gets at `end`. */
-  maturityAmount(end: number): number {
-    const { product, maturity } = this.policy;
-    if (product === "term" || end === Infinity) return 0;
-    if (maturity !== undefined) return maturity ** this.power;
-    return end > this.policy.defer ? this.claims.amount(end - 1, end) : 1;
+  get premiums(): Sums {
+    return (this.premiumSums ??= new Sums(this.contract.premiums, this));
   }
 
-  maturityValue(end: number): number {
-    const amount = this.maturityAmount(end);
-    const expected = amount && amount * this.status.survivalTo(end);
-    return expected && expected * this.discounting.atYear(end);
+  get netIncome(): Sums {
+    return (this.netSums ??= new Sums(this.contract.netIncome, this));
   }
 
-  annuity(term: number): number {
-    const { policy, status, discounting } = this;
-    const { defer: first, pattern, growth, certain } = policy;
-    if (certain > term) throw new Problem(contractMessages.certainPastTerm({ certain, term }));
-    this.annuityLeg ??= new Leg(new Payments(status, discounting, policy), { first, pattern, growth, power: 1 });
-    return this.annuityLeg.total(coverEnd(policy, term));
+  get grossIncome(): Sums {
+    return (this.grossSums ??= new Sums(this.contract.grossIncome, this));
   }
 
-  /** The policy year at which premiums stop. */
-  premiumEnd(term: number): number {
-    const end = coverEnd(this.policy, term);
-    if (end === 0) throw new Problem(contractMessages.noTimeToPay());
-    return this.policy.pay ?? end;
+  /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
+  get servesEveryYear(): boolean {
+    const { product, certain } = this.contract.policy;
+    return this.status.endsAtFirstDeath && (certain === 0 || product !== "annuity");
   }
 
-  /** The premiums, when those of the first year come to 1. */
-  premiumAnnuity(term: number): number {
-    const end = this.premiumEnd(term);
-    return this.premiums.total(end) / this.premiums.amount(0, end);
+  /** A valuation whose sums from the policy year of t on, divided by `worth(t)`, are values at t with all lives alive. */
+  at(t: number): Valuation {
+    if (Number.isInteger(t) && this.servesEveryYear) {
+      this.status.reach(t);
+      if (this.status.survival[t] > FAINT) return this;
+    }
+    return this.restartedAt(t);
   }
 
-  /** One policy year's part of `premiumAnnuity`. */
-  premiumsOfYear(year: number, term: number): number {
-    const end = this.premiumEnd(term);
-    return this.premiums.yearValue(year, end) / this.premiums.amount(0, end);
+  /** What 1 at t, if the status lasts, is worth in this valuation's sums. */
+  worth(t: number): number {
+    return t > this.status.start ? this.alive.reach(t + 1)[t] : this.discounting.at(t);
   }
 
-  /** 1 a year from issue until cover ends, at the premium frequency. */
-  expenseAnnuity(term: number): number {
-    return (this.expenseLeg ??= this.inAdvance("level")).total(coverEnd(this.policy, term));
+  private restartedAt(t: number): Valuation {
+    if (t === this.status.start) return this;
+    const later = this.restarts?.get(t) ?? new Valuation(this.status.given(t), this.discounting, this.contract);
+    if (Number.isInteger(t) && t < KEPT_RESTARTS) (this.restarts ??= new Map()).set(t, later);
+    return later;
   }
+}
 
-  netPremium(term: number): number {
-    return this.insurance(term) / this.premiumAnnuity(term);
-  }
+/** Only `STEPS` for life goes further, and it asks for each year once. */
+const KEPT_RESTARTS = 400;
 
-  private inAdvance(pattern: Pattern): Leg {
-    const terms = { frequency: this.policy.frequency, timing: "advance", defer: 0, certain: 0 } as const;
-    return new Leg(new Payments(this.status, this.discounting, terms), { first: 0, pattern, growth: 0, power: 1 });
-  }
+export function valuationOf(lives: readonly Life[], interest: Interest, policy: Policy): Valuation {
+  return new Valuation(statusOf(lives, policy), discountingOf(interest), contractOf(policy));
 }

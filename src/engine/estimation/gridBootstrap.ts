@@ -11,7 +11,7 @@ import type { RateHistory } from "./estimate";
 import { stepLine } from "./leastSquares";
 import { FORGETFUL } from "./likelihood";
 
-const DRAWS = 1000;
+export const DRAWS = 1000;
 const GRID_POINTS = 10;
 /** The grid runs from this many standard errors below the estimate of rho to this many above, and never past 1. */
 const [BELOW, ABOVE] = [3, 5];

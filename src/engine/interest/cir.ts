@@ -45,6 +45,18 @@ export const cir: ShortRateModel = {
     return sigma * sigma * decay * (r0 * Math.exp(-kappa * t) + (theta * kappa * decay) / 2);
   },
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: Math.SQRT2 * sigma, r0: 2 * r0 }),
+  tilt({ kappa, theta, sigma, r0 }, t) {
+    // Weighted by v(t)², r(t) is again a noncentral chi-square, and this is its Laplace transform.
+    const g = Math.max(kappa, Math.sqrt(kappa * kappa + 4 * sigma * sigma));
+    const decay = decayIntegral(g, t);
+    const rest = 1 - (2 * sigma * sigma * decay) / (g + kappa);
+    const scale = (sigma * sigma * decay) / (2 * rest);
+    const [drawn, kept] = [(kappa * theta * decay) / rest, (r0 * Math.exp(-g * t)) / (rest * rest)];
+    return (u) => {
+      const x = u * scale;
+      return -u * (drawn * (x === 0 ? 1 : Math.log1p(x) / x) + kept / (1 + x));
+    };
+  },
   explodes: () => false,
   transition(parameters, dt) {
     const law = cirLaw(parameters, dt);

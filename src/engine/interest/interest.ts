@@ -1,4 +1,3 @@
-import type { Message } from "../message";
 import type { ShortRateModel, ShortRateParameters } from "./shortRate";
 
 export interface RandomRate {
@@ -15,8 +14,12 @@ export interface Interest {
   squared(): Interest;
   /** The process behind v(t), when the rate is random. */
   readonly random?: RandomRate;
-  /** Why a valuation must not use a v(t) above 1, when it must not. */
-  readonly explosion?: Message;
+  /** The basis from a later time on, given the rate found then. Absent where that rate would not settle it. */
+  givenRate?(rate: number): Interest;
+  /** Refuses a v(t) above 1 that a valuation must not use. */
+  checkAboveOne?(t: number, value: number): void;
+  /** The steps that v(t) takes the first time, where it is not a closed form. */
+  work?(t: number): number;
 }
 
 /** v(t) = exp(−delta t). A class, since one range may hold a million of them. */
@@ -33,6 +36,10 @@ export class FlatForce implements Interest {
 
   squared(): Interest {
     return new FlatForce(2 * this.delta);
+  }
+
+  givenRate(rate: number): Interest {
+    return flatRate(rate);
   }
 }
 

@@ -34,6 +34,8 @@ export interface ShortRateModel {
   variance(parameters: ShortRateParameters, t: number): number;
   /** The parameters of 2r, whose bond price is E[v(t)²]. */
   doubled(parameters: ShortRateParameters): ShortRateParameters;
+  /** As a function of u: ln E[v(t)² exp(−u r(t))] − ln E[v(t)²]. */
+  tilt(parameters: ShortRateParameters, t: number): (u: number) => number;
   /** True when sigma alone turns the long-run yield negative, so that prices grow without bound. */
   explodes(parameters: ShortRateParameters): boolean;
   /** The exact law of r(t + dt) given r(t). */

@@ -21,6 +21,12 @@ export const vasicek: ShortRateModel = {
     meanRate(parameters, t) - (parameters.sigma * decayIntegral(parameters.kappa, t)) ** 2 / 2,
   variance: ({ kappa, sigma }, t) => sigma * sigma * decayIntegral(2 * kappa, t),
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: 2 * sigma, r0: 2 * r0 }),
+  tilt(parameters, t) {
+    // Weighted by v(t)², r(t) is normal, with its mean lowered by 2 Cov[∫r, r(t)] = (sigma B(t))².
+    const mean = meanRate(parameters, t) - (parameters.sigma * decayIntegral(parameters.kappa, t)) ** 2;
+    const variance = vasicek.variance(parameters, t);
+    return (u) => u * ((u * variance) / 2 - mean);
+  },
   explodes: ({ kappa, theta, sigma }) => theta >= 0 && 2 * kappa * kappa * theta < sigma * sigma,
   transition({ kappa, theta, sigma }, dt) {
     const kept = Math.exp(-kappa * dt);

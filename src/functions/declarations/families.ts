@@ -1,8 +1,10 @@
-import type { Life } from "../../engine/contracts/status";
+import type { Policy } from "../../engine/contracts/policy";
+import type { Life } from "../../engine/contracts/status/status";
 import type { Text } from "../../engine/message";
 import type { Mortality } from "../../engine/mortality/mortality";
 import type { Group } from "../declaration";
 import type { Parameter } from "../parameter";
+import { jointPolicy, policy } from "../parameters/contract";
 import { age, ages, jointMortality, livesOf, mortality } from "../parameters/lives";
 
 /** Who is insured: all that a JOINT. function has different from its LIFE. twin. */
@@ -11,31 +13,31 @@ export interface Family<Who, Basis> {
   readonly group: Group;
   readonly who: Parameter<Who>;
   readonly mortality: Parameter<Basis>;
+  readonly policy: Parameter<Policy>;
   readonly onWhom: Text;
   /** The example's age and mortality, and those in words. */
   readonly sample: { readonly who: string; readonly mortality: string; readonly reading: Text };
   lives(who: Who, basis: Basis): Life[];
 }
 
-const LIFE: Family<number, Mortality> = {
+export const LIFE: Family<number, Mortality> = {
   prefix: "LIFE",
   group: "valuation",
   who: age,
   mortality,
+  policy,
   onWhom: { en: "on one life", id: "untuk satu jiwa" },
   sample: { who: "30", mortality: `"TMPI2023M"`, reading: { en: "a man of 30", id: "pria berusia 30" } },
   lives: (issueAge, basis) => [{ mortality: basis, age: issueAge }],
 };
 
-const JOINT: Family<readonly number[], readonly Mortality[]> = {
+export const JOINT: Family<readonly number[], readonly Mortality[]> = {
   prefix: "JOINT",
   group: "joint",
   who: ages,
   mortality: jointMortality,
-  onWhom: {
-    en: "on several lives, to the first death or the last",
-    id: "untuk beberapa jiwa, sampai kematian pertama atau terakhir",
-  },
+  policy: jointPolicy,
+  onWhom: { en: "on several lives or causes of exit", id: "untuk beberapa jiwa atau penyebab keluar" },
   sample: {
     who: "{35,30}",
     mortality: `{"TMPI2023M","TMPI2023F"}`,
@@ -48,13 +50,13 @@ export function forBothFamilies<T>(declare: <Who, Basis>(family: Family<Who, Bas
   return [...declare(LIFE), ...declare(JOINT)];
 }
 
-interface Subject {
+export interface Subject {
   readonly name: string;
   readonly title: Text;
   /** The example's term and amount, its interest if not 5%, and the arguments that follow its mortality. */
   readonly terms: string;
   readonly interest?: { readonly formula: string; readonly reading: Text };
-  readonly rest: readonly string[];
+  readonly rest?: readonly string[];
   readonly reading: Text;
 }
 
@@ -63,7 +65,7 @@ const FIVE_PERCENT = { formula: "5%", reading: { en: "at 5%", id: "dengan bunga 
 /** The name, summary and example of a family's function. */
 export function describe<Who, Basis>(
   { prefix, group, onWhom, sample }: Family<Who, Basis>,
-  { name, title, terms, interest = FIVE_PERCENT, rest, reading }: Subject,
+  { name, title, terms, interest = FIVE_PERCENT, rest = [], reading }: Subject,
 ): { name: string; group: Group; summary: Text; example: { formula: string; reading: Text } } {
   return {
     name: `${prefix}.${name}`,

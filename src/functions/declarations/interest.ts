@@ -26,6 +26,8 @@ export const INTEREST: readonly Declaration[] = [
       },
     },
     cell: (t, basis) => basis.discount(t),
+    work: (t, basis) => basis.work?.(t) ?? 0,
+    sharedBy: (_, basis) => basis,
   }),
   block({
     name: "INTEREST.CURVE",

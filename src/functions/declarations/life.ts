@@ -1,39 +1,52 @@
-import { reserves } from "../../engine/contracts/reserve";
+// The LIFE. functions that price a contract, each with its JOINT. twin.
 import { steps } from "../../engine/contracts/steps";
-import { block, type Declaration, valuing } from "../declaration";
-import { benefit, duration, policy, term } from "../parameters/contract";
+import { valuationOf } from "../../engine/contracts/valuation";
+import { sideWork } from "../../engine/contracts/workload";
+import { YIELD_TRIALS, yieldOf } from "../../engine/contracts/yield";
+import { flatRate } from "../../engine/interest/interest";
+import { block, type Declaration, spilling, valuing } from "../declaration";
+import { benefit, premium, term } from "../parameters/contract";
 import { interest } from "../parameters/interest";
 import { describe, type Family, forBothFamilies } from "./families";
-import { type Measure, MEASURES, valuationOf } from "./measures";
+import { MEASURES, type NamedMeasure } from "./measures";
+import { reserveFunctions } from "./reserves";
 
-function measureOf<Who, Basis>(family: Family<Who, Basis>, measure: Measure): Declaration {
-  const { sample } = measure;
+function measureOf<Who, Basis>(family: Family<Who, Basis>, measure: NamedMeasure): Declaration {
   return valuing({
-    ...describe(family, { ...measure, ...sample, rest: sample.policy ? [`"${sample.policy}"`] : [] }),
-    parameters: [family.who, term, measure.amount, interest, family.mortality, policy],
-    prepare: (who, rates, basis, terms) => measure.of(valuationOf(family.lives(who, basis), rates, terms)),
+    ...describe(family, measure),
+    parameters: [family.who, term, measure.amount, interest, family.mortality, family.policy],
+    measure,
+    valuation: ([who, , , rates, basis, terms]) => valuationOf(family.lives(who, basis), rates, terms),
   });
 }
 
-function reserveOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
-  return valuing({
+const NO_INTEREST = flatRate(0);
+
+function yieldFunction<Who, Basis>(family: Family<Who, Basis>): Declaration {
+  return spilling({
     ...describe(family, {
-      name: "RESERVE",
+      name: "YIELD",
       title: {
-        en: "Prospective reserve, before the premium then due,",
-        id: "Cadangan prospektif, sebelum premi yang jatuh tempo,",
+        en: "The flat rate at which a given premium is the gross premium,",
+        id: "Suku bunga tetap yang membuat suatu premi sama dengan premi bruto,",
       },
       terms: "20,100000000",
-      rest: ["10", `"endowment"`],
+      interest: {
+        formula: "3500000",
+        reading: { en: "at a premium of 3,500,000 a year", id: "dengan premi 3.500.000 per tahun" },
+      },
+      rest: [`"endowment"`],
       reading: {
-        en: "Ten years into a 20-year endowment of 100,000,000",
-        id: "Tahun kesepuluh asuransi dwiguna 20 tahun sebesar 100.000.000",
+        en: "The rate behind a 20-year endowment of 100,000,000",
+        id: "Suku bunga di balik asuransi dwiguna 20 tahun sebesar 100.000.000",
       },
     }),
-    parameters: [family.who, term, benefit, interest, family.mortality, duration, policy],
-    prepare: (who, rates, basis, years, terms) => ({
-      cell: reserves(valuationOf(family.lives(who, basis), rates, terms), years),
-    }),
+    parameters: [family.who, term, benefit, premium, family.mortality, family.policy],
+    cell: (who, years, amount, paid, basis, terms) =>
+      yieldOf(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, amount, paid),
+    work: (who, years, _amount, _paid, basis, terms) =>
+      YIELD_TRIALS *
+      sideWork(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, ["outgo", "grossIncome"]),
   });
 }
 
@@ -49,7 +62,7 @@ function stepsOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
       rest: [`"endowment"`],
       reading: { en: "A 3-year endowment of 1,000,000", id: "Asuransi dwiguna 3 tahun sebesar 1.000.000" },
     }),
-    parameters: [family.who, term, benefit, interest, family.mortality, policy],
+    parameters: [family.who, term, benefit, interest, family.mortality, family.policy],
     block(who, years, amount, rates, basis, terms) {
       const lives = family.lives(who, basis);
       const rows = steps(valuationOf(lives, rates, terms), years, amount).map(
@@ -71,6 +84,7 @@ function stepsOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
 
 export const LIFE_AND_JOINT = forBothFamilies((family) => [
   ...MEASURES.map((measure) => measureOf(family, measure)),
-  reserveOf(family),
+  yieldFunction(family),
   stepsOf(family),
+  ...reserveFunctions(family),
 ]);

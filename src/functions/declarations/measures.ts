@@ -1,31 +1,16 @@
 // What can be asked of a contract. Each measure becomes a LIFE. and a JOINT. function, and the first three the short forms too.
-import { accumulated } from "../../engine/contracts/accumulated";
-import { discountingOf } from "../../engine/contracts/discounting";
-import { grossPremium, loading } from "../../engine/contracts/expenses";
-import { variances } from "../../engine/contracts/moments";
-import type { Policy } from "../../engine/contracts/policy";
-import { premiumRow } from "../../engine/contracts/premiumRow";
-import type { Life } from "../../engine/contracts/status";
-import { statusOf } from "../../engine/contracts/statusOf";
-import { Valuation } from "../../engine/contracts/valuation";
-import type { Interest } from "../../engine/interest/interest";
-import type { Text } from "../../engine/message";
-import type { Pricing } from "../declaration";
+import { accumulated, annuity } from "../../engine/contracts/annuities";
+import { apv, benefitFor, grossPremium, loading, netPremium } from "../../engine/contracts/premiums";
+import { varianceWork } from "../../engine/contracts/risk/lossVariances";
+import { variance } from "../../engine/contracts/variance";
+import type { Measure } from "../declaration";
 import type { Parameter } from "../parameter";
-import { benefit, payment } from "../parameters/contract";
+import { benefit, payment, premium } from "../parameters/contract";
+import type { Subject } from "./families";
 
-export interface Measure {
-  readonly name: string;
+/** A measure with its name, its third argument and its example. Its title is a noun phrase, to which the lives are added. */
+export interface NamedMeasure extends Measure, Subject {
   readonly amount: Parameter<number>;
-  /** A noun phrase, to which a family adds its lives or its basis. */
-  readonly title: Text;
-  /** The example's term and amount, its policy if it needs one, and those in words. */
-  readonly sample: { readonly terms: string; readonly policy?: string; readonly reading: Text };
-  of(valuation: Valuation): Pricing;
-}
-
-export function valuationOf(lives: readonly Life[], interest: Interest, policy: Policy): Valuation {
-  return new Valuation(statusOf(lives, policy.status), discountingOf(interest), policy);
 }
 
 const TEN_YEAR_TERM = {
@@ -43,55 +28,59 @@ const TEN_YEAR_ANNUITY = {
 
 const WITH_EXPENSES = {
   ...TEN_YEAR_TERM,
-  policy: "alpha=0.2%; beta=5%; fee=50000",
+  rest: [`"alpha=0.2%; beta=5%; fee=50000"`],
   reading: {
     en: `${TEN_YEAR_TERM.reading.en} with three kinds of expense`,
     id: `${TEN_YEAR_TERM.reading.id} dengan tiga jenis biaya`,
   },
 };
 
-export const NET_MEASURES: readonly Measure[] = [
+export const NET_MEASURES: readonly NamedMeasure[] = [
   {
     name: "APV",
     amount: benefit,
     title: { en: "Net single premium (actuarial present value)", id: "Premi tunggal bersih (nilai sekarang aktuaria)" },
-    sample: TEN_YEAR_TERM,
-    of: (valuation) => ({ cell: (term, amount) => amount * valuation.insurance(term) }),
+    ...TEN_YEAR_TERM,
+    value: apv,
+    reads: ["benefits"],
   },
   {
     name: "ANNUITY",
     amount: payment,
     title: { en: "Present value of a life annuity", id: "Nilai sekarang anuitas hidup" },
-    sample: TEN_YEAR_ANNUITY,
-    of: (valuation) => ({ cell: (term, amount) => amount * valuation.annuity(term) }),
+    ...TEN_YEAR_ANNUITY,
+    value: annuity,
+    reads: ["annuity"],
   },
   {
     name: "PREMIUM",
     amount: benefit,
     title: { en: "Net premium for a whole year", id: "Premi bersih tahunan" },
-    sample: TEN_YEAR_TERM,
-    of: (valuation) => ({
-      cell: (term, amount) => amount * valuation.netPremium(term),
-      row: (terms, amount) => premiumRow(valuation, terms, amount),
-    }),
+    ...TEN_YEAR_TERM,
+    value: netPremium,
+    reads: ["benefits", "netIncome"],
   },
 ];
 
-export const MEASURES: readonly Measure[] = [
+const GROSS_SIDES = ["outgo", "fees", "grossIncome"] as const;
+
+export const MEASURES: readonly NamedMeasure[] = [
   ...NET_MEASURES,
   {
     name: "GROSS",
     amount: benefit,
     title: { en: "Yearly gross premium, expenses included,", id: "Premi bruto tahunan, termasuk biaya," },
-    sample: WITH_EXPENSES,
-    of: (valuation) => ({ cell: (term, amount) => grossPremium(valuation, term, amount) }),
+    ...WITH_EXPENSES,
+    value: grossPremium,
+    reads: GROSS_SIDES,
   },
   {
     name: "LOADING",
     amount: benefit,
     title: { en: "Gross premium less net premium", id: "Selisih premi bruto dan premi bersih (loading)" },
-    sample: WITH_EXPENSES,
-    of: (valuation) => ({ cell: (term, amount) => loading(valuation, term, amount) }),
+    ...WITH_EXPENSES,
+    value: loading,
+    reads: GROSS_SIDES,
   },
   {
     name: "VARIANCE",
@@ -100,11 +89,11 @@ export const MEASURES: readonly Measure[] = [
       en: "Variance of the benefit's present value, random interest included,",
       id: "Variansi nilai sekarang santunan, termasuk keacakan bunga,",
     },
-    sample: TEN_YEAR_TERM,
-    of(valuation): Pricing {
-      const variance = variances(valuation);
-      return { cell: (term, amount) => amount * amount * variance(term) };
-    },
+    ...TEN_YEAR_TERM,
+    value: variance,
+    reads: ["benefits"],
+    cellWork: (valuation, term) =>
+      valuation.contract.policy.product === "annuity" ? varianceWork(valuation, term) : 0,
   },
   {
     name: "ACCUMULATED",
@@ -113,7 +102,24 @@ export const MEASURES: readonly Measure[] = [
       en: "Value of a life annuity at the end of its term",
       id: "Nilai akumulasi anuitas hidup di akhir masanya",
     },
-    sample: TEN_YEAR_ANNUITY,
-    of: (valuation) => ({ cell: (term, amount) => amount * accumulated(valuation, term) }),
+    ...TEN_YEAR_ANNUITY,
+    value: accumulated,
+    reads: ["annuity"],
+  },
+  {
+    name: "BENEFIT",
+    amount: premium,
+    title: {
+      en: "The benefit that a gross premium buys",
+      id: "Uang pertanggungan yang dapat dibeli dengan suatu premi bruto",
+    },
+    terms: "20,5000000",
+    rest: [`"endowment; alpha=2%; fee=50000"`],
+    reading: {
+      en: "The 20-year endowment that 5,000,000 a year buys, after expenses",
+      id: "Asuransi dwiguna 20 tahun yang dibeli dengan 5.000.000 per tahun, setelah biaya",
+    },
+    value: benefitFor,
+    reads: GROSS_SIDES,
   },
 ];

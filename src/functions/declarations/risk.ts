@@ -1,18 +1,20 @@
 import { LOSS_MEASURES } from "../../engine/contracts/risk/loss";
-import { DEFAULT_PATHS, lossAtIssue, scaledMeasure } from "../../engine/contracts/risk/lossAtIssue";
+import { DEFAULT_PATHS, lossAtIssue } from "../../engine/contracts/risk/lossAtIssue";
+import { varianceWork } from "../../engine/contracts/risk/lossVariances";
+import { percentilePremium } from "../../engine/contracts/risk/percentile";
+import { valuationOf } from "../../engine/contracts/valuation";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
 import { ratePaths } from "../../engine/interest/simulate";
 import { LIMITS } from "../../engine/limits";
 import { Problem } from "../../engine/message";
-import { block, type Declaration } from "../declaration";
+import { block, type Declaration, spilling } from "../declaration";
 import { checkCellCount, optional } from "../parameter";
-import { benefit, policy, term } from "../parameters/contract";
+import { benefit, term } from "../parameters/contract";
 import { interest, modelParameters, seed } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
 import { parameterMessages } from "../parameters/messages";
 import { describe, type Family, forBothFamilies } from "./families";
-import { valuationOf } from "./measures";
 import { MODEL_SAMPLES } from "./shortRates";
 
 function simulationOf(model: ShortRateModel): Declaration {
@@ -86,8 +88,8 @@ function riskOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
     ...describe(family, {
       name: "RISK",
       title: {
-        en: "The spread of the insurer's loss at the net premium, as rows of name, value and standard error,",
-        id: "Sebaran kerugian penanggung pada premi bersih, berupa baris nama, nilai, dan galat baku,",
+        en: "The spread of the insurer's loss at the net or the quoted premium, as rows of name, value and standard error,",
+        id: "Sebaran kerugian penanggung pada premi bersih atau premi yang ditetapkan, berupa baris nama, nilai, dan galat baku,",
       },
       terms: "20,100000000",
       interest: {
@@ -98,18 +100,57 @@ function riskOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
       reading: { en: "A 20-year endowment of 100,000,000", id: "Asuransi dwiguna 20 tahun sebesar 100.000.000" },
     }),
     group: "risk",
-    parameters: [family.who, term, benefit, interest, family.mortality, policy, riskPaths, seed],
+    parameters: [family.who, term, benefit, interest, family.mortality, family.policy, riskPaths, seed],
     block(who, years, amount, rates, basis, terms, paths, start) {
-      const loss = lossAtIssue(valuationOf(family.lives(who, basis), rates, terms), years, { paths, seed: start });
-      return LOSS_MEASURES.map((name) => {
-        const { value, error } = scaledMeasure(loss, name, amount);
-        return [name, value, error];
+      const loss = lossAtIssue(valuationOf(family.lives(who, basis), rates, terms), years, amount, {
+        paths,
+        seed: start,
       });
+      return LOSS_MEASURES.map((name) => [name, loss.measures[name].value, loss.measures[name].error]);
     },
+  });
+}
+
+const policies = numberParameter(
+  "policies",
+  { min: 1, whole: true },
+  { en: "How many like policies are sold.", id: "Banyaknya polis serupa yang dijual." },
+);
+
+const chance = numberParameter(
+  "chance",
+  { above: 0, below: 1, rate: true },
+  {
+    en: "The chance of no loss on them all together, such as 95%.",
+    id: "Peluang tidak rugi atas seluruh polis itu, misalnya 95%.",
+  },
+);
+
+function percentileOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
+  return spilling({
+    ...describe(family, {
+      name: "PERCENTILE",
+      title: {
+        en: "The gross premium that gives a portfolio a chosen chance of no loss, by the normal approximation,",
+        id: "Premi bruto yang memberi portofolio peluang tidak rugi tertentu, menurut pendekatan normal,",
+      },
+      terms: "20,100000000",
+      rest: ["10000", "95%"],
+      reading: {
+        en: "A 95% chance of no loss on 10,000 policies of 20-year term cover of 100,000,000",
+        id: "Peluang 95% tidak rugi atas 10.000 polis berjangka 20 tahun sebesar 100.000.000",
+      },
+    }),
+    group: "risk",
+    parameters: [family.who, term, benefit, interest, family.mortality, policies, chance, family.policy],
+    cell: (who, years, amount, rates, basis, count, level, terms) =>
+      percentilePremium(valuationOf(family.lives(who, basis), rates, terms), years, amount, count, level),
+    work: (who, years, _amount, rates, basis, _count, _level, terms) =>
+      3 * varianceWork(valuationOf(family.lives(who, basis), rates, terms), years),
   });
 }
 
 export const RISK: readonly Declaration[] = [
   ...Object.values(SHORT_RATE_MODELS).map(simulationOf),
-  ...forBothFamilies((family) => [riskOf(family)]),
+  ...forBothFamilies((family) => [riskOf(family), percentileOf(family)]),
 ];

@@ -1,30 +1,36 @@
 // Short ways to write LIFE.APV, LIFE.ANNUITY and LIFE.PREMIUM, with a basis's parameters as arguments.
+import { valuationOf } from "../../engine/contracts/valuation";
 import { type DiscountMethod, modelInterest } from "../../engine/interest/modelInterest";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
 import { memoiseLast } from "../../engine/memoise";
 import type { Text } from "../../engine/message";
-import { DEFAULT_OMEGA } from "../../engine/mortality/builtIn";
-import { deMoivre, makeham } from "../../engine/mortality/laws";
+import { DEFAULT_OMEGA, deMoivre } from "../../engine/mortality/laws/deMoivre";
+import { makeham } from "../../engine/mortality/laws/makeham";
 import { type Declaration, valuing } from "../declaration";
 import { optional } from "../parameter";
 import { policy, term } from "../parameters/contract";
 import { discountMethod, interest, modelParameters } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
-import { age, mortality } from "../parameters/lives";
-import { type Measure, NET_MEASURES, valuationOf } from "./measures";
+import { age, defaultMortality } from "../parameters/lives";
+import { type NamedMeasure, NET_MEASURES } from "./measures";
 import { MODEL_SAMPLES } from "./shortRates";
 
 type Description = Pick<Declaration, "name" | "group" | "summary" | "example">;
 
-function describe(prefix: string, { name, title, sample }: Measure, basis: Text, sampleBasis: string): Description {
+function describe(
+  prefix: string,
+  { name, title, terms, reading }: NamedMeasure,
+  basis: Text,
+  sampleBasis: string,
+): Description {
   return {
     name: `${prefix}.${name}`,
     group: "valuation",
     summary: { en: `${title.en} under ${basis.en}.`, id: `${title.id} dengan ${basis.id}.` },
     example: {
-      formula: `=${prefix}.${name}(30,${sample.terms},${sampleBasis})`,
-      reading: { en: `${sample.reading.en}, from age 30.`, id: `${sample.reading.id}, mulai usia 30.` },
+      formula: `=${prefix}.${name}(30,${terms},${sampleBasis})`,
+      reading: { en: `${reading.en}, from age 30.`, id: `${reading.id}, mulai usia 30.` },
     },
   };
 }
@@ -37,26 +43,14 @@ const interestOf = memoiseLast(
 const deMoivreOf = memoiseLast((omega: number) => deMoivre(omega));
 const makehamOf = memoiseLast(makeham);
 
-const defaultMortality = optional(
-  {
-    ...mortality,
-    help: {
-      en: `${mortality.help.en} Default: De Moivre with omega ${DEFAULT_OMEGA}.`,
-      id: `${mortality.help.id} Bawaan: De Moivre dengan omega ${DEFAULT_OMEGA}.`,
-    },
-  },
-  deMoivre(DEFAULT_OMEGA),
-);
-
-function underModel(model: ShortRateModel, measure: Measure): Declaration {
+function underModel(model: ShortRateModel, measure: NamedMeasure): Declaration {
   const { label, dynamics } = MODEL_SAMPLES[model.name];
   return valuing({
     ...describe(model.name, measure, { en: `${label} interest`, id: `suku bunga model ${label}` }, dynamics),
     parameters: [age, term, measure.amount, ...modelParameters(model), defaultMortality, policy, discountMethod],
-    prepare: (x, kappa, theta, sigma, r0, basis, terms, method) =>
-      measure.of(
-        valuationOf([{ mortality: basis, age: x }], interestOf(model, kappa, theta, sigma, r0 ?? theta, method), terms),
-      ),
+    measure,
+    valuation: ([x, , , kappa, theta, sigma, r0, basis, terms, method]) =>
+      valuationOf([{ mortality: basis, age: x }], interestOf(model, kappa, theta, sigma, r0 ?? theta, method), terms),
   });
 }
 
@@ -88,27 +82,30 @@ const c = numberParameter("c", { above: 1 }, { en: "c in B c^x, above 1.", id: "
 
 const law = (name: string): Text => ({ en: `${name}'s law`, id: `hukum ${name}` });
 
-const LAW_FORMS: readonly ((measure: Measure) => Declaration)[] = [
+const LAW_FORMS: readonly ((measure: NamedMeasure) => Declaration)[] = [
   (measure): Declaration =>
     valuing({
       ...describe("DEMOIVRE", measure, law("De Moivre"), "5%"),
       parameters: [age, term, measure.amount, interest, omega, policy],
-      prepare: (x, rates, limit, terms) =>
-        measure.of(valuationOf([{ mortality: deMoivreOf(limit), age: x }], rates, terms)),
+      measure,
+      valuation: ([x, , , rates, limit, terms]) =>
+        valuationOf([{ mortality: deMoivreOf(limit), age: x }], rates, terms),
     }),
   (measure): Declaration =>
     valuing({
       ...describe("GOMPERTZ", measure, law("Gompertz"), "5%,0.0003,1.07"),
       parameters: [age, term, measure.amount, interest, B, c, policy],
-      prepare: (x, rates, b, base, terms) =>
-        measure.of(valuationOf([{ mortality: makehamOf(0, b, base), age: x }], rates, terms)),
+      measure,
+      valuation: ([x, , , rates, b, base, terms]) =>
+        valuationOf([{ mortality: makehamOf(0, b, base), age: x }], rates, terms),
     }),
   (measure): Declaration =>
     valuing({
       ...describe("MAKEHAM", measure, law("Makeham"), "5%,0.0007,0.00005,1.096"),
       parameters: [age, term, measure.amount, interest, A, B, c, policy],
-      prepare: (x, rates, a, b, base, terms) =>
-        measure.of(valuationOf([{ mortality: makehamOf(a, b, base), age: x }], rates, terms)),
+      measure,
+      valuation: ([x, , , rates, a, b, base, terms]) =>
+        valuationOf([{ mortality: makehamOf(a, b, base), age: x }], rates, terms),
     }),
 ];
 

@@ -1,6 +1,6 @@
 import { writeModel } from "../../cells/basis/interestText";
 import { checkBounds } from "../../cells/value";
-import { thesisRates } from "../../engine/interest/modelInterest";
+import { thesisRates, thesisWork } from "../../engine/interest/modelInterest";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import { meanRate, type ModelName, type ShortRateModel } from "../../engine/interest/shortRate";
 import { type Declaration, spilling } from "../declaration";
@@ -69,6 +69,7 @@ function functionsOf(model: ShortRateModel): Declaration[] {
           ? meanRate(values, t)
           : thesisRates(model, values)(checkBounds("t", t, { whole: true }));
       },
+      work: (t, _kappa, _theta, _sigma, _r0, method) => (method === "exact" ? 0 : thesisWork(t)),
     }),
     spilling({
       name: `${name}.VAR`,

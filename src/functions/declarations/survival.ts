@@ -1,14 +1,24 @@
 // Functions that read a mortality basis.
 import { WHOLE_AGE } from "../../cells/basis/tableText";
 import { lifeTable } from "../../engine/contracts/lifeTable";
-import { deferredDeath, lifeExpectancy, survival } from "../../engine/contracts/survival";
+import {
+  chanceWork,
+  decrements,
+  deferredDeath,
+  endingChance,
+  expectancyWork,
+  lifeExpectancy,
+  plainStatus,
+  survival,
+  survivalWork,
+} from "../../engine/contracts/survival";
 import { LIMITS } from "../../engine/limits";
 import { block, type Declaration, spilling } from "../declaration";
 import { optional } from "../parameter";
-import { policy } from "../parameters/contract";
+import { jointPolicy, term } from "../parameters/contract";
 import { interest, time } from "../parameters/interest";
 import { choiceParameter, numberParameter } from "../parameters/kinds";
-import { age, ages, jointMortality, livesOf, mortality } from "../parameters/lives";
+import { age, ages, jointMortality, livesOf, mortalities, mortality } from "../parameters/lives";
 
 const TABLE_COLUMNS = ["x", "qx", "px", "lx", "dx", "ex"] as const;
 const COMMUTATION_COLUMNS = ["Dx", "Nx", "Cx", "Mx"] as const;
@@ -23,16 +33,17 @@ export const SURVIVAL: readonly Declaration[] = [
       formula: `=LIFE.TPX(30,35,"TMPI2023M")`,
       reading: { en: "The chance that a man of 30 reaches 65.", id: "Peluang pria berusia 30 mencapai usia 65." },
     },
-    cell: (x, t, basis) => survival([{ mortality: basis, age: x }], t),
+    cell: (x, t, basis) => survival({ mortality: basis, age: x }, t),
+    work: (x, t, basis) => survivalWork({ mortality: basis, age: x }, t),
   }),
   spilling({
     name: "JOINT.TPX",
     group: "joint",
     summary: {
-      en: "The chance that all the lives survive t years or, with status=last, that at least one does.",
-      id: "Peluang semua jiwa tetap hidup selama t tahun atau, dengan status=last, sedikitnya satu jiwa.",
+      en: "The chance that all the lives survive t years or, by the policy's status, that enough of them do.",
+      id: "Peluang semua jiwa tetap hidup selama t tahun atau, menurut status pada policy, cukup banyak di antaranya.",
     },
-    parameters: [ages, time, jointMortality, policy],
+    parameters: [ages, time, jointMortality, jointPolicy],
     example: {
       formula: `=JOINT.TPX({35,30},25,{"TMPI2023M","TMPI2023F"})`,
       reading: {
@@ -40,7 +51,53 @@ export const SURVIVAL: readonly Declaration[] = [
         id: "Peluang pria berusia 35 dan wanita berusia 30 sama-sama hidup 25 tahun lagi.",
       },
     },
-    cell: (group, t, bases, { status }) => survival(livesOf(group, bases), t, status),
+    cell: (group, t, bases, terms) => plainStatus(livesOf(group, bases), terms).survivalTo(t),
+    work: (group, t, bases, terms) => chanceWork(livesOf(group, bases), t, terms, false),
+  }),
+  spilling({
+    name: "JOINT.TQX",
+    group: "joint",
+    summary: {
+      en: "The chance that the status of several lives ends within t years, weighted by the policy's causes.",
+      id: "Peluang status beberapa jiwa berakhir dalam t tahun, dibobot dengan causes pada policy.",
+    },
+    parameters: [ages, time, jointMortality, jointPolicy],
+    example: {
+      formula: `=JOINT.TQX({35,30},25,{"TMPI2023M","TMPI2023F"},"causes=1 0")`,
+      reading: {
+        en: "The chance that a man of 35 dies within 25 years, and before a woman of 30.",
+        id: "Peluang pria berusia 35 meninggal dalam 25 tahun, lebih dahulu daripada wanita berusia 30.",
+      },
+    },
+    cell: (group, t, bases, terms) => endingChance(livesOf(group, bases), t, terms),
+    work: (group, t, bases, terms) => chanceWork(livesOf(group, bases), t, terms, true),
+  }),
+  block({
+    name: "LIFE.DECREMENTS",
+    group: "joint",
+    summary: {
+      en: "A multiple-decrement table: by year, the share still in force and the chance of leaving by each cause.",
+      id: "Tabel penyusutan ganda: per tahun, bagian yang masih aktif dan peluang keluar karena setiap penyebab.",
+    },
+    parameters: [age, term, mortalities],
+    example: {
+      formula: `=LIFE.DECREMENTS(40,3,{"TMPI2023M","CONSTANT(mu=0.05)"})`,
+      reading: {
+        en: "Death and lapse for a man of 40, with a force of lapse of 5%.",
+        id: "Kematian dan lapse untuk pria berusia 40, dengan laju lapse 5%.",
+      },
+    },
+    block(x, years, bases) {
+      const causes = bases.map((basis) => ({ mortality: basis, age: x }));
+      const rows = decrements(causes, years).map(({ inForce, byCause, any }, t) => [
+        t,
+        x + t,
+        inForce,
+        ...byCause,
+        any,
+      ]);
+      return [["t", "age", "in_force", ...bases.map((_, cause) => `q${cause + 1}`), "q"], ...rows];
+    },
   }),
   spilling({
     name: "LIFE.TQX",
@@ -70,6 +127,7 @@ export const SURVIVAL: readonly Declaration[] = [
       },
     },
     cell: (x, t, basis, defer) => deferredDeath({ mortality: basis, age: x }, t, defer),
+    work: (x, t, basis, defer) => survivalWork({ mortality: basis, age: x }, t + defer),
   }),
   spilling({
     name: "LIFE.MU",
@@ -108,6 +166,7 @@ export const SURVIVAL: readonly Declaration[] = [
       reading: { en: "A girl's at birth, on TMPI 2023.", id: "Harapan hidup bayi perempuan menurut TMPI 2023." },
     },
     cell: (x, basis, kind) => lifeExpectancy({ mortality: basis, age: x }, kind),
+    work: (x, basis, kind) => expectancyWork({ mortality: basis, age: x }, kind),
   }),
   block({
     name: "LIFE.TABLE",

@@ -1,8 +1,12 @@
 // How far to trust an estimate.
 import { readSeries } from "../../cells/series/readSeries";
+import { apv, netPremium } from "../../engine/contracts/premiums";
+import { valuationOf } from "../../engine/contracts/valuation";
+import { sideWork } from "../../engine/contracts/workload";
+import { DRAWS } from "../../engine/estimation/gridBootstrap";
+import { flatRate } from "../../engine/interest/interest";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
-import { DEFAULT_OMEGA } from "../../engine/mortality/builtIn";
-import type { Mortality } from "../../engine/mortality/mortality";
+import { checkWork } from "../../engine/work";
 import { backtestSeries } from "../backtestRates";
 import { block, type Declaration } from "../declaration";
 import { BACKTEST_ROWS, INTERVAL_ROWS, namedRows } from "../estimateRows";
@@ -12,12 +16,9 @@ import { benefit, policy, term } from "../parameters/contract";
 import { dt, fitMethod, rates, SAMPLE_RATES, unit } from "../parameters/history";
 import { seed } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
-import { age, mortality } from "../parameters/lives";
+import { age, defaultMortality } from "../parameters/lives";
 import { premiumInterval } from "../premiumInterval";
-import { valuationOf } from "./measures";
 import { MODEL_SAMPLES } from "./shortRates";
-
-const defaultMortality = optional(mortality, mortality.read([[DEFAULT_OMEGA]]).values[0] as Mortality);
 
 const holdout = optional(
   numberParameter(
@@ -97,15 +98,17 @@ export function intervalOf(model: ShortRateModel): Declaration {
     block(issueAge, years, amount, grid, basis, terms, chance, step, givenUnit, start) {
       const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit: givenUnit });
       const lives = [{ mortality: basis, age: issueAge }];
+      // Some draws have rates near 0, under which a sum for life runs longest. Each needs discount factors of its own.
+      checkWork(10 * DRAWS * sideWork(valuationOf(lives, flatRate(0), terms), years, ["benefits", "netIncome"]));
       const { notes, ...rows } = premiumInterval(
         model,
         series,
         (interest) => {
           const valuation = valuationOf(lives, interest, terms);
           return {
-            premium: amount * valuation.netPremium(years),
-            apv: amount * valuation.insurance(years),
-            annuity: valuation.premiumAnnuity(years),
+            premium: netPremium(valuation, years, amount),
+            apv: apv(valuation, years, amount),
+            annuity: valuation.premiums.total(valuation.contract.pricedEnd(years)),
           };
         },
         { level: chance, seed: start },

@@ -1,18 +1,19 @@
 import { modelBounds, readInterest } from "../../cells/basis/interestText";
 import { readNumber, refuseZero } from "../../cells/value";
+import type { Interest } from "../../engine/interest/interest";
 import { DISCOUNT_METHODS } from "../../engine/interest/modelInterest";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
-import { eachCell, optional, type Parameter } from "../parameter";
+import { eachCell, optional, type Parameter, spreadBases } from "../parameter";
 import { choiceParameter, numberParameter } from "./kinds";
 
-export const interest = eachCell(
-  "interest",
-  {
+export const interest: Parameter<Interest> = {
+  name: "interest",
+  help: {
     en: "An effective yearly rate such as 5%, or a basis text from CIR.MODEL, VASICEK.MODEL, INTEREST.CURVE or INTEREST.FX.",
     id: "Suku bunga efektif tahunan seperti 5%, atau teks basis dari CIR.MODEL, VASICEK.MODEL, INTEREST.CURVE atau INTEREST.FX.",
   },
-  readInterest,
-);
+  read: (grid) => spreadBases("interest", grid, readInterest),
+};
 
 const LONGEST_TIME = 100_000;
 

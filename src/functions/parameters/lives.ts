@@ -1,12 +1,15 @@
 import { holdsBases, readTableRange, rememberedTable } from "../../cells/basis/mortalityRange";
 import { mortalityReader } from "../../cells/basis/mortalityText";
 import { type Grid, isSingle } from "../../cells/cell";
+import { within } from "../../cells/settings";
 import { type Bounds, readNumber, refuseZero } from "../../cells/value";
-import type { Life } from "../../engine/contracts/status";
+import { valueMessages } from "../../cells/valueMessages";
+import type { Life } from "../../engine/contracts/status/status";
 import { LIMITS } from "../../engine/limits";
 import { type Message, Problem } from "../../engine/message";
+import { DEFAULT_OMEGA, deMoivre } from "../../engine/mortality/laws/deMoivre";
 import type { Mortality } from "../../engine/mortality/mortality";
-import { BLANK, type Parameter, single, type Spread, spreadCells } from "../parameter";
+import { BLANK, optional, type Parameter, single, type Spread, spreadBases, spreadCells } from "../parameter";
 import { numberParameter } from "./kinds";
 import { parameterMessages } from "./messages";
 
@@ -30,9 +33,20 @@ export const mortality: Parameter<Mortality> = {
     if (isSingle(grid)) return spreadCells("mortality", grid, readBasis);
     const known = rememberedTable(grid);
     if (known) return single(known);
-    return holdsBases(grid) ? spreadCells("mortality", grid, readBasis) : single(readTableRange("mortality", grid));
+    return holdsBases(grid) ? spreadBases("mortality", grid, readBasis) : single(readTableRange("mortality", grid));
   },
 };
+
+export const defaultMortality = optional(
+  {
+    ...mortality,
+    help: {
+      en: `${mortality.help.en} Default: De Moivre with omega ${DEFAULT_OMEGA}.`,
+      id: `${mortality.help.id} Bawaan: De Moivre dengan omega ${DEFAULT_OMEGA}.`,
+    },
+  },
+  deMoivre(DEFAULT_OMEGA),
+);
 
 /** A row is a group, and so is a single column. Equal groups become one object, so that they share their work. */
 function groupRows<T>(cells: Spread<T>, whenBlank: () => Message): Spread<readonly T[]> {
@@ -56,8 +70,8 @@ function groupRows<T>(cells: Spread<T>, whenBlank: () => Message): Spread<readon
 export const ages: Parameter<readonly number[]> = {
   name: "ages",
   help: {
-    en: "Ages at issue of independent lives: a group on each row, or one group in a single column.",
-    id: "Usia para tertanggung yang saling bebas: satu kelompok per baris, atau satu kelompok dalam satu kolom.",
+    en: "Ages at issue of the lives: a group on each row, or one group in a single column.",
+    id: "Usia para tertanggung: satu kelompok per baris, atau satu kelompok dalam satu kolom.",
   },
   read(grid: Grid) {
     const lives = grid[0].length === 1 ? grid.length : grid[0].length;
@@ -74,6 +88,21 @@ export const jointMortality: Parameter<readonly Mortality[]> = {
     id: "Satu teks basis, tabel, atau omega untuk semua jiwa, atau rentang berisi satu teks basis untuk setiap jiwa.",
   },
   read: (grid) => groupRows(mortality.read(grid), parameterMessages.blankBasis),
+};
+
+export const mortalities: Parameter<readonly Mortality[]> = {
+  name: "mortalities",
+  help: {
+    en: "A row or column with a basis text for each cause of exit, giving its rates as if it were the only cause.",
+    id: "Satu baris atau kolom berisi teks basis untuk setiap penyebab keluar, dengan laju seolah-olah hanya ada penyebab itu.",
+  },
+  read(grid) {
+    const bases = within("mortalities", () => jointMortality.read(grid));
+    const [first] = bases.values;
+    if (first !== BLANK && first.length > LIMITS.lives)
+      throw new Problem(valueMessages.listTooLong({ name: "mortalities", limit: LIMITS.lives }));
+    return bases;
+  },
 };
 
 export function livesOf(groupAges: readonly number[], bases: readonly Mortality[]): Life[] {

@@ -25,10 +25,6 @@ export const parameterMessages = catalogue("parameter", {
     en: `mortality has ${bases} bases and ages has ${lives} lives in a group. Give one basis for all, or one for each life.`,
     id: `mortality memuat ${bases} basis, sedangkan ages memuat ${lives} jiwa per kelompok. Berikan satu basis untuk semua, atau satu untuk setiap jiwa.`,
   }),
-  lawParameters: ({ name, law, parameters }: { name: string; law: string; parameters: readonly string[] }) => ({
-    en: `${name} does not suit the law ${law}, which takes ${parameters.join(", ")}.`,
-    id: `${name} tidak sesuai dengan hukum ${law}, yang memakai parameter ${parameters.join(", ")}.`,
-  }),
   partStep: ({ years, steps }: { years: number; steps: number }) => ({
     en: `years is ${years}, which is not a whole number of steps at ${steps} steps a year.`,
     id: `years bernilai ${years}, yang bukan kelipatan langkah pada ${steps} langkah (steps) per tahun.`,

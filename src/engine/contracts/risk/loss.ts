@@ -17,9 +17,9 @@ export interface Estimated {
   readonly error: number;
 }
 
-/** The insurer's loss at issue, per unit of benefit: the benefit's present value less that of the net premiums. */
-export interface Loss {
-  readonly measures: Readonly<Record<LossMeasure, Estimated>>;
+/** The distribution of a loss. */
+export interface Distribution {
+  readonly tail: Readonly<Record<Exclude<LossMeasure, "premium" | "mean" | "sd" | "sd_interest">, Estimated>>;
   /** The least and the greatest loss that has any chance. */
   readonly low: number;
   readonly high: number;
@@ -27,7 +27,15 @@ export interface Loss {
   histogram(bins: number): number[];
 }
 
+/** The insurer's loss at issue, in money: the present value of the outgo less that of the premiums. */
+export interface Loss extends Omit<Distribution, "tail"> {
+  readonly measures: Readonly<Record<LossMeasure, Estimated>>;
+}
+
 /** Rounding must not turn an exact tie, such as 5 lives in 100 or a loss of nothing, into an excess. */
 export const TIE = 1e-12;
+
+/** What a loss must pass to be one, in units of the benefit. A growing benefit's greatest loss is no yardstick. */
+export const lossFloor = (high: number): number => TIE * Math.min(1, Math.max(high, 0));
 
 export const exactly = (value: number): Estimated => ({ value, error: 0 });

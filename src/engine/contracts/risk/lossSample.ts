@@ -30,17 +30,15 @@ export class LossSample {
     }
   }
 
-  /** For each path: P(L > floor), E[(L − floor)⁺], E[L] and E[L²] over its outcomes. */
-  byPath(floor: number): Record<"chance" | "excess" | "mean" | "square", Float64Array> {
+  /** For each path: P(L > floor) and E[(L − floor)⁺] over its outcomes. */
+  byPath(floor: number): Record<"chance" | "excess", Float64Array> {
     const { losses, chances, paths } = this;
-    const [chance, excess, mean, square] = Array.from({ length: 4 }, () => new Float64Array(paths));
+    const [chance, excess] = [new Float64Array(paths), new Float64Array(paths)];
     for (let path = 0, i = 0; path < paths; path++) {
-      let [over, beyond, first, second] = [0, 0, 0, 0];
+      let [over, beyond] = [0, 0];
       for (let j = 0; j < chances.length; j++, i++) {
         const loss = losses[i];
         const weight = chances[j];
-        first += weight * loss;
-        second += weight * loss * loss;
         if (loss > floor) {
           over += weight;
           beyond += weight * (loss - floor);
@@ -48,10 +46,8 @@ export class LossSample {
       }
       chance[path] = over;
       excess[path] = beyond;
-      mean[path] = first;
-      square[path] = second;
     }
-    return { chance, excess, mean, square };
+    return { chance, excess };
   }
 
   /** The least loss that is exceeded with a chance of at most 1 − p. Only the bin that holds it is sorted. */

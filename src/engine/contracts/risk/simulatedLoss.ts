@@ -4,10 +4,11 @@ import { drawPaths, LANES } from "../../interest/simulate";
 import { LIMITS } from "../../limits";
 import { Problem } from "../../message";
 import { mean, standardDeviation } from "../../numerics/statistics";
-import { type Lifetime, STEPS_A_YEAR } from "./lifetime";
-import { type Estimated, exactly, type Loss, TIE } from "./loss";
+import { type Lifetime, type Payment, STEPS_A_YEAR } from "./lifetime";
+import { type Distribution, type Estimated, lossFloor } from "./loss";
 import { LossSample } from "./lossSample";
 import { riskMessages } from "./messages";
+import { type Outcomes, outcomesOf } from "./outcomes";
 
 export interface Simulation {
   readonly paths: number;
@@ -16,32 +17,19 @@ export interface Simulation {
   readonly onProgress?: (share: number) => void;
 }
 
-/** One way for the contract to end: the last premium before it and what is then paid, each at an index into the times. */
-interface Outcome {
-  readonly premium: number;
-  readonly premiumAt: number;
-  readonly benefit: number;
-  readonly benefitAt: number;
-}
-
-/** A continuous claim counts at its span's middle, and continuous premiums run to there by the trapezoid rule. */
-function outcomesOf({ spans, years, maturity }: Lifetime): { outcomes: Outcome[]; times: number[] } {
+function drawLosses(
+  { payments, outcomes }: Outcomes,
+  years: number,
+  rate: RandomRate,
+  simulation: Simulation,
+): Float64Array {
+  const { paths, seed, onProgress } = simulation;
   const indexes = new Map<number, number>();
-  const at = (t: number): number => indexes.get(t) ?? indexes.set(t, indexes.size).size - 1;
-  let owed = 0;
-  const outcomes = spans.map(({ year, from, to, claim, claimTime, premiumDue, premiumRate }): Outcome => {
-    const half = (premiumRate * (to - from)) / 2;
-    const premium = premiumDue + owed + half;
-    owed = half;
-    return { premium, premiumAt: at(year + from), benefit: claim, benefitAt: at(claimTime ?? year + (from + to) / 2) };
-  });
-  outcomes.push({ premium: owed, premiumAt: at(years), benefit: maturity, benefitAt: at(years) });
-  return { outcomes, times: [...indexes.keys()] };
-}
-
-function drawLosses(lifetime: Lifetime, rate: RandomRate, { paths, seed, onProgress }: Simulation): Float64Array {
-  const { outcomes, times } = outcomesOf(lifetime);
-  const steps = lifetime.years * STEPS_A_YEAR;
+  const indexOf = ({ time }: Payment): number => indexes.get(time) ?? indexes.set(time, indexes.size).size - 1;
+  const paymentAt = payments.map(indexOf);
+  const claimAt = outcomes.map(({ claim }) => indexOf(claim));
+  const times = [...indexes.keys()];
+  const steps = years * STEPS_A_YEAR;
   const most = Math.floor(Math.min(LIMITS.simulatedSteps / steps, LIMITS.lossOutcomes / outcomes.length));
   if (paths > most) throw new Problem(riskMessages.tooManyPaths({ paths, most }));
   const losses = new Float64Array(paths * outcomes.length);
@@ -56,10 +44,10 @@ function drawLosses(lifetime: Lifetime, rate: RandomRate, { paths, seed, onProgr
       const step = Math.min(Math.floor(position), steps - 1);
       discounts[i] = Math.exp(-integrals[step] - (position - step) * (integrals[step + 1] - integrals[step]));
     }
-    for (let i = 0, paid = 0; i < outcomes.length; i++) {
-      const { premium, premiumAt, benefit, benefitAt } = outcomes[i];
-      paid += premium * discounts[premiumAt];
-      losses[start + i] = benefit * discounts[benefitAt] - paid;
+    for (let i = 0, next = 0, before = 0; i < outcomes.length; i++) {
+      const { paid, claim } = outcomes[i];
+      for (; next < paid; next++) before += payments[next].amount * discounts[paymentAt[next]];
+      losses[start + i] = before + claim.amount * discounts[claimAt[i]];
     }
   };
   drawPaths(rate, { count: steps, perYear: STEPS_A_YEAR, paths, seed }, (rates, first, lanes) => {
@@ -70,13 +58,6 @@ function drawLosses(lifetime: Lifetime, rate: RandomRate, { paths, seed, onProgr
 }
 
 const errorOfMean = (values: Float64Array): number => standardDeviation(values) / Math.sqrt(values.length);
-const average = (values: Float64Array): Estimated => ({ value: mean(values), error: errorOfMean(values) });
-
-/** The delta method, where `influence` is each path's part in the variance. */
-function deviation(variance: number, influence: Float64Array): Estimated {
-  const value = Math.sqrt(Math.max(variance, 0));
-  return { value, error: value && errorOfMean(influence) / (2 * value) };
-}
 
 /** VaR's error is Woodruff's: a quarter of how far it moves over p ± two standard errors of the chance beyond it. */
 function tail(sample: LossSample, p: number): [Estimated, Estimated] {
@@ -90,28 +71,14 @@ function tail(sample: LossSample, p: number): [Estimated, Estimated] {
   ];
 }
 
-export function simulatedLoss(lifetime: Lifetime, rate: RandomRate, simulation: Simulation): Loss {
-  const chances = Float64Array.from([...lifetime.spans.map(({ probability }) => probability), lifetime.survival]);
-  const sample = new LossSample(drawLosses(lifetime, rate, simulation), chances);
-  const { chance, mean: means, square } = sample.byPath(TIE * Math.max(sample.high, 0));
-  const centre = mean(means);
-  const spreads = means.map((value) => (value - centre) ** 2);
+export function simulatedDistribution(lifetime: Lifetime, rate: RandomRate, simulation: Simulation): Distribution {
+  const ends = outcomesOf(lifetime);
+  const chances = Float64Array.from(ends.outcomes, ({ probability }) => probability);
+  const sample = new LossSample(drawLosses(ends, lifetime.years, rate, simulation), chances);
+  const { chance } = sample.byPath(lossFloor(sample.high));
   const [[var95, cte95], [var99, cte99]] = [tail(sample, 0.95), tail(sample, 0.99)];
   return {
-    measures: {
-      premium: exactly(lifetime.premium),
-      mean: average(means),
-      sd: deviation(
-        mean(square) - centre * centre,
-        square.map((value, path) => value - 2 * centre * means[path]),
-      ),
-      sd_interest: deviation(mean(spreads), spreads),
-      prob_loss: average(chance),
-      var95,
-      var99,
-      cte95,
-      cte99,
-    },
+    tail: { prob_loss: { value: Math.min(1, mean(chance)), error: errorOfMean(chance) }, var95, var99, cte95, cte99 },
     low: sample.low,
     high: sample.high,
     histogram: (bins) => sample.histogram(bins),

@@ -1,0 +1,82 @@
+import { BLANK, type Shape, type Spread, strides } from "./parameter";
+
+/** A spread of numbers, unboxed, with NaN for a blank. */
+class Numbers {
+  readonly values: Float64Array;
+  readonly down: number;
+  readonly across: number;
+
+  constructor(spread: Spread<number>) {
+    const { values } = spread;
+    this.values = new Float64Array(values.length);
+    for (let i = 0; i < values.length; i++) this.values[i] = values[i] === BLANK ? NaN : (values[i] as number);
+    ({ down: this.down, across: this.across } = strides(spread));
+  }
+}
+
+/** The cells of one group that are not blank: each one's place in the result, term, amount and duration. */
+export class Batch {
+  size = 0;
+  readonly cells: number[] = [];
+  readonly terms: number[] = [];
+  readonly amounts: number[] = [];
+  readonly durations: number[] = [];
+  /** The first cell that has the longest term. */
+  longest = 0;
+  private readonly sources: readonly Numbers[];
+
+  constructor(
+    terms: Spread<number>,
+    amounts: Spread<number>,
+    durations: Spread<number>,
+    private readonly shape: Shape,
+    private readonly places: Shape,
+  ) {
+    this.sources = [new Numbers(terms), new Numbers(amounts), new Numbers(durations)];
+  }
+
+  /** Takes the cells that the places from `first` up to `last` span, and tells how many there are. */
+  load(places: readonly number[], first: number, last: number): number {
+    const { cells, terms, amounts, durations, shape } = this;
+    const [term, amount, duration] = this.sources;
+    const width = this.places.columns;
+    const rows = this.places.rows > 1 ? 1 : shape.rows;
+    const columns = width > 1 ? 1 : shape.columns;
+    let size = 0;
+    let longest = 0;
+    for (let i = first, most = -1; i < last; i++) {
+      const left = width > 1 ? places[i] % width : 0;
+      const top = width > 1 ? (places[i] - left) / width : places[i];
+      for (let row = top; row < top + rows; row++) {
+        for (let column = left; column < left + columns; column++) {
+          const years = term.values[row * term.down + column * term.across];
+          const sum = amount.values[row * amount.down + column * amount.across];
+          const time = duration.values[row * duration.down + column * duration.across];
+          if (Number.isNaN(years + sum + time)) continue;
+          if (years > most) {
+            most = years;
+            longest = size;
+          }
+          cells[size] = row * shape.columns + column;
+          terms[size] = years;
+          amounts[size] = sum;
+          durations[size++] = time;
+        }
+      }
+    }
+    this.longest = longest;
+    return (this.size = size);
+  }
+
+  /** How many durations need a pass of their own: each part-year, and the whole years unless they are `shared`. */
+  ownDurations(shared: boolean): number {
+    const { durations, size } = this;
+    const whole = shared ? undefined : new Set<number>();
+    let parts = 0;
+    for (let i = 0; i < size; i++) {
+      if (Number.isInteger(durations[i])) whole?.add(durations[i]);
+      else parts++;
+    }
+    return parts + (whole?.size ?? 0);
+  }
+}
