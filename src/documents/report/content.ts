@@ -15,7 +15,7 @@ export interface Column {
 
 export interface Row {
   /** The last cell of a short row runs on to the table's edge. */
-  readonly cells: readonly Inline[];
+  readonly cells: readonly string[];
   readonly bold?: boolean;
 }
 
@@ -51,9 +51,4 @@ export type Block =
 export interface ReportContent {
   readonly title: string;
   readonly blocks: readonly Block[];
-}
-
-/** Our own wording, with its mathematics between dollar signs. A user's text never comes through here. */
-export function withMath(wording: string): Inline[] {
-  return wording.split("$").map((part, index) => (index % 2 === 1 ? { latex: part } : part));
 }

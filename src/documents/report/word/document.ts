@@ -67,7 +67,7 @@ function body(blocks: readonly Block[], language: Language): (Paragraph | Table)
           continued: LABELS.continued[language],
         });
       case "figure":
-        return [figure(block, language), caption(WORDS.figure[language], ++counts.figures, block.title, false)];
+        return [figure(block, language), caption(WORDS.figure[language], ++counts.figures, block.title, "below")];
     }
   });
 }

@@ -8,7 +8,8 @@ import { FONT, TEXT_WIDTH } from "./page";
 /** Windows' codes for the languages, which give an axis its month names. */
 const LOCALE_CODES: Record<Language, string> = { en: "[$-809]", id: "[$-421]" };
 const TWIPS_A_PIXEL = 15;
-const HEIGHT = 300;
+/** In pixels: the chart, and what each line of its legend adds. */
+const [HEIGHT, LEGEND_LINE] = [280, 20];
 /** Lines that nearly coincide, or are printed in grey, stay apart by their dashes. */
 const DASHES = ["solid", "dash", "dashDot", "shortDash"] as const;
 
@@ -31,7 +32,10 @@ export function figure({ title, x, y, series }: FigureBlock, language: Language)
     xAxis: { ...axis(x), gridlines: false, crossesAt: "minimum", ...(span ? { minimum: least, maximum: most } : {}) },
     yAxis: { ...axis(y), crossesAt: "minimum" },
     font: { name: FONT, color: "000000" },
-    transformation: { width: Math.floor(TEXT_WIDTH / TWIPS_A_PIXEL), height: HEIGHT },
+    transformation: {
+      width: Math.floor(TEXT_WIDTH / TWIPS_A_PIXEL),
+      height: HEIGHT + LEGEND_LINE * Math.floor(series.length / 2),
+    },
     altText: { name: title, description: title },
   });
   return new Paragraph({ children: [chart], alignment: "center", keepNext: true, spacing: { before: 240 } });

@@ -9,27 +9,38 @@ export interface Part {
 }
 
 export const CELL_PADDING = 60;
-/** A digit is half an em wide. The rest is room for a bold letter or another font. */
-const CHARACTER = 0.54 * 20 * SIZES.table;
-/** A longer text is wrapped. */
-const LONGEST_LINE = 36;
+/** In twips, with a little room for a font that stands in for ours. */
+const EM = 1.04 * 20 * SIZES.table;
+/** A text wider than this many ems is wrapped. */
+const WIDEST = 18;
+const BOLD = 1.08;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
-const longestWord = (text: string): number => Math.max(...text.split(" ").map((word) => word.length));
-const lengthOf = (part: Inline = ""): number =>
-  typeof part === "string"
-    ? part.length
-    : part.latex.replace(/\\text|\\(?:left|right|,)|[{}^_ ]/g, "").replace(/\\[a-z]+/gi, "x").length;
+
+/** The width of a text in Times, near enough. */
+function ems(text: string): number {
+  const widthOf = (letter: string): number =>
+    /[ .,:;|()ijlt]/.test(letter) ? 0.28 : /[A-Z%mw]/.test(letter) ? 0.74 : 0.5;
+  return sum([...text].map(widthOf));
+}
+
+const widestWord = (text: string): number => BOLD * Math.max(...text.split(" ").map(ems));
+
+/** A symbol is set larger than the figures. Its scripts are smaller, and those above stand over those below. */
+function symbolEms(symbol: Inline = ""): number {
+  const letters = typeof symbol === "string" ? symbol : symbol.latex.replace(/\^\{.*?\}|\\[a-z]+|[{}_\\]/gi, "");
+  return (ems(letters) * SIZES.body) / SIZES.table;
+}
 
 function leastWidths({ columns, rows }: TableBlock): number[] {
   return columns.map(({ title, symbol, group = "" }, place) => {
     const held = rows.reduce((most, { cells }) => {
-      const runsOn = place === cells.length - 1 && cells.length < columns.length;
-      return runsOn ? most : Math.max(most, lengthOf(cells[place]));
+      const runsOn = place >= cells.length - 1 && cells.length < columns.length;
+      return runsOn ? most : Math.max(most, ems(cells[place]));
     }, 0);
     const sharing = columns.filter((other) => (other.group ?? "") === group).length;
-    const header = Math.max(longestWord(title), lengthOf(symbol), longestWord(group) / sharing);
-    return Math.min(Math.max(held, header), LONGEST_LINE) * CHARACTER + 2 * CELL_PADDING;
+    const header = Math.max(widestWord(title), symbolEms(symbol), widestWord(group) / sharing);
+    return Math.min(Math.max(held, header), WIDEST) * EM + 2 * CELL_PADDING;
   });
 }
 

@@ -10,7 +10,7 @@ import {
 } from "docx";
 import type { Column, Inline, Row, TableBlock } from "../content";
 import { CELL_PADDING, fitColumns, type Part } from "./fitColumns";
-import { STYLES, TEXT_WIDTH } from "./page";
+import { SIZES, STYLES, TEXT_WIDTH } from "./page";
 import { caption, counter, displayed, runs } from "./text";
 
 const RULE = { style: BorderStyle.SINGLE, size: 6, color: "000000" };
@@ -38,6 +38,8 @@ interface CellLook {
   readonly span?: number;
   readonly bold?: boolean;
   readonly italics?: boolean;
+  /** In half points. */
+  readonly size?: number;
 }
 
 function cell(content: Inline, { align, keepNext, borders, span = 1, ...look }: CellLook): TableCell {
@@ -70,7 +72,7 @@ function headerRows(columns: readonly Column[]): TableRow[] {
     cell(title, { ...look, align, borders: { top: grouped ? undefined : RULE, bottom: symbols ? undefined : RULE } }),
   );
   const notation = columns.map(({ symbol = "", align }) =>
-    cell(symbol, { keepNext: true, italics: true, align, borders: { bottom: RULE } }),
+    cell(symbol, { keepNext: true, italics: true, size: 2 * SIZES.body, align, borders: { bottom: RULE } }),
   );
   return [...(grouped ? [groups] : []), titles, ...(symbols ? [notation] : [])].map(
     (children) => new TableRow({ children, tableHeader: true, cantSplit: true }),
@@ -103,7 +105,7 @@ export function captionedTable(
     new Paragraph({ style: STYLES.caption, keepNext: true, text: `${words.table} ${number} (${words.continued})` });
   return [
     ...fitColumns(table).flatMap((part, index) => [
-      index === 0 ? caption(words.table, number, table.title, true) : continued(),
+      index === 0 ? caption(words.table, number, table.title, "above") : continued(),
       partTable(table, part),
     ]),
     ...table.notes.map((note) => new Paragraph({ style: STYLES.note, children: runs(note) })),

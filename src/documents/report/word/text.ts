@@ -1,15 +1,27 @@
-import { BuilderElement, Math as Equation, Paragraph, type ParagraphChild, SimpleField, TextRun } from "docx";
+import {
+  BuilderElement,
+  type IRunOptions,
+  Math as Equation,
+  Paragraph,
+  type ParagraphChild,
+  SimpleField,
+  TextRun,
+} from "docx";
 import { latexToMath } from "docx/math";
 import type { Inline } from "../content";
 import { STYLES } from "./page";
 
 /** The sheet writes subscripts as characters of their own, which few fonts have. It has no y, so gamma stands in. */
-const SUBSCRIPTS = /([₀-ₜᵢᵤᵧ]+)/;
+const SUBSCRIPTS = /([₀-ₜᵢᵤᵧ]+\|?)/;
 const plainLetters = (subscript: string): string => subscript.replaceAll("ᵧ", "y").normalize("NFKC");
 
-export const equation = (latex: string): Equation => new Equation({ children: latexToMath(latex) });
+/** LibreOffice drops an equation's spaces unless they are text, and a subscript on the left would join the letter before. */
+function equation(latex: string): Equation {
+  const spaced = latex.replace(/\{\}(?=[_^])/g, "\\text{\u2009}").replaceAll("\\quad", "\\text{\u2003}");
+  return new Equation({ children: latexToMath(spaced) });
+}
 
-export function runs(part: Inline, look: { bold?: boolean; italics?: boolean } = {}): ParagraphChild[] {
+export function runs(part: Inline, look: IRunOptions = {}): ParagraphChild[] {
   if (typeof part !== "string") return [equation(part.latex)];
   return part
     .replace(/\p{Cc}/gu, " ")
@@ -31,10 +43,10 @@ export function displayed(latex: string): Paragraph {
 export const counter = (sequence: string, number: number): SimpleField =>
   new SimpleField(`SEQ ${sequence} \\* ARABIC`, String(number));
 
-export function caption(sequence: string, number: number, title: string, keepNext: boolean): Paragraph {
+export function caption(sequence: string, number: number, title: string, place: "above" | "below"): Paragraph {
   return new Paragraph({
     style: STYLES.caption,
-    keepNext,
+    ...(place === "above" ? { keepNext: true } : { alignment: "center", spacing: { before: 80, after: 240 } }),
     children: [new TextRun(`${sequence} `), counter(sequence, number), ...runs(`. ${title}`)],
   });
 }

@@ -5,6 +5,7 @@ import { usePane } from "../../shared/context";
 import { Hint, Section } from "../../shared/layout";
 import { Notice } from "../../shared/Notice";
 import { labels, tablesMessages } from "../labels";
+import { ReportButton } from "../report/ReportButton";
 import { StudyChart } from "../StudyChart";
 import { copyValues } from "./copyValues";
 import { reopen, type Reopened } from "./reopen";
@@ -25,6 +26,7 @@ export function ThisSheet({ latest, named, onEdit }: ThisSheetProps): ReactEleme
   const edit = async (): Promise<undefined> => void onEdit(await reopen(workbook, sheet));
   return (
     <Section title={tablesMessages.thisSheet({ sheet })}>
+      {isStudy && <ReportButton sheet={sheet} />}
       {isStudy && <ActionButton label={labels.edit} action={edit} />}
       <ActionButton label={labels.copy} action={() => copyValues(workbook, sheet, language, named)} />
       <Hint text={labels.copyHint} />
