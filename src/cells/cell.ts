@@ -10,6 +10,11 @@ export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
 
+/** The pane reads an error value as its text. One such cell in a range makes a whole call an error. */
+export function isErrorValue(cell: Cell): boolean {
+  return typeof cell === "string" && /^#(?:N\/A|[A-Z/0_]+[!?])$/.test(cell);
+}
+
 export function isSingle(grid: Grid): boolean {
   return grid.length === 1 && grid[0].length === 1;
 }

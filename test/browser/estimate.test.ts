@@ -63,12 +63,38 @@ test("a messy selection is understood, corrected and inserted with the numbers t
     .locator("svg")
     .waitFor();
 
+  await tab.getByText(/A plain FIT\(L1:O63\) can give an error/).waitFor();
+  const rates = RATES.slice(0, 54).map((rate) => [rate]);
+  const [[, , lower, upper]] = call("VASICEK.INTERVAL", [30, 10, 5e7, rates]);
+  const whole = (value) => Math.round(value).toLocaleString("en-GB");
+  await tab.getByText(`${whole(lower)} to ${whole(upper)}`).waitFor();
+
   await sheet.select("R3");
   await tab.getByRole("button", { name: "Insert live formulas" }).click();
-  await tab.getByText("Inserted at Example!R3:T19").waitFor();
+  await tab.getByText("Inserted at Example!R3:U94").waitFor();
   expect(await sheet.shown("S19")).toBe(premium);
+  expect(await sheet.shownRows("T22:U22")).toEqual([[money(lower), money(upper)]]);
   expect(await sheet.shown("S4")).toBe(expected[0].toFixed(6));
   expect(await tab.getByLabel("To", { exact: true }).inputValue()).toBe("Juni 2020");
+});
+
+test("the built-in rates are plotted, tried with an interval and a backtest, and inserted", async () => {
+  await open();
+  await tab.getByRole("img", { name: "BI rate 2016–2020" }).locator("svg").waitFor();
+  await tab.getByRole("button", { name: "Try these rates" }).click();
+  await expectKappa(fit(RATES));
+  await tab.getByText(/pin the premium down only to this range.*random walk/).waitFor();
+  await tab.getByText(/misses the last 12 by 16.8% \(MAPE\).*no change misses by 18.6%/).waitFor();
+  await tab.getByRole("img", { name: "CIR on held-out rates" }).locator("svg").waitFor();
+  expect(await tab.getByRole("button", { name: "Insert live formulas" }).count()).toBe(0);
+
+  await tab.getByLabel("Built-in rates", { exact: true }).selectOption({ label: "BI rate 2013–2016" });
+  await expectKappa([2.193516]);
+  await tab.getByRole("button", { name: "Insert them on a new sheet" }).click();
+  await tab.getByText(/^BI rate 2013–2016!A4:B44: 40 monthly rates in percent, Jun 2013 to Jul 2016/).waitFor();
+  await tab.getByRole("button", { name: "Insert live formulas" }).click();
+  await tab.getByText("Inserted at BI rate 2013–2016!D4:G39").waitFor();
+  expect(await sheet.shown("E5")).toBe("2.193516");
 });
 
 test("whole columns work, and the estimate outlasts other selections and tabs but follows edits", async () => {

@@ -90,11 +90,16 @@ describe("what only the pane can see", () => {
     expect(series.values).toEqual([...decimals].reverse());
   });
 
-  test("rates in two formats are read, but get no formula that would misread them", () => {
-    const format = (row) => (row < 3 ? "0.00%" : "General");
-    const { series, fitArguments } = analysed(selectionOf(column([...decimals.slice(0, 3), 5, 5.25, 5.5]), { format }));
-    expect(series.values).toEqual(decimals);
-    expect(fitArguments).toBeUndefined();
+  test.each([
+    [column(rates), {}, undefined],
+    [column([0, 0.4, 0.6, 1.1, 1.5, 1.2, 1.4, 1.3]), {}, /FIT\(C3:C10\) reads 7 rates, where this tab uses 8/],
+    [column(rates), { from: "2" }, /reads 6 rates, where this tab uses 5/],
+    [column(rates), { dt: 1 }, /another unit, spacing or dates/],
+    [column([5.5, 5.75, null, 5, 5.25, 5.5]), {}, /can give an error/],
+    [column([5.5, 5.75, "#N/A", 5, 5.25, 5.5]), {}, /can give an error/],
+  ])("the pane says where a plain formula would differ (%#)", (cells, corrections, message) => {
+    const { difference } = analysed(selectionOf(cells), corrections).plainRange;
+    expect(difference?.en).toEqual(message && expect.stringMatching(message));
   });
 
   test.each([

@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { call } from "../../src/functions";
 import { analyse } from "../../src/taskpane/estimate/analyse";
 import { liveBlock } from "../../src/taskpane/estimate/liveBlock";
+import { boundPremium, runBacktest } from "../../src/taskpane/estimate/trust";
 import { insertCells } from "../../src/taskpane/shared/insertCells";
 
 const CONTRACT = { age: 30, term: 10, benefit: 100_000_000, mortality: "TMPI2023M" };
@@ -17,7 +18,7 @@ export function analysed(selection, corrections = {}, method = "ols") {
   return { ...reading.value, problem: reading.problem, fits, survey };
 }
 
-/** Writes the selection into an open sheet, inserts the live block, and expects the pane's figures in it. */
+/** Writes the selection into an open sheet, inserts the live block, and expects all the pane's figures in it. */
 export async function expectSameInSheet(sheet, selection, corrections = {}, { model = "CIR", method = "ols" } = {}) {
   const name = await sheet.workbook.addSheet({
     name: "BI's rates",
@@ -25,25 +26,42 @@ export async function expectSameInSheet(sheet, selection, corrections = {}, { mo
     styles: [],
     charts: [],
   });
-  const source = { ...selection.area, sheet: name };
-  const { series, fitArguments, fits, problem } = analysed({ ...selection, area: source }, corrections, method);
+  const placed = { ...selection, area: { ...selection.area, sheet: name } };
+  return expectSameWhenInserted(sheet, placed, corrections, { model, method });
+}
+
+/** The same for cells that are on the sheet already. `rates` is the range that FIT is given. */
+export async function expectSameWhenInserted(
+  sheet,
+  selection,
+  corrections = {},
+  { model = "CIR", method = "ols" } = {},
+) {
+  const { series, plainRange, fits, problem } = analysed(selection, corrections, method);
   expect(problem?.en).toBeUndefined();
   const fit = fits[model].value;
   const contract = fit.model ? CONTRACT : undefined;
-  await sheet.workbook.select(source);
-  const block = liveBlock({ model, method, source, fitArguments, contract, language: "en" });
+  await sheet.workbook.select(selection.area);
+  const block = liveBlock({ estimate: { selection, series, plainRange, method }, model, contract, language: "en" });
   const place = await insertCells(sheet.workbook, block);
   const { values } = await sheet.workbook.read(place);
-  const shown = Object.fromEntries(values.map(([label, value]) => [label, value]));
-  const why = `${fitArguments.ratesOnOwnSheet} ${await sheet.errors(name)}`;
+  const rowNamed = (name) => values.find(([label]) => label === name) ?? [];
+  const shown = Object.fromEntries(values.toReversed());
+  const written = block.plan(place).blocks.flatMap(({ cells }) => cells.flat());
+  const { formula } = written.find((cell) => cell?.formula?.includes(".FIT("));
+  const why = `${formula} ${await sheet.errors(place.sheet)}`;
+  const expectSame = (cell, figure) =>
+    expect(Math.abs(cell - figure), why).toBeLessThanOrEqual(1e-7 * Math.abs(figure));
   expect(shown.n, why).toBe(series.values.length);
-  for (const key of ["kappa", "theta", "sigma", "r0"]) {
-    const error = Math.abs(shown[key] - fit.parameters[key]);
-    expect(error, `${key} of ${why}`).toBeLessThanOrEqual(1e-7 * Math.abs(fit.parameters[key]));
-  }
+  for (const key of ["kappa", "theta", "sigma", "r0"]) expectSame(shown[key], fit.parameters[key]);
   if (contract) {
     const [[premium]] = call("LIFE.PREMIUM", [30, 10, 100_000_000, fit.model, CONTRACT.mortality]);
-    expect(shown["Net yearly premium"] / premium, why).toBeCloseTo(1, 7);
+    expectSame(shown["Net yearly premium"], premium);
+    const { lower, upper } = boundPremium({ ...series, model, contract, language: "en" });
+    [lower, upper].forEach((bound, side) => expectSame(rowNamed("premium")[2 + side], bound ?? 0));
   }
-  return { series, fitArguments, rates: fitArguments.ratesOnOwnSheet, place, shown };
+  const backtest = runBacktest({ model, method, series });
+  expectSame(shown.rmse, backtest.model?.rmse ?? 0);
+  expectSame(shown.rmse_walk, backtest.walk.rmse);
+  return { series, plainRange, rates: /\((.*?),/.exec(formula)[1], place, shown };
 }

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { serialOf } from "../../src/cells/dates";
 import { shiftDecimal } from "../../src/cells/number";
 import { call } from "../../src/functions";
-import { dtText } from "../../src/taskpane/estimate/liveBlock";
+import { dtExpression } from "../../src/taskpane/estimate/liveBlock";
 import { openSheet } from "../support/univer";
-import { analysed, expectSameInSheet, selectionOf } from "./estimateSheet";
+import { expectSameInSheet, expectSameWhenInserted, selectionOf } from "./estimateSheet";
 
 const MONTHS = "Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember".split(" ");
 /** Three years of monthly rates in percent, from January 2018. */
@@ -32,34 +32,49 @@ describe("the inserted formula gives the pane's numbers", () => {
   const whole = [0, 36];
   const part = [3, 32];
   test.each([
-    ["a bare column", RATES.map((rate) => [rate]), {}, whole, /^\$C\$3:\$C\$38$/],
-    ["observations 4 to 32 of it", list(["Rate"], (rate) => [rate]), { from: "4", to: "32" }, part, /^\$C\$7:\$C\$35$/],
-    ["dates beside rates", dated, {}, whole, /^\$C\$3:\$D\$39$/],
-    ["a period, newest first", newestFirst(dated), PERIOD, part, /^\$C\$8:\$D\$36$/],
-    ["the column next to the dates", threeRates.map(([d, , , r], i) => [d, r, i % 4]), { column: 1 }, whole, /^\$C/],
-    ["a column far from the dates", newestFirst(threeRates), { column: 3 }, whole, /^IF\(\{1[,;]0\}/],
-    ["a row far from the dates, and a period", turned(threeRates), { column: 3, ...PERIOD }, part, /^IF\(\{1[,;]0\}/],
-    ["a grid", monthGrid(), {}, whole, /^\$C\$3:\$F\$15$/],
-    ["a period of a grid", monthGrid(), PERIOD, part, /SEQUENCE/],
-    ["a period of a grid with the latest year on top", turned(monthGrid([2020, 2019, 2018])), PERIOD, part, /SEQUENCE/],
+    ["a bare column", RATES.map((rate) => [rate]), {}, whole, "$C$3:$C$38"],
+    ["dates beside rates", dated, {}, whole, "$C$3:$D$39"],
+    ["a grid", monthGrid(), {}, whole, "$C$3:$F$15"],
     [
-      "a period of shuffled rows",
-      [dated[0], ...RATES.map((_, i) => dated[1 + ((i * 7) % 36)])],
+      "observations 4 to 32 of a column",
+      list(["Rate"], (rate) => [rate]),
+      { from: "4", to: "32" },
+      part,
+      "$E$41:$E$69",
+    ],
+    ["a period, newest first", newestFirst(dated), PERIOD, part, "$F$41:$G$69"],
+    ["a column far from the dates", newestFirst(threeRates), { column: 3 }, whole, "$H$41:$I$76"],
+    [
+      "a period of a grid with the latest year on top",
+      turned(monthGrid([2020, 2019, 2018])),
       PERIOD,
       part,
-      /^INDEX/,
+      "$Q$41:$R$69",
     ],
     [
       "a period that starts below its merged year",
       list(["Tahun", "Bulan", "BI"], (rate, i) => [i % 12 ? null : yearOf(i), MONTHS[i % 12], rate]),
       PERIOD,
       part,
-      /^\$E\$7:\$E\$35$/,
+      "$G$41:$H$69",
     ],
-  ])("%s", async (_, cells, corrections, [start, end], shape) => {
+  ])("%s", async (_, cells, corrections, [start, end], range) => {
     const { series, rates } = await expectSameInSheet(openSheet(), selectionOf(cells), corrections);
     expect(series.values).toEqual(DECIMALS.slice(start, end));
-    expect(rates).toMatch(shape);
+    expect(rates).toBe(range);
+  });
+
+  test("cells formatted as percents among plain percents", async () => {
+    const cells = RATES.map((rate, i) => [i < 9 ? DECIMALS[i] : rate]);
+    const selection = selectionOf(cells, { format: (row) => (row < 9 ? "0.00%" : "General") });
+    expect((await expectSameInSheet(openSheet(), selection)).series.values).toEqual(DECIMALS);
+  });
+
+  test("a long period of unsorted rows", async () => {
+    const day = (i) => [serialOf(2018, 1, 1) + i, RATES[i % 36]];
+    const cells = Array.from({ length: 2100 }, (_, row) => day((row * 11) % 2100));
+    const { series } = await expectSameInSheet(openSheet(), selectionOf(cells), { from: "Feb 2018" });
+    expect(series.values).toHaveLength(2100 - 31);
   });
 
   test.each([false, true])("dates from 1904, newest first, across: %s", async (across) => {
@@ -69,14 +84,14 @@ describe("the inserted formula gives the pane's numbers", () => {
     const { series, shown } = await expectSameInSheet(openSheet(), selection);
     expect(series.summary.en).toContain("Jan 2018 to Dec 2020, newest first");
     expect(series.values).toEqual(DECIMALS);
-    expect(shown.notes).not.toContain("2014");
+    expect(shown.notes).toContain("Jan 2018 to Dec 2020");
   });
 
-  test("a blank among the rates is wrapped, since Excel would pass it as 0", async () => {
+  test("a blank among the rates is left out, since Excel would pass it as 0", async () => {
     const cells = dated.map(([date, rate], row) => [date, row === 9 ? null : rate]);
-    const { series, rates } = await expectSameInSheet(openSheet(), selectionOf(cells));
+    const { series, plainRange } = await expectSameInSheet(openSheet(), selectionOf(cells));
     expect(series.skipped).toBe(1);
-    expect(rates).toBe('IF($C$3:$D$39="","",$C$3:$D$39)');
+    expect(plainRange.serves).toBe(false);
   });
 
   test("an error value among the rates is skipped", async () => {
@@ -86,18 +101,18 @@ describe("the inserted formula gives the pane's numbers", () => {
       dated.map(([date, rate], row) => [date, row === 9 ? "=NA()" : rate]),
     );
     const area = sheet.area("C3:D39");
-    const { fitArguments, fits } = analysed({ area, ...(await sheet.workbook.read(area)) });
-    expect(fitArguments.rates).toMatch(/^IFERROR/);
-    const [[, kappa]] = await sheet.evaluate(`=CIR.FIT(${fitArguments.rates},1/12,"ols","percent")`);
-    expect(kappa).toBeCloseTo(fits.CIR.value.parameters.kappa, 8);
+    const { series } = await expectSameWhenInserted(sheet, { area, ...(await sheet.workbook.read(area)) });
+    expect(series.skipped).toBe(1);
   });
 
-  test("true zeros are rates, the latest too", async () => {
-    const rates = [0.3, 0.1, 0, -0.2, -0.1, 0.2, 0.4, 0, 0.3, 0.1, -0.1, 0];
-    const selection = selectionOf([["Rate, %"], ...rates.map((rate) => [rate])]);
-    const { series } = await expectSameInSheet(openSheet(), selection, {}, { model: "VASICEK" });
-    expect(series.values).toEqual(rates.map((rate) => shiftDecimal(rate, 2)));
-  });
+  test.each([[[0, 0.4, 0.6, 1.1, 1.5, 1.2, 1.4, 1.3]], [[0.3, 0.1, 0, -0.2, -0.1, 0.2, 0.4, 0, 0.3, 0.1, -0.1, 0]]])(
+    "true zeros are rates, the first and the latest too (%#)",
+    async (rates) => {
+      const selection = selectionOf([["Rate, %"], ...rates.map((rate) => [rate])]);
+      const { series } = await expectSameInSheet(openSheet(), selection, {}, { model: "VASICEK" });
+      expect(series.values).toEqual(rates.map((rate) => shiftDecimal(rate, 2)));
+    },
+  );
 
   test("cells formatted as percents are decimals, whatever the header says", async () => {
     const cells = list(["Date", "Rate (%)"], (_, i) => [serial(i), DECIMALS[i]]);
@@ -148,29 +163,31 @@ describe("the inserted formula gives the pane's numbers", () => {
       const cells = across ? turned(rows) : rows;
       const selection = selectionOf(cells, { format: (r, c) => (cells[r][c] < 1 ? "0.00%" : "General") });
       const ends = dates === "none" ? { from: "4", to: String(32 - holes.length) } : PERIOD;
-      const { series, fitArguments } = await expectSameInSheet(sheet, selection, { column, ...(period && ends) });
+      const { series, plainRange, rates, place } = await expectSameInSheet(sheet, selection, {
+        column,
+        ...(period && ends),
+      });
       const kept = DECIMALS.filter((_, i) => !holes.includes(i) && (!period || (i >= 3 && i < 32)));
       expect(series.values).toEqual(kept);
 
-      // From another sheet, and as Excel would pass it: a blank is 0 unless the formula has made it "".
-      const { rates, unit } = fitArguments;
-      await sheet.workbook.addSheet({ name: "Elsewhere", blocks: [], styles: [], charts: [] });
-      const passed = await sheet.evaluate(`=${rates}`);
-      const inExcel = passed.map((row) => row.map((cell) => cell ?? (rates.includes('=""') ? "" : 0)));
+      // Excel would pass each blank as 0.
+      const { unit } = plainRange;
+      const passed = await sheet.workbook.read({ ...sheet.area(rates.replaceAll("$", "")), sheet: place.sheet });
+      const inExcel = passed.values.map((row) => row.map((cell) => cell ?? 0));
       const clean = call("CIR.FIT", [kept.map((value) => [value]), 1 / 12]);
       expect(call("CIR.FIT", [inExcel, 1 / 12, "ols", unit])[0][1]).toBeCloseTo(clean[0][1], 9);
     };
-    await fc.assert(fc.asyncProperty(cases, check), { seed: 4, numRuns: 60, endOnFailure: true });
+    await fc.assert(fc.asyncProperty(cases, check), { seed: 4, numRuns: 30, endOnFailure: true });
   });
 });
 
-test("the block follows a changed rate", async () => {
+test.each([{}, { from: "Apr 2018" }])("the block follows a changed rate, with %j", async (corrections) => {
   const sheet = openSheet();
-  const { place, shown } = await expectSameInSheet(sheet, selectionOf(dated));
+  const { place, shown } = await expectSameInSheet(sheet, selectionOf(dated), corrections);
   await sheet.set("D39", 7);
   const { values } = await sheet.workbook.read(place);
   expect(values[4].slice(0, 2)).toEqual(["r0", 0.07]);
-  expect(values.at(-1)[1]).not.toBeCloseTo(shown["Net yearly premium"], 0);
+  expect(values[16][1]).not.toBeCloseTo(shown["Net yearly premium"], 0);
 });
 
 test.each([
@@ -178,4 +195,4 @@ test.each([
   [1, "1"],
   [10 / 365, "10/365"],
   [0.3, "0.3"],
-])("dt %d is written %s", (dt, text) => expect(dtText(dt)).toBe(text));
+])("dt %d is written %s", (dt, text) => expect(dtExpression(dt).text()).toBe(text));

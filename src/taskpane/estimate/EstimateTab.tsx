@@ -8,6 +8,8 @@ import { usePublishEstimate } from "../shared/latestEstimate";
 import { Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
+import { BacktestPlot } from "./BacktestPlot";
+import { BuiltInRates } from "./BuiltInRates";
 import { CorrectionFields } from "./CorrectionFields";
 import { Fits } from "./Fits";
 import { labels } from "./labels";
@@ -40,7 +42,7 @@ export function EstimateTab(): ReactElement {
   const [method, setMethod] = useState<FitMethod>("ols");
   const [wanted, setWanted] = useState<ModelName>("CIR");
   const [draft, setDraft] = useState<ContractDraft>(FIRST_CONTRACT);
-  const { answer, estimate, work, problem, corrections, correct } = useEstimate(method);
+  const { answer, estimate, work, problem, corrections, correct, trying, tryRates } = useEstimate(method);
   const other = wanted === "CIR" ? "VASICEK" : "CIR";
   const model = !estimate?.fits[wanted].value && estimate?.fits[other].value ? other : wanted;
 
@@ -48,7 +50,8 @@ export function EstimateTab(): ReactElement {
   useEffect(() => publish(estimate && toLatest(estimate, model)), [publish, estimate, model]);
 
   const reading = answer?.analysis.reading;
-  const place = answer && `${formatArea(answer.request.selection.area)}:`;
+  const { selection, builtIn } = answer?.request ?? {};
+  const place = selection && `${builtIn ? selection.area.sheet : formatArea(selection.area)}:`;
   return (
     <Stack>
       <div className={styles.progress}>{work && <Progress {...work} />}</div>
@@ -61,6 +64,7 @@ export function EstimateTab(): ReactElement {
           {reading?.value?.series.notes.map((note) => (
             <Notice key={note.en} intent="warning" text={note} />
           ))}
+          {!builtIn && <Notice text={reading?.value?.plainRange.difference} />}
           {answer && (
             <CorrectionFields
               key={placeOf(answer.request.selection)}
@@ -70,6 +74,7 @@ export function EstimateTab(): ReactElement {
             />
           )}
           <ImportButton />
+          <BuiltInRates open={!answer} trying={trying} onTry={tryRates} />
         </Section>
       </div>
       {estimate && (
@@ -78,7 +83,10 @@ export function EstimateTab(): ReactElement {
             {reading?.problem && <Notice text={messages.earlier({ place: formatArea(estimate.selection.area) })} />}
             <Fits estimate={estimate} method={method} onMethod={setMethod} model={model} onModel={setWanted} />
             {estimate.fits[model].value && (
-              <PremiumPreview {...{ estimate, model, draft }} stale={work !== undefined} onChange={setDraft} />
+              <>
+                <PremiumPreview {...{ estimate, model, draft }} stale={work !== undefined} onChange={setDraft} />
+                <BacktestPlot estimate={estimate} model={model} />
+              </>
             )}
           </Stack>
         </div>

@@ -12,7 +12,9 @@ import { formatNumber } from "../shared/format";
 import { Columns, Hint, Section } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { labels } from "./labels";
-import { type Contract, liveBlock } from "./liveBlock";
+import { liveBlock } from "./liveBlock";
+import { PremiumInterval } from "./PremiumInterval";
+import type { Contract } from "./trust";
 import type { Estimate } from "./useEstimate";
 
 /** A contract whose fields may be empty or wrong. */
@@ -49,7 +51,6 @@ export function PremiumPreview({ estimate, model, stale, draft, onChange }: Prem
   const language = useLanguage();
   const say = useSay();
   const { age, term, benefit, mortality } = draft;
-  const { method, selection, fitArguments } = estimate;
   const basis = estimate.fits[model].value?.model;
   const complete = age !== undefined && term !== undefined && benefit !== undefined;
   const contract = complete && basis ? { age, term, benefit, mortality } : undefined;
@@ -87,22 +88,21 @@ export function PremiumPreview({ estimate, model, stale, draft, onChange }: Prem
           <span className={styles.amount}>{formatNumber(premium.value, language, 2)}</span>
         </output>
       )}
+      {priced && <PremiumInterval estimate={estimate} model={model} contract={priced} />}
       <Notice intent="error" text={premium?.problem} />
       {!basis && <Hint text={labels.noModel} />}
-      {fitArguments ? (
+      {estimate.builtIn ? (
+        <Hint text={labels.insertRatesFirst} />
+      ) : (
         <>
           <InsertButton
             primary
             label={labels.insert}
             disabled={stale || (Boolean(basis) && !complete)}
-            insertion={() =>
-              liveBlock({ model, method, source: selection.area, fitArguments, contract: priced, language })
-            }
+            insertion={() => liveBlock({ estimate, model, contract: priced, language })}
           />
-          <Hint text={labels.insertKey} />
+          <Hint text={estimate.plainRange.serves ? labels.insertKey : labels.insertTidy} />
         </>
-      ) : (
-        <Notice intent="warning" text={labels.noFormula} />
       )}
     </Section>
   );

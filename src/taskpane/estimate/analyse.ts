@@ -40,7 +40,8 @@ function fitModel(model: ShortRateModel, series: Series, { method, selection }: 
   }
   return attempt(() => {
     const fit = fitSeries(model, series, method);
-    const years = (series.values.length - 1) * series.dt;
+    // About half the history's length, so that both can be seen on one chart.
+    const years = Math.min(30, Math.ceil(((series.values.length - 1) * series.dt) / 2));
     return {
       ...fit,
       residuals: fit.residuals(),

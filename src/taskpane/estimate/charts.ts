@@ -1,23 +1,29 @@
+import { DAYS_A_YEAR } from "../../cells/dates";
+import { fromPercent } from "../../cells/number";
+import type { Series } from "../../cells/series/series";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
+import { BI_RATES, type BiPeriod, serialsOf } from "../../studies/data/biRates";
 import { MODEL_NAMES } from "../../studies/variants";
-import type { Axis, ChartSpec } from "../shared/chart/spec";
+import type { Axis, ChartLayer, ChartSpec } from "../shared/chart/spec";
 import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
+import type { JobResult } from "../shared/worker/protocol";
+import { nameOf } from "./builtIn";
 import { labels } from "./labels";
 import { messages } from "./messages";
 import type { Estimate } from "./useEstimate";
 
-const DAYS_A_YEAR = 365.25;
+type Timed = Pick<Series, "values" | "dates" | "dt">;
 
 /** Dates where the rates have them, or else the observations' numbers. */
-function timeline({ series }: Estimate): { axis: Axis; times: readonly number[]; unitsAYear: number } {
+function timeline(series: Timed): { axis: Axis; times: readonly number[]; unitsAYear: number } {
   return series.dates
     ? { axis: { format: "date" }, times: series.dates, unitsAYear: DAYS_A_YEAR }
     : { axis: { label: labels.observation }, times: series.values.map((_, i) => i + 1), unitsAYear: 1 / series.dt };
 }
 
 export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
-  const { axis, times, unitsAYear } = timeline(estimate);
+  const { axis, times, unitsAYear } = timeline(estimate.series);
   const history = { kind: "line", name: labels.history, color: 0, x: times, y: estimate.series.values } as const;
   const axes = { x: axis, y: { format: "percent" } } as const;
   const forecast = estimate.fits[model].value?.forecast;
@@ -46,10 +52,43 @@ export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
   };
 }
 
+export function backtestChart(series: Timed, model: ModelName, backtest: JobResult<"backtest">): ChartSpec {
+  const { axis, times } = timeline(series);
+  const { values, dt } = series;
+  const { fitted, forecast } = backtest;
+  const [start, end] = [times[fitted - 1], times[times.length - 1]];
+  const layers: ChartLayer[] = [
+    { kind: "line", name: labels.history, color: 0, x: times, y: values },
+    {
+      kind: "line",
+      name: labels.noChange,
+      color: 2,
+      dashed: true,
+      x: [start, end],
+      y: Array(2).fill(values[fitted - 1]),
+    },
+  ];
+  if (forecast) {
+    const x = forecast.years.map((t) => start + ((end - start) * t) / (backtest.tested * dt));
+    const [y, upper] = forecast.band90;
+    layers.push(
+      { kind: "band", name: labels.band90, color: 1, opacity: 0.18, x, y, upper },
+      { kind: "line", name: labels.forecast, color: 1, x, y: forecast.mean },
+    );
+  }
+  return { title: messages.backtestTitle({ model: MODEL_NAMES[model] }), x: axis, y: { format: "percent" }, layers };
+}
+
+export function builtInChart(period: BiPeriod): ChartSpec {
+  const rates = BI_RATES[period];
+  const layers = [{ kind: "line", x: serialsOf(rates), y: rates.percents.map(fromPercent) }] as const;
+  return { title: nameOf(period), x: { format: "date" }, y: { format: "percent" }, layers };
+}
+
 export function residualChart(estimate: Estimate, model: ModelName): ChartSpec | undefined {
   const residuals = estimate.fits[model].value?.residuals;
   if (!residuals?.every(Number.isFinite)) return undefined;
-  const { axis, times } = timeline(estimate);
+  const { axis, times } = timeline(estimate.series);
   return {
     title: messages.residualTitle({ model: MODEL_NAMES[model] }),
     x: axis,

@@ -11,9 +11,7 @@ export interface Forecast {
   readonly band90: readonly [readonly number[], readonly number[]];
 }
 
-/** Looks ahead by about half the history's length, so that both can be seen on one chart. */
-export function forecast(model: ShortRateModel, parameters: ShortRateParameters, historyYears: number): Forecast {
-  const horizon = Math.min(30, Math.ceil(historyYears / 2));
+export function forecast(model: ShortRateModel, parameters: ShortRateParameters, horizon: number): Forecast {
   // The bands open as √t, so the points crowd at the start.
   const years = Array.from({ length: POINTS + 1 }, (_, index) => horizon * (index / POINTS) ** 2);
   const quantiles = (p: number): number[] => years.map((t) => rateQuantile(model, parameters, t, p));

@@ -72,10 +72,43 @@ export const labels = {
     en: "They go in a free place, and follow the rates when those change.",
     id: "Rumus ditaruh di tempat yang kosong, dan ikut berubah bila datanya berubah.",
   },
-  noFormula: {
-    en: "No formula reads these cells as the pane does. Give all the rates one number format, sort them by date, and select them again.",
-    id: "Tidak ada rumus yang membaca sel-sel ini seperti panel. Samakan format angka semua suku bunga, urutkan menurut tanggal, lalu pilih lagi.",
+  insertTidy: {
+    en: "They go in a free place, with a tidy list of references to the rates that were used, and follow those rates when they change.",
+    id: "Rumus ditaruh di tempat yang kosong, bersama daftar rapi yang merujuk ke data yang dipakai, dan ikut berubah bila data itu berubah.",
   },
+  insertRatesFirst: {
+    en: "To get formulas, or to use this estimate in the other tabs, insert the rates on a new sheet first.",
+    id: "Untuk mendapatkan rumus, atau memakai estimasi ini di tab lain, sisipkan dulu datanya di lembar baru.",
+  },
+
+  working: { en: "Working it out…", id: "Sedang dihitung…" },
+  interval: { en: "90% interval", id: "Selang 90%" },
+  lower: { en: "Lower", id: "Batas bawah" },
+  upper: { en: "Upper", id: "Batas atas" },
+  noBound: { en: "no bound", id: "tanpa batas" },
+  backtest: { en: "Backtest", id: "Uji prakiraan" },
+  forecast: { en: "Forecast", id: "Prakiraan" },
+  noChange: { en: "No change", id: "Tanpa perubahan" },
+  tooShort: { en: "A backtest needs a longer history.", id: "Uji prakiraan memerlukan data yang lebih panjang." },
+
+  builtIn: { en: "Use the built-in rates", id: "Pakai data bawaan" },
+  builtInPeriod: { en: "Built-in rates", id: "Data bawaan" },
+  builtInCredit: {
+    en: "Bank Indonesia's policy rate, as printed in published studies.",
+    id: "Suku bunga kebijakan Bank Indonesia, sebagaimana tercantum dalam penelitian yang diterbitkan.",
+  },
+  repoRate: {
+    en: "The drop in August 2016 is a change of definition, to the 7-day repo rate.",
+    id: "Penurunan pada Agustus 2016 adalah perubahan definisi, menjadi suku bunga repo 7 hari.",
+  },
+  tryRates: { en: "Try these rates", id: "Coba data ini" },
+  stopTrying: { en: "Back to my selection", id: "Kembali ke pilihan saya" },
+  insertRates: { en: "Insert them on a new sheet", id: "Sisipkan di lembar baru" },
+
+  date: { en: "Date", id: "Tanggal" },
+  ratesUsed: { en: "Rates used", id: "Suku bunga" },
+  percentsUsed: { en: "Rates used (%)", id: "Suku bunga (%)" },
+  value: { en: "Value", id: "Nilai" },
   estimate: { en: "Estimate", id: "Estimasi" },
   standardError: { en: "Standard error", id: "Galat baku" },
 } satisfies Record<string, Text>;

@@ -1,20 +1,30 @@
 import type { ModelName } from "../../engine/interest/shortRate";
+import { sheetAddress } from "../../studies/address";
 import type { LatestEstimate } from "../shared/latestEstimate";
 import type { Estimate } from "./useEstimate";
 
-/** The estimate as other tabs use it, if it gives a model that a formula can reproduce. */
+/** The estimate as other tabs use it, if it gives a model and its rates are on a sheet. */
 export function toLatest(estimate: Estimate, model: ModelName): LatestEstimate | undefined {
-  const { method, selection, series, fitArguments } = estimate;
+  const { method, selection, series, plainRange, builtIn } = estimate;
   const fit = estimate.fits[model].value;
-  if (!fit?.model || !fitArguments) return undefined;
+  if (!fit?.model || builtIn || !plainRange.serves) return undefined;
   const { area } = selection;
-  const { rates, dt, unit } = fitArguments;
+  const { dt } = series;
+  const { unit } = plainRange;
   const cells = series.positions.map(({ row, column }) => ({ row: area.row + row, column: area.column + column }));
   return {
     model,
     method,
     parameters: fit.parameters,
     basis: fit.model,
-    source: { area, rates, dt, unit, values: series.values, cells, dates: series.dates },
+    source: {
+      area,
+      rates: sheetAddress(area),
+      dt,
+      unit,
+      values: series.values,
+      cells,
+      dates: series.dates,
+    },
   };
 }

@@ -1,95 +1,149 @@
+import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
 import type { ModelName } from "../../engine/interest/shortRate";
-import type { Language } from "../../engine/message";
-import type { FitMethod } from "../../functions/fitRates";
-import { address, type SheetArea } from "../../studies/address";
-import type { Area, CellsPlan, CellStyle, PlannedCell, PlannedStyle } from "../../studies/plan";
+import type { Language, Text } from "../../engine/message";
+import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
+import type { SheetArea } from "../../studies/address";
+import { Expression, lift, type Operand } from "../../studies/formulas/expression";
+import { applied } from "../../studies/formulas/functions";
+import type { CellsPlan, CellStyle, PlannedBlock, PlannedCell, PlannedStyle } from "../../studies/plan";
 import { MODEL_NAMES } from "../../studies/variants";
 import { contractLabels } from "../shared/contractLabels";
 import type { Insertion } from "../shared/insertCells";
-import type { FitArguments } from "./fitArguments";
 import { labels } from "./labels";
 import { messages } from "./messages";
-
-export interface Contract {
-  readonly age: number;
-  readonly term: number;
-  readonly benefit: number;
-  /** A basis text. */
-  readonly mortality: string;
-}
+import { referenceTo, tidyRates } from "./tidyRates";
+import { type Contract, LEVEL } from "./trust";
+import type { Estimate } from "./useEstimate";
 
 export interface LiveBlock {
+  readonly estimate: Pick<Estimate, "selection" | "series" | "plainRange" | "method">;
   readonly model: ModelName;
-  readonly method: FitMethod;
-  readonly source: SheetArea;
-  readonly fitArguments: FitArguments;
   /** Absent when there is no premium to show. */
   readonly contract?: Contract;
   readonly language: Language;
 }
 
-/** Rows of the block: a header, the ten that FIT spills, a gap, then the contract and its premium. */
-const ROW = { kappa: 1, model: 5, n: 6, loglik: 8, notes: 10, age: 12, benefit: 14, premium: 16 };
-const COLUMNS = 3;
+const CONTRACT_ROWS = ["age", "term", "benefit", "mortality"] as const;
+const WIDTHS = [21, 22, 16, 16];
+const MONEY = "#,##0.00";
 
 /** `1/12` or `10/365` where that is the very same number. */
-export function dtText(dt: number): string {
-  if (Number.isInteger(dt)) return String(dt);
-  if (1 / Math.round(1 / dt) === dt) return `1/${Math.round(1 / dt)}`;
-  return Math.round(dt * 365) / 365 === dt ? `${Math.round(dt * 365)}/365` : String(dt);
+export function dtExpression(dt: number): Expression {
+  const [steps, days] = [Math.round(1 / dt), Math.round(dt * 365)];
+  if (Number.isInteger(dt)) return lift(dt);
+  if (1 / steps === dt) return lift(1).over(steps);
+  return days / 365 === dt ? lift(days).over(365) : lift(dt);
 }
 
-function fitFormula({ model, method, source, fitArguments }: LiveBlock, sheet: string): string {
-  const { rates, ratesOnOwnSheet, dt, unit } = fitArguments;
-  return `=${model}.FIT(${sheet === source.sheet ? ratesOnOwnSheet : rates},${dtText(dt)},"${method}","${unit}")`;
+/** A call whose value only the sheet needs. */
+const calling = (name: string, ...operands: Operand[]): Expression => applied(name, operands, [[null]]);
+
+/** The row where each part starts, with an empty row between parts. A part that is not needed takes no room. */
+function layOut({ estimate: { series, plainRange }, contract }: LiveBlock): Record<string, number> {
+  const heights = {
+    fit: 1 + FIT_ROWS.length,
+    premium: contract ? CONTRACT_ROWS.length + 1 : 0,
+    interval: contract ? 1 + INTERVAL_ROWS.length : 0,
+    backtest: series.values.length > FEWEST_OBSERVATIONS ? 1 + BACKTEST_ROWS.length : 0,
+    rates: plainRange.serves ? 0 : 1 + series.values.length,
+  };
+  const tops: Record<string, number> = {};
+  let next = 0;
+  for (const [part, height] of Object.entries(heights).filter(([, height]) => height > 0)) {
+    tops[part] = next;
+    next += height + 1;
+  }
+  return { ...tops, end: next - 1 };
 }
 
 function plan(block: LiveBlock, place: SheetArea): CellsPlan {
-  const { contract, language } = block;
-  const area = (row: number, rows = 1, column = 1, columns = 1): Area => ({
+  const { estimate, model, contract, language } = block;
+  const { selection, series, plainRange, method } = estimate;
+  const { sheet } = place;
+  const top = layOut(block);
+  const blocks: PlannedBlock[] = [];
+  const styles: PlannedStyle[] = [];
+  const area = (row: number, rows = 1, column = 1, columns = 1): SheetArea => ({
+    sheet,
     row: place.row + row,
     column: place.column + column,
     rows,
     columns,
   });
-  const styled = (where: Area, style: CellStyle): PlannedStyle => ({ area: where, style });
-  const title = messages.blockTitle({ model: MODEL_NAMES[block.model] });
-  const head: PlannedCell[][] = [
-    [title[language], labels.estimate[language], labels.standardError[language]],
-    [{ formula: fitFormula(block, place.sheet) }, null, null],
-  ];
-  const blocks = [{ row: place.row, column: place.column, cells: head }];
-  const styles = [
-    styled(area(0, 1, 0, COLUMNS), { bold: true, borderBottom: true }),
-    styled(area(0, 1, 1, 2), { align: "right" }),
-    styled(area(ROW.kappa, ROW.notes, 1, 2), { numberFormat: "0.000000" }),
-    styled(area(ROW.n), { numberFormat: "0" }),
-    styled(area(ROW.loglik, 2, 1, 2), { numberFormat: "0.00" }),
-  ];
-  if (contract) {
-    const [age, term, benefit, mortality] = [0, 1, 2, 3].map((down) => address(area(ROW.age + down)));
-    // The model's text, unlike its cells, carries an r0 of exactly 0, and is blank when the data stops giving a model.
-    const formula = `=LIFE.PREMIUM(${age},${term},${benefit},${address(area(ROW.model))},${mortality})`;
-    const cells: PlannedCell[][] = [
-      [contractLabels.age[language], contract.age],
-      [contractLabels.term[language], contract.term],
-      [contractLabels.benefit[language], contract.benefit],
-      [contractLabels.mortality[language], contract.mortality],
-      [labels.netPremium[language], { formula }],
-    ];
-    blocks.push({ row: place.row + ROW.age, column: place.column, cells });
-    styles.push(
-      styled(area(ROW.age, 4), { numberFormat: "General", align: "right" }),
-      styled(area(ROW.benefit), { numberFormat: "#,##0" }),
-      styled(area(ROW.premium), { numberFormat: "#,##0.00" }),
-      styled(area(ROW.premium, 1, 0, 2), { bold: true, borderTop: true }),
-    );
+  const style = (where: SheetArea, look: CellStyle): number => styles.push({ area: where, style: look });
+  const write = (row: number, rows: readonly (readonly (PlannedCell | Expression)[])[]): void => {
+    const planned = (cell: PlannedCell | Expression): PlannedCell =>
+      cell instanceof Expression ? { formula: `=${cell.text()}` } : cell;
+    blocks.push({ row: place.row + row, column: place.column, cells: rows.map((cells) => cells.map(planned)) });
+  };
+  const heading = (row: number, titles: readonly Text[]): void => {
+    write(row, [titles.map((title) => title[language])]);
+    style(area(row, 1, 0, titles.length), { bold: true, borderBottom: true, align: "right" });
+    style(area(row, 1, 0), { align: "left" });
+  };
+  /** A heading, and under it a call that spills `names`. Its figures have six decimals, unless `formats` has their row. */
+  const spill = <Name extends string>(
+    row: number,
+    titles: readonly Text[],
+    call: Expression,
+    names: readonly Name[],
+    formats: Partial<Record<NoInfer<Name>, string>>,
+  ): void => {
+    heading(row, titles);
+    write(row + 1, [[call]]);
+    for (const name of names) {
+      style(area(row + rowOf(names, name), 1, 1, titles.length - 1), { numberFormat: formats[name] ?? "0.000000" });
+    }
+  };
+
+  const { unit, serves } = plainRange;
+  let rates = referenceTo(selection.area, sheet);
+  if (!serves) {
+    const list = tidyRates(selection, series, { unit, sheet, language });
+    const title = unit === "percent" ? labels.percentsUsed : labels.ratesUsed;
+    heading(top.rates, series.dates ? [labels.date, title] : [title]);
+    write(top.rates + 1, list);
+    const listed = area(top.rates + 1, list.length, 0, list[0].length);
+    style(area(top.rates + 1, list.length, list[0].length - 1), { numberFormat: "General", align: "right" });
+    rates = referenceTo(listed, sheet);
   }
-  return { blocks, styles, columnWidths: { [place.column]: 21, [place.column + 1]: 22, [place.column + 2]: 14 } };
+  const dt = dtExpression(series.dt);
+
+  const fitTitles = [messages.blockTitle({ model: MODEL_NAMES[model] }), labels.estimate, labels.standardError];
+  const fit = calling(`${model}.FIT`, rates, dt, method, unit);
+  spill(top.fit, fitTitles, fit, FIT_ROWS, { n: "0", loglik: "0.00", half_life: "0.00" });
+  if (contract) {
+    const [age, term, benefit, mortality] = CONTRACT_ROWS.map((_, row) => referenceTo(area(top.premium + row), sheet));
+    // The model's text, unlike its cells, carries an r0 of exactly 0, and is blank when the data stops giving a model.
+    const basis = referenceTo(area(top.fit + rowOf(FIT_ROWS, "model")), sheet);
+    write(top.premium, [
+      ...CONTRACT_ROWS.map((name) => [contractLabels[name][language], contract[name]]),
+      [labels.netPremium[language], calling("LIFE.PREMIUM", age, term, benefit, basis, mortality)],
+    ]);
+    const premiumRow = top.premium + CONTRACT_ROWS.length;
+    style(area(top.premium, CONTRACT_ROWS.length), { numberFormat: "General", align: "right" });
+    style(area(top.premium + CONTRACT_ROWS.indexOf("benefit")), { numberFormat: "#,##0" });
+    style(area(premiumRow), { numberFormat: MONEY });
+    style(area(premiumRow, 1, 0, 2), { bold: true, borderTop: true });
+
+    const interval = calling(`${model}.INTERVAL`, age, term, benefit, rates, mortality, "term", LEVEL, dt, unit);
+    const titles = [labels.interval, labels.estimate, labels.lower, labels.upper];
+    spill(top.interval, titles, interval, INTERVAL_ROWS, { premium: MONEY, apv: MONEY });
+  }
+  if ("backtest" in top) {
+    const backtest = calling(`${model}.BACKTEST`, rates, dt, method, unit);
+    const shares = { mape: "0.00%", mape_walk: "0.00%", mape_fit: "0.00%", inside90: "0%" };
+    spill(top.backtest, [labels.backtest, labels.value], backtest, BACKTEST_ROWS, {
+      n_fit: "0",
+      n_test: "0",
+      ...shares,
+    });
+  }
+  return { blocks, styles, columnWidths: Object.fromEntries(WIDTHS.map((width, at) => [place.column + at, width])) };
 }
 
-/** FIT on the user's rates, and below it a premium that refers to it. */
+/** All that the tab shows, as formulas: on the selection where they read it as the pane does, or else on a tidy list. */
 export function liveBlock(block: LiveBlock): Insertion {
-  const rows = (block.contract ? ROW.premium : ROW.notes) + 1;
-  return { rows, columns: COLUMNS, source: block.source, plan: (place) => plan(block, place) };
+  const source = block.estimate.selection.area;
+  return { rows: layOut(block).end, columns: WIDTHS.length, source, plan: (place) => plan(block, place) };
 }

@@ -4,17 +4,17 @@ import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
 import { asShown } from "./asShown";
-import { fitArguments, type FitArguments } from "./fitArguments";
+import { checkPlainRange, type PlainRange } from "./plainRange";
 import { type Corrections, readPeriod, readWithZeros } from "./readRates";
 
 export interface Understanding {
   readonly survey: SeriesSurvey;
   /** The first and last dates before any period is applied, or the count of undated rates. */
   readonly extent?: { readonly count: number; readonly dates?: readonly [number, number] };
-  readonly reading: Outcome<{ readonly series: Series; readonly fitArguments?: FitArguments }>;
+  readonly reading: Outcome<{ readonly series: Series; readonly plainRange: PlainRange }>;
 }
 
-/** Reads a selection as the user sees it, and finds the formula that reads it alike. */
+/** Reads a selection as the user sees it, and checks whether a formula on it would read it alike. */
 export function understand(
   selection: Selection,
   corrections: Corrections,
@@ -35,7 +35,7 @@ export function understand(
   const count = whole.values.length;
   const reading = attempt(() => {
     const series = readPeriod(grid, options, whole, corrections);
-    return { series, fitArguments: fitArguments(selection, series, survey, series.values.length === count) };
+    return { series, plainRange: checkPlainRange(selection, series) };
   });
   return { survey, extent: { count, dates: whole.dates && [whole.dates[0], whole.dates[count - 1]] }, reading };
 }

@@ -14,13 +14,16 @@ import type { Corrections } from "./readRates";
 
 type Analysis = JobResult<"estimate">;
 
+/** `builtIn` marks rates that are being tried, and stand on no sheet. */
+type Request = EstimateRequest & { readonly builtIn: boolean };
+
 export interface Answer {
-  readonly request: EstimateRequest;
+  readonly request: Request;
   readonly analysis: Analysis;
 }
 
 /** Rates that could be read, and both models' fits to them. */
-export type Estimate = EstimateRequest &
+export type Estimate = Request &
   NonNullable<Analysis["reading"]["value"]> & { readonly fits: NonNullable<Analysis["fits"]> };
 
 export interface EstimateState {
@@ -33,6 +36,9 @@ export interface EstimateState {
   readonly problem?: Text;
   readonly corrections: Corrections;
   readonly correct: (corrections: Corrections) => void;
+  readonly trying: boolean;
+  /** Estimates these built-in rates in place of the selection, until that moves or undefined is given. */
+  readonly tryRates: (rates: Selection | undefined) => void;
 }
 
 const UNCORRECTED: Corrections = {};
@@ -45,8 +51,12 @@ function useAnswer(
   selection: Selection | undefined,
   corrections: Corrections,
   method: FitMethod,
+  builtIn = false,
 ): { answer?: Answer; running: boolean; progress?: number; problem?: Text } {
-  const request = useMemo(() => selection && { selection, corrections, method }, [selection, corrections, method]);
+  const request = useMemo(
+    () => selection && { selection, corrections, method, builtIn },
+    [selection, corrections, method, builtIn],
+  );
   const { result, running, progress, problem } = useJob("estimate", request);
   const [answer, setAnswer] = useState<Answer>();
   if (request && result && answer?.request !== request) setAnswer({ request, analysis: result });
@@ -60,15 +70,18 @@ function estimateOf(answer: Answer | undefined): Estimate | undefined {
 }
 
 export function useEstimate(method: FitMethod): EstimateState {
-  const { selection, progress: readShare, problem: readProblem } = useSelection(FEWEST_OBSERVATIONS);
+  const { selection: selected, progress: readShare, problem: readProblem } = useSelection(FEWEST_OBSERVATIONS);
+  const [trial, setTrial] = useState<{ rates?: Selection; over?: Selection }>({});
+  const trying = trial.rates !== undefined && trial.over === selected;
+  const selection = trying ? trial.rates : selected;
   const [byPlace, setByPlace] = useState<Readonly<Record<string, Corrections>>>({});
   const correctionsOf = (of: Selection | undefined): Corrections => (of && byPlace[placeOf(of)]) ?? UNCORRECTED;
-  const current = useAnswer(selection, correctionsOf(selection), method);
+  const current = useAnswer(selection, correctionsOf(selection), method, trying);
   const answered = current.answer?.request.selection;
 
   const [lastGood, setLastGood] = useState<Answer>();
   const failed = current.answer !== undefined && !current.answer.analysis.fits;
-  if (current.answer && !failed && lastGood !== current.answer) setLastGood(current.answer);
+  if (current.answer?.request.builtIn === false && !failed && lastGood !== current.answer) setLastGood(current.answer);
   const good = lastGood?.request.selection;
   // An estimate outlives a move to other cells, but not an edit or a correction that spoils its own.
   const spoilt = failed && good && answered && sheetAddress(good.area) === sheetAddress(answered.area);
@@ -89,5 +102,7 @@ export function useEstimate(method: FitMethod): EstimateState {
     problem: readProblem ?? current.problem ?? earlier.problem,
     corrections: correctionsOf(answered),
     correct: (corrections) => answered && setByPlace({ ...byPlace, [placeOf(answered)]: corrections }),
+    trying,
+    tryRates: (rates) => setTrial({ rates, over: selected }),
   };
 }

@@ -1,0 +1,57 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
+import { ActionButton } from "../shared/ActionButton";
+import { Chart } from "../shared/chart/Chart";
+import { usePane, useSay } from "../shared/context";
+import { ChoiceField } from "../shared/fields";
+import type { Selection } from "../shared/followSelection";
+import { formatArea } from "../shared/format";
+import { paneMessages } from "../shared/labels";
+import { Disclosure, Hint, Row } from "../shared/layout";
+import { builtInSelection, insertBuiltIn, nameOf } from "./builtIn";
+import { builtInChart } from "./charts";
+import { labels } from "./labels";
+
+const PERIODS = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({ value, label: nameOf(value) }));
+
+interface BuiltInRatesProps {
+  /** Whether the user has no rates of their own on show. */
+  readonly open: boolean;
+  readonly trying: boolean;
+  /** Undefined goes back to the sheet's selection. */
+  readonly onTry: (rates: Selection | undefined) => void;
+}
+
+export function BuiltInRates({ open, trying, onTry }: BuiltInRatesProps): ReactElement {
+  const { workbook, language } = usePane();
+  const say = useSay();
+  const [period, setPeriod] = useState<BiPeriod>("2016–2020");
+  const chart = useMemo(() => builtInChart(period), [period]);
+  const choose = (chosen: BiPeriod): void => {
+    setPeriod(chosen);
+    if (trying) onTry(builtInSelection(chosen));
+  };
+  return (
+    <Disclosure title={labels.builtIn} open={open || trying}>
+      <ChoiceField label={labels.builtInPeriod} value={period} choices={PERIODS} onChange={choose} />
+      {!trying && <Chart spec={chart} height={150} />}
+      <Hint text={labels.builtInCredit} />
+      {period === "2016–2020" && <Hint text={labels.repoRate} />}
+      <Row>
+        <Button
+          appearance={trying ? "secondary" : "primary"}
+          onClick={() => onTry(trying ? undefined : builtInSelection(period))}
+        >
+          {say(trying ? labels.stopTrying : labels.tryRates)}
+        </Button>
+      </Row>
+      <ActionButton
+        label={labels.insertRates}
+        action={async () =>
+          paneMessages.inserted({ place: formatArea(await insertBuiltIn(workbook, period, language)) })
+        }
+      />
+    </Disclosure>
+  );
+}
