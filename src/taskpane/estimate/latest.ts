@@ -7,7 +7,7 @@ import type { Estimate } from "./useEstimate";
 export function toLatest(estimate: Estimate, model: ModelName): LatestEstimate | undefined {
   const { method, selection, series, plainRange, builtIn } = estimate;
   const fit = estimate.fits[model].value;
-  if (!fit?.model || builtIn || !plainRange.serves) return undefined;
+  if (!fit?.model || builtIn) return undefined;
   const { area } = selection;
   const { dt } = series;
   const { unit } = plainRange;
@@ -19,7 +19,7 @@ export function toLatest(estimate: Estimate, model: ModelName): LatestEstimate |
     basis: fit.model,
     source: {
       area,
-      rates: sheetAddress(area),
+      rates: plainRange.serves ? sheetAddress(area) : undefined,
       dt,
       unit,
       values: series.values,

@@ -14,8 +14,8 @@ export interface LatestEstimate {
   readonly source: {
     /** The cells that were selected. */
     readonly area: SheetArea;
-    /** The arguments with which `FIT` gives this estimate from any sheet; `rates` is a piece of formula. */
-    readonly rates: string;
+    /** The arguments with which `FIT` gives this estimate. `rates` is the area's address, absent if that will not do. */
+    readonly rates?: string;
     readonly dt: number;
     readonly unit: RateUnit;
     /** The observations used: decimals, oldest first, with their cells on the area's sheet and their 1900 serials. */

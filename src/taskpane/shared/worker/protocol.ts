@@ -3,7 +3,7 @@ import type { JOBS } from "./jobs";
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobResult<Name extends JobName> = Worded<ReturnType<(typeof JOBS)[Name]>>;
+export type JobResult<Name extends JobName> = Worded<Awaited<ReturnType<(typeof JOBS)[Name]>>>;
 
 export interface JobRequest {
   readonly name: JobName;

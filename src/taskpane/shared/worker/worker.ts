@@ -6,7 +6,7 @@ type Job = (input: unknown, report: (share: number) => void) => unknown;
 
 const reply = (message: JobReply): void => self.postMessage(message);
 
-self.onmessage = ({ data: { name, input } }: MessageEvent<JobRequest>): void => {
+self.onmessage = async ({ data: { name, input } }: MessageEvent<JobRequest>): Promise<void> => {
   let reported = 0;
   const report = (share: number): void => {
     if (share - reported < 0.01) return;
@@ -14,7 +14,7 @@ self.onmessage = ({ data: { name, input } }: MessageEvent<JobRequest>): void => 
     reply({ kind: "progress", share });
   };
   try {
-    reply({ kind: "result", result: worded((JOBS[name] as Job)(input, report)) });
+    reply({ kind: "result", result: worded(await (JOBS[name] as Job)(input, report)) });
   } catch (error) {
     if (error instanceof Problem) reply({ kind: "problem", reason: worded(error.reason) });
     else reply({ kind: "fault", detail: String(error) });
