@@ -41,13 +41,14 @@ test("the form writes a policy that a formula can use", async () => {
   const tab = await openTab("Functions");
   await tab.getByText("Write a policy").click();
   await tab.getByLabel("(product)").selectOption("endowment");
-  await tab.getByLabel("(frequency)").fill("400");
+  await tab.getByLabel("(frequency)").selectOption("A number…");
+  await tab.getByLabel("Value of frequency").pressSequentially("400");
   await tab
     .getByText(/frequency.*365/)
     .first()
     .waitFor();
   expect(await tab.getByRole("button", { name: "Insert the policy" }).isEnabled()).toBe(false);
-  await tab.getByLabel("(frequency)").fill("12");
+  await tab.getByLabel("(frequency)").selectOption("Monthly");
   await tab.getByText('"endowment; frequency=12"').waitFor();
   await sheet.select("K2");
   await tab.getByRole("button", { name: "Insert the policy" }).click();

@@ -19,7 +19,7 @@ async function openRisk() {
 const rounded = (value, digits = 0) =>
   value.toLocaleString("en-GB", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
-it("shows LIFE.RISK's figures, the distribution and what pooling leaves, and inserts the formula", async () => {
+it("shows LIFE.RISK's figures, the distribution and the risk of many policies, and inserts the formula", async () => {
   const { sheet, tab, run, figure } = await openRisk();
   await run();
   const expected = named(
@@ -60,8 +60,31 @@ it("shows progress on a long run, can be cancelled, and runs again", async () =>
 
 it("names a bad policy key", async () => {
   const { tab, run } = await openRisk();
-  await tab.getByText("More terms, paths and seed").click();
-  await tab.getByLabel("Further policy keys").fill("pay=30");
+  await tab.getByLabel("(pay)").fill("30");
   await run();
   expect(await tab.getByRole("alert").innerText()).toMatch(/pay=30, but cover ends after 20 years/);
+});
+
+it("takes two dependent lives, an annuity and a quoted premium", async () => {
+  const { sheet, tab, run, figure } = await openRisk();
+  await tab.getByLabel("Interest", { exact: true }).selectOption("flat");
+  await tab.getByLabel("Number of lives").selectOption("2");
+  await tab.getByLabel("Mortality, life 2").selectOption("A basis text…");
+  await tab.getByLabel("Basis text, life 2").fill("SULT");
+  await tab.getByLabel("(product)").selectOption("annuity");
+  await tab.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  await tab.getByLabel("(fee)").fill("50.000");
+  await tab.getByLabel("(copula)").selectOption("frank");
+  await tab.getByLabel("(tau)").fill("0,3");
+  await tab.getByLabel("(quoted)").selectOption("A number…");
+  await tab.getByLabel("Value of quoted").fill("Rp 1.300.000.000");
+  await run();
+  const policy = "annuity; fee=50000; copula=frank; tau=0.3; quoted=1300000000";
+  const expected = named(grid("JOINT.RISK", [[30, 30]], 20, 1e8, 0.05, [["TMPI2023M", "SULT"]], policy));
+  expect(await figure("Quoted premium").innerText()).toBe("1,300,000,000");
+  expect(await figure("Mean loss").innerText()).toBe(rounded(expected.mean));
+  await sheet.select("T2");
+  await tab.getByRole("button", { name: "Insert as a formula" }).click();
+  await tab.getByText(/T2:V15/).waitFor();
+  expect(await sheet.shownRows("T4:U4")).toEqual([["mean", rounded(expected.mean, 2)]]);
 });
