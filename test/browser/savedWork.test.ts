@@ -13,7 +13,7 @@ afterEach(() => expect({ outside: sheet.outside, faults: sheet.faults }).toEqual
 
 const stored = ({ page }) => page.evaluate((key) => localStorage.getItem(key), WORK_KEY);
 const status = ({ page }) => page.locator("#status").textContent();
-const press = ({ page }, name) => page.getByRole("button", { name, exact: true }).click();
+const press = ({ page, within = page }, name) => within.getByRole("button", { name, exact: true }).click();
 
 async function downloaded(tab, button) {
   const [download] = await Promise.all([tab.page.waitForEvent("download"), press(tab, button)]);
@@ -76,6 +76,17 @@ test("with storage full the user is told, the earlier work stays, and a download
   await openFile(sheet, file);
   await sheet.sheetTab("Mine").waitFor();
   expect([await sheet.shown("J4"), await sheet.shown("H5")]).toEqual(["one word too many", "1,234,941.49"]);
+});
+
+test("Download still offers the exact copy", async () => {
+  sheet = await browser.open({ storage: { [WORK_KEY]: VERSION_1 } });
+  await press(sheet, "Download");
+  await sheet.page.getByRole("radio", { name: /json/ }).check();
+  const file = await downloaded({ page: sheet.page, within: sheet.page.getByRole("dialog") }, "Download");
+  expect(JSON.parse(file)).toMatchObject({
+    version: 1,
+    workbook: { sheetOrder: JSON.parse(VERSION_1).workbook.sheetOrder },
+  });
 });
 
 test("a second tab's work is not written over, and can be taken up", async () => {

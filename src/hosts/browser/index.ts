@@ -7,11 +7,12 @@ import { downloadFile } from "../downloadFile";
 import { showChoices } from "./page/choices";
 import { copySpills } from "./page/copying";
 import { element } from "./page/dom";
+import { offerDownload } from "./page/downloading";
 import { startErrorBar } from "./page/errorBar";
 import { moveFocusWithF6 } from "./page/focus";
 import { editFormulas } from "./page/formulaEditor";
 import { startHeader } from "./page/header";
-import { Keeper, whyUnreadable } from "./page/keeper";
+import { Keeper } from "./page/keeper";
 import { showNumbers } from "./page/numberDisplay";
 import { editNumbers } from "./page/numberEditor";
 import { takePastes } from "./page/pasting";
@@ -19,7 +20,7 @@ import { chooseLanguage, language, theme } from "./page/settings";
 import { mendSheetNames } from "./page/sheetNames";
 import { univerIn } from "./page/univerPage";
 import { Spreadsheet, workbookFrom } from "./spreadsheet";
-import { readWork } from "./storage/savedWork";
+import { readWork, whyUnreadable } from "./storage/savedWork";
 import { WorkStore } from "./storage/workStore";
 import { BrowserWorkbook } from "./workbook/browserWorkbook";
 import "./page/page.css";
@@ -54,7 +55,10 @@ const { spreadsheet, unreadable } = resume(store);
 const workbook = new BrowserWorkbook(spreadsheet);
 
 language.pipe(skip(1)).subscribe((tongue) => spreadsheet.setLanguage(tongue));
-startHeader(new Keeper(spreadsheet, store, unreadable), () => spreadsheet.open(example()));
+startHeader(new Keeper(spreadsheet, store, unreadable), {
+  restart: () => spreadsheet.open(example()),
+  download: () => offerDownload(spreadsheet),
+});
 startErrorBar(spreadsheet, workbook);
 takePastes(spreadsheet);
 copySpills(spreadsheet);

@@ -9,6 +9,6 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return made;
 }
 
-export function textElement(tag: "p" | "strong" | "span", text: string): HTMLElement {
+export function textElement(tag: "p" | "strong" | "span" | "li", text: string): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent: text });
 }

@@ -1,11 +1,12 @@
 import { combineLatest } from "rxjs";
+import { readFile } from "../files/openFile";
 import { element } from "./dom";
 import type { Keeper } from "./keeper";
 import { LABELS } from "./pageTexts";
 import { language } from "./settings";
 
 /** Words the page around the sheet, and makes its buttons work. */
-export function startHeader(keeper: Keeper, restart: () => void): void {
+export function startHeader(keeper: Keeper, actions: Record<"restart" | "download", () => void>): void {
   language.subscribe((tongue) => {
     document.documentElement.lang = tongue;
     document.title = LABELS.title[tongue];
@@ -21,12 +22,12 @@ export function startHeader(keeper: Keeper, restart: () => void): void {
   const chooser = element<HTMLInputElement>("file");
   chooser.addEventListener("change", () => {
     const file = chooser.files?.[0];
-    void file?.text().then((text) => keeper.openText(text, file.name));
+    if (file) void keeper.open(file.name, () => readFile(file));
     chooser.value = "";
   });
   element("open").addEventListener("click", () => chooser.click());
-  element("download").addEventListener("click", () => keeper.download());
-  element("restart").addEventListener("click", () => keeper.replace(restart));
+  element("download").addEventListener("click", actions.download);
+  element("restart").addEventListener("click", () => keeper.replace(actions.restart));
   element("show-pane").addEventListener("click", () => {
     const pane = element("pane");
     pane.hidden = !pane.hidden;

@@ -1,19 +1,16 @@
-import type { IWorkbookData } from "@univerjs/core";
 import { BehaviorSubject, debounceTime } from "rxjs";
-import { Problem, type Text } from "../../../engine/message";
-import { downloadFile } from "../../downloadFile";
+import type { Text } from "../../../engine/message";
+import { explain } from "../../../taskpane/shared/explain";
+import { fileMessages } from "../files/fileMessages";
+import { jsonWork, type Work } from "../files/openFile";
 import type { Spreadsheet } from "../spreadsheet";
-import { readWork, writeWork } from "../storage/savedWork";
-import { storageMessages } from "../storage/storageMessages";
+import { whyUnreadable, writeWork } from "../storage/savedWork";
 import { WORK_KEY, type WorkStore } from "../storage/workStore";
-import { ask, type Notice, noticeBar } from "./notices";
+import { downloadJson } from "./downloading";
+import { ask, type Notice, noticeBar, tell } from "./notices";
 import { LABELS, pageMessages } from "./pageTexts";
 
 const QUIET_BEFORE_SAVING = 400;
-
-export function whyUnreadable(error: unknown): Text {
-  return error instanceof Problem ? error.reason : storageMessages.unreadable();
-}
 
 /** Saves the work as it changes, says so when it cannot, and asks before any work is replaced. */
 export class Keeper {
@@ -45,34 +42,36 @@ export class Keeper {
     if (unreadable) this.notice.next(this.occupiedNotice());
   }
 
-  download(): void {
-    downloadWork(this.text());
-  }
-
   /** Opens other work, asking first unless the open one is the untouched example. */
   replace(open: () => void): void {
     if (!this.status.value) return open();
     confirm(LABELS.replaceOpen, () => this.download(), open);
   }
 
-  /** Opens a downloaded file, or the text stored by another tab. */
-  openText(text: string, file: string, onOpened?: () => void): void {
-    const refuse = (error: unknown): void =>
-      ask({ text: pageMessages.fileUnreadable({ file, why: whyUnreadable(error) }), actions: [] });
-    let data: Partial<IWorkbookData>;
+  /** Opens a file, or the text stored by another tab, and says what was left out. */
+  async open(file: string, read: () => Work | Promise<Work>, onOpened?: () => void): Promise<void> {
+    let work: Work;
     try {
-      data = readWork(text);
+      work = await read();
     } catch (error) {
-      return refuse(error);
+      return tell(explain(error));
     }
     this.replace(() => {
       try {
-        this.spreadsheet.open(data);
-        onOpened?.();
+        this.spreadsheet.open(work.data);
       } catch (error) {
-        refuse(error);
+        return tell(fileMessages.unreadable({ file, why: whyUnreadable(error) }));
       }
+      onOpened?.();
+      void work
+        .losses?.(this.spreadsheet)
+        .then((losses) => losses.length > 0 && tell(fileMessages.opened({ file }), losses));
     });
+  }
+
+  /** A copy for safety is JSON, which loses nothing and needs nothing more from the server. */
+  private download(): void {
+    downloadJson(this.text());
   }
 
   private text(): string {
@@ -93,19 +92,23 @@ export class Keeper {
 
   private occupiedNotice(): Notice {
     const stored = this.store.stored() ?? "";
-    const downloadStored = (): void => downloadWork(stored);
+    const downloadStored = (): void => downloadJson(stored);
     const keepThis = (): void =>
       confirm(LABELS.replaceStored, downloadStored, () => {
         this.store.adopt(stored);
         this.save();
       });
     const openStored = (): void =>
-      this.openText(stored, WORK_KEY, () => {
-        // It is stored already, and saving it again would in turn stop the other tab.
-        this.store.adopt(stored);
-        this.status.next("saved");
-        this.notice.next(undefined);
-      });
+      void this.open(
+        WORK_KEY,
+        () => jsonWork(stored, WORK_KEY),
+        () => {
+          // It is stored already, and saving it again would in turn stop the other tab.
+          this.store.adopt(stored);
+          this.status.next("saved");
+          this.notice.next(undefined);
+        },
+      );
     const { unreadable } = this;
     return {
       text: unreadable ? pageMessages.storedUnreadable({ why: unreadable }) : LABELS.otherTab,
@@ -129,8 +132,4 @@ function confirm(text: Text, keepCopy: () => void, replace: () => void): void {
       [LABELS.replace, replace],
     ],
   });
-}
-
-function downloadWork(text: string): void {
-  downloadFile(new File([text], "aktuaria-sheet.json", { type: "application/json" }));
 }

@@ -6,6 +6,8 @@ import { language } from "./settings";
 
 export interface Notice {
   readonly text: Text;
+  /** What stands between the text and the buttons. */
+  readonly details?: readonly HTMLElement[];
   readonly actions: readonly (readonly [label: Text, act: () => void])[];
   /** The label of the button that only closes a question, if "Cancel" or "Close" will not do. */
   readonly leave?: Text;
@@ -21,20 +23,32 @@ export function noticeBar(): BehaviorSubject<Notice | undefined> {
 }
 
 /** A question that must be answered first. Any button, or Escape, closes it. */
-export function ask({ text, actions, leave = actions.length > 0 ? LABELS.cancel : LABELS.close }: Notice): void {
+export function ask({
+  text,
+  details,
+  actions,
+  leave = actions.length > 0 ? LABELS.cancel : LABELS.close,
+}: Notice): void {
   const dialog = element<HTMLDialogElement>("question");
   const nothing = [leave, (): void => undefined] as const;
-  dialog.replaceChildren(...contents({ text, actions: [...actions, nothing] }, () => dialog.close()));
+  dialog.replaceChildren(...contents({ text, details, actions: [...actions, nothing] }, () => dialog.close()));
   dialog.setAttribute("aria-label", text[language.value]);
   dialog.showModal();
 }
 
-function contents({ text, actions }: Notice, before?: () => void): HTMLElement[] {
+/** Says something, with a list of points under it. */
+export function tell(text: Text, points: readonly Text[] = []): void {
+  const list = document.createElement("ul");
+  list.append(...points.map((point) => textElement("li", point[language.value])));
+  ask({ text, details: points.length > 0 ? [list] : [], actions: [] });
+}
+
+function contents({ text, details = [], actions }: Notice, before?: () => void): HTMLElement[] {
   const buttons = actions.map(([label, act]) =>
     button(label[language.value], () => {
       before?.();
       act();
     }),
   );
-  return [textElement("p", text[language.value]), ...buttons];
+  return [textElement("p", text[language.value]), ...details, ...buttons];
 }

@@ -20,6 +20,7 @@ export const LABELS = {
   replace: { en: "Replace it", id: "Ganti" },
   cancel: { en: "Cancel", id: "Batal" },
   close: { en: "Close", id: "Tutup" },
+  whichForm: { en: "Download all sheets, in which form?", id: "Unduh semua lembar, dalam bentuk apa?" },
   otherReading: { en: "Take the Indonesian reading", id: "Pakai cara Indonesia" },
   firstReading: { en: "Keep the English reading", id: "Tetap cara Inggris" },
   replaceOpen: {
@@ -44,14 +45,6 @@ export const pageMessages = catalogue("page", {
   storedUnreadable: ({ why }: { why: Text }) => ({
     en: `The work saved in this browser cannot be opened. ${why.en} It is left as it was, and this sheet is not being saved.`,
     id: `Pekerjaan yang tersimpan di peramban ini tidak dapat dibuka. ${why.id} Isinya dibiarkan utuh, dan lembar ini tidak disimpan.`,
-  }),
-  fileUnreadable: ({ file, why }: { file: string; why: Text }) => ({
-    en: `${file} cannot be opened. ${why.en} For a CSV file or a mortality table, use the import button in the pane.`,
-    id: `${file} tidak dapat dibuka. ${why.id} Untuk berkas CSV atau tabel mortalitas, pakai tombol impor di panel.`,
-  }),
-  nameMended: ({ name }: { name: string }) => ({
-    en: `The sheet is named "${name}": formulas here cannot refer to a name that has ! or starts with @.`,
-    id: `Lembar ini dinamai "${name}": rumus di sini tidak dapat merujuk nama yang memuat ! atau diawali @.`,
   }),
   twoReadings: ({ typed, formula, other }: { typed: string; formula: string; other: string }) => ({
     en: `${typed} has two readings. It was read the English way, as ${formula}. The Indonesian way, it is ${other}.`,

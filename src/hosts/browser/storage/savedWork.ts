@@ -1,6 +1,6 @@
 import type { IWorkbookData } from "@univerjs/core";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/sheetSize";
-import { Problem } from "../../../engine/message";
+import { Problem, type Text } from "../../../engine/message";
 import { storageMessages } from "./storageMessages";
 
 const FORMAT = "aktuaria-sheet";
@@ -20,6 +20,10 @@ export function readWork(text: string): Partial<IWorkbookData> {
     if (version === VERSION && isWorkbook(workbook)) return workbook;
   }
   throw new Problem(storageMessages.unreadable());
+}
+
+export function whyUnreadable(error: unknown): Text {
+  return error instanceof Problem ? error.reason : storageMessages.unreadable();
 }
 
 function parseJson(text: string): unknown {

@@ -1,6 +1,11 @@
 import { DateSystem, generateRandomId, getIntersectRange, Rectangle, type Worksheet } from "@univerjs/core";
 import { IDefinedNamesService } from "@univerjs/engine-formula";
-import { InsertDefinedNameCommand, InsertSheetCommand, RemoveSheetCommand } from "@univerjs/sheets";
+import {
+  InsertDefinedNameCommand,
+  InsertSheetCommand,
+  RemoveSheetCommand,
+  SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+} from "@univerjs/sheets";
 import { debounceTime } from "rxjs";
 import type { Cell } from "../../../cells/cell";
 import { Problem } from "../../../engine/message";
@@ -10,7 +15,7 @@ import type { RangeContents, ReadOptions, Workbook } from "../../../taskpane/hos
 import type { Spreadsheet } from "../spreadsheet";
 import { toArea, toRange } from "./cells";
 import { sheetData } from "./planToSheet";
-import { findSheet, freshReferableName, resolveReference } from "./references";
+import { findSheet, freshReferableName, resolveReference, sheetNames } from "./references";
 import { currentSelection, FIRST_CELL, selectArea } from "./selection";
 import { workbookMessages } from "./workbookMessages";
 import { writePlan } from "./writePlan";
@@ -83,7 +88,7 @@ export class BrowserWorkbook implements Workbook {
 
   async addSheet(plan: SheetPlan): Promise<string> {
     const { book } = this.spreadsheet;
-    const name = freshReferableName(this.spreadsheet, plan.name);
+    const name = freshReferableName(plan.name, sheetNames(this.spreadsheet));
     try {
       const sheet = sheetData(plan, name, book.getStyles());
       this.spreadsheet.execute(InsertSheetCommand, book.getActiveSheet(), { sheet });
@@ -116,7 +121,7 @@ export class BrowserWorkbook implements Workbook {
       id: generateRandomId(),
       name,
       formulaOrRefString: sheetAddress(area),
-      localSheetId: "AllDefaultWorkbook",
+      localSheetId: SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
     });
     await this.spreadsheet.calculation.settled();
   }

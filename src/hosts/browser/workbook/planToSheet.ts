@@ -1,60 +1,58 @@
 import {
   BooleanNumber,
-  BorderStyleTypes,
   CellValueType,
-  HorizontalAlign,
   type ICellData,
   type IRange,
-  type IRowData,
   type IStyleData,
   type IWorksheetData,
-  Range,
   type Styles,
-  VerticalAlign,
-  WrapStrategy,
 } from "@univerjs/core";
-import type { CellsPlan, CellStyle, PlannedCell, PlannedChoice, PlannedStyle, SheetPlan } from "../../../studies/plan";
+import { type BookSheet, placesIn } from "../../../documents/book";
+import type { Area, CellsPlan, PlannedCell, PlannedChoice, PlannedStyle, SheetPlan } from "../../../studies/plan";
 import { type ChoiceStyle, toRange } from "./cells";
+import { flag, FONT_SIZE, POINTS_A_PIXEL, restyle, widthInPixels } from "./look";
 
 export type CellMatrix = Record<number, Record<number, ICellData>>;
+type Size = Pick<Area, "rows" | "columns">;
 
-const NEW_SHEET_SIZE = { rowCount: 1000, columnCount: 52 } as const;
-
-const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
-const VERTICAL_ALIGNMENTS = { center: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
-const THIN_LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } };
+const NEW_SHEET: Size = { rows: 1000, columns: 52 };
 /** Text that Univer would take for something else if it were edited or formatted. */
 const MISTAKABLE = /^(?!\p{L})|^(true|false)$/iu;
 
-/** A digit of the sheet's font, Arial 10, is 7.4 pixels wide. */
-export const widthInPixels = (characters: number): number => Math.round(characters * 7.4 + 6);
-
 export function sheetData(plan: SheetPlan, name: string, styles: Styles): Partial<IWorksheetData> {
-  const cellData = cellMatrix(plan);
-  for (const choice of plan.choices ?? []) offerChoices(cellData, choice);
+  return { ...sheetAround(cellMatrix(plan), extent(plan), { ...plan, name }, styles), mergeData: merges(plan) };
+}
+
+/** A whole sheet with these cells. Their styles are moved into `styles`. */
+export function sheetAround(
+  cellData: CellMatrix,
+  used: Size,
+  layout: Omit<BookSheet, "cells" | "merges">,
+  styles: Styles,
+): Partial<IWorksheetData> {
+  const size = { rows: Math.max(used.rows, NEW_SHEET.rows), columns: Math.max(used.columns, NEW_SHEET.columns) };
+  for (const choice of layout.choices ?? []) offerChoices(cellData, choice, size);
   const ids = new Map<unknown, ICellData["s"]>();
   for (const cell of Object.values(cellData).flatMap((row) => Object.values(row))) {
     if (!cell.s || typeof cell.s === "string") continue;
     if (!ids.has(cell.s)) ids.set(cell.s, styles.setValue(cell.s));
     cell.s = ids.get(cell.s);
   }
-  const rowData = mapValues<Partial<IRowData>>(plan.rowHeights, (points) => ({
-    h: Math.round((points * 4) / 3),
-    ia: BooleanNumber.FALSE,
-  }));
-  for (const row of plan.hiddenRows ?? []) rowData[row] = { ...rowData[row], hd: BooleanNumber.TRUE };
-  const { rows, columns } = extent(plan);
   return {
-    name,
+    name: layout.name,
     cellData,
-    defaultStyle: { fs: 10 },
+    defaultStyle: { fs: FONT_SIZE },
     defaultRowHeight: 21,
-    rowCount: Math.max(rows, NEW_SHEET_SIZE.rowCount),
-    columnCount: Math.max(columns, NEW_SHEET_SIZE.columnCount),
-    mergeData: merges(plan),
-    showGridlines: flag(!plan.hideGridlines),
-    columnData: mapValues(plan.columnWidths, (width) => ({ w: widthInPixels(width) })),
-    rowData,
+    rowCount: size.rows,
+    columnCount: size.columns,
+    showGridlines: flag(!layout.hideGridlines),
+    columnData: lines(size.columns, layout.columnWidths, layout.hiddenColumns, (width) => ({
+      w: widthInPixels(width),
+    })),
+    rowData: lines(size.rows, layout.rowHeights, layout.hiddenRows, (points) => ({
+      h: Math.round(points / POINTS_A_PIXEL),
+      ia: BooleanNumber.FALSE,
+    })),
   };
 }
 
@@ -79,7 +77,7 @@ export function merges({ styles }: CellsPlan): IRange[] {
 }
 
 /** The rows and columns that a sheet needs for the plan. */
-export function extent({ blocks, styles }: CellsPlan): { rows: number; columns: number } {
+export function extent({ blocks, styles }: CellsPlan): Size {
   const size = { rows: 0, columns: 0 };
   const reach = (rows: number, columns: number): void => {
     size.rows = Math.max(size.rows, rows);
@@ -91,7 +89,7 @@ export function extent({ blocks, styles }: CellsPlan): { rows: number; columns: 
   return size;
 }
 
-function cellData(cell: Exclude<PlannedCell, null>): ICellData {
+export function cellData(cell: Exclude<PlannedCell, null>): ICellData {
   if (typeof cell === "object") return { f: cell.formula };
   if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
@@ -116,32 +114,27 @@ function applyStyle(matrix: CellMatrix, { area, style }: PlannedStyle): void {
   }
 }
 
-function offerChoices(matrix: CellMatrix, { area, values }: PlannedChoice): void {
-  Range.foreach(toRange(area), (row, column) => {
+/** A file may offer a list down a whole column, of which the sheet has only a part. */
+function offerChoices(matrix: CellMatrix, { area, values }: PlannedChoice, size: Size): void {
+  const rows = Math.min(area.rows, size.rows - area.row);
+  const columns = Math.min(area.columns, size.columns - area.column);
+  const restyled = new Map<ICellData["s"], ChoiceStyle>();
+  for (const [row, column] of placesIn({ ...area, rows, columns })) {
     const cell = ((matrix[row] ??= {})[column] ??= {});
-    const style: ChoiceStyle = { ...(cell.s as IStyleData | undefined), choices: values };
-    cell.s = style;
-  });
+    if (!restyled.has(cell.s)) restyled.set(cell.s, { ...(cell.s as IStyleData | undefined), choices: values });
+    cell.s = restyled.get(cell.s);
+  }
 }
 
-function restyle(before: IStyleData | undefined, style: CellStyle): IStyleData {
-  const after = { ...before };
-  if (style.numberFormat !== undefined) after.n = { pattern: style.numberFormat };
-  if (style.bold !== undefined) after.bl = flag(style.bold);
-  if (style.italic !== undefined) after.it = flag(style.italic);
-  if (style.fontSize !== undefined) after.fs = style.fontSize;
-  if (style.color !== undefined) after.cl = { rgb: style.color };
-  if (style.fill !== undefined) after.bg = { rgb: style.fill };
-  if (style.align !== undefined) after.ht = ALIGNMENTS[style.align];
-  if (style.wrap !== undefined) after.tb = style.wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW;
-  if (style.verticalAlign !== undefined) after.vt = VERTICAL_ALIGNMENTS[style.verticalAlign];
-  if (style.borderTop !== undefined) after.bd = { ...after.bd, t: style.borderTop ? THIN_LINE : null };
-  if (style.borderBottom !== undefined) after.bd = { ...after.bd, b: style.borderBottom ? THIN_LINE : null };
-  return after;
-}
-
-const flag = (on: boolean): BooleanNumber => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
-
-function mapValues<T>(record: Readonly<Record<number, number>> = {}, map: (value: number) => T): Record<number, T> {
-  return Object.fromEntries(Object.entries(record).map(([index, value]) => [index, map(value)]));
+/** The data of those among the first `count` rows or columns that have a size of their own, or are hidden. */
+function lines<Line>(
+  count: number,
+  sizes: Readonly<Record<number, number>> = {},
+  hidden: readonly number[] = [],
+  sized: (size: number) => Line,
+): Record<number, Line | { hd: BooleanNumber }> {
+  const data: Record<number, Line | { hd: BooleanNumber }> = {};
+  for (const [index, size] of Object.entries(sizes)) if (Number(index) < count) data[Number(index)] = sized(size);
+  for (const index of hidden) if (index < count) data[index] = { ...data[index], hd: BooleanNumber.TRUE };
+  return data;
 }

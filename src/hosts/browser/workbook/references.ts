@@ -38,7 +38,10 @@ export function isReferable(sheetName: string): boolean {
   return !/!|^@/.test(sheetName);
 }
 
-export function freshReferableName({ book }: Spreadsheet, wish: string): string {
-  const taken = book.getSheets().map((sheet) => sheet.getName());
+export function sheetNames({ book }: Spreadsheet): string[] {
+  return book.getSheets().map((sheet) => sheet.getName());
+}
+
+export function freshReferableName(wish: string, taken: readonly string[]): string {
   return freshSheetName(isReferable(freshSheetName(wish, [])) ? wish : wish.replace(/[!@]/g, ""), taken);
 }

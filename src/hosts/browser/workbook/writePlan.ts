@@ -3,7 +3,8 @@ import { addMergeCellsUtil, SetColWidthCommand, SetRangeValuesCommand } from "@u
 import type { CellsPlan } from "../../../studies/plan";
 import type { Spreadsheet } from "../spreadsheet";
 import { toRange } from "./cells";
-import { cellMatrix, extent, merges, widthInPixels } from "./planToSheet";
+import { widthInPixels } from "./look";
+import { cellMatrix, extent, merges } from "./planToSheet";
 
 /** Univer keeps whatever a new cell does not mention. */
 const CLEARED = { v: null, t: null, f: null, si: null, p: null };
