@@ -56,9 +56,9 @@ function writeStudy(sheet: Sheet, study: Study): StudyOutline {
   const inputs = writeInputs(sheet, study, { policy: priced, history: usesHistory(study) });
   const report = new Report(sheet);
   const chapters = kinds.map(({ name, write }): Chapter => {
-    const first = report.count;
+    const [first, row] = [report.count, sheet.row + 1];
     inPart(name, () => write(report, inputs));
-    return { name, first, count: report.count - first };
+    return { name, row, first, count: report.count - first };
   });
   const results = resultsAt?.(() => inPart(WORDS.results, () => resultsTable(sheet, inputs)));
   const tables = report.tables();
@@ -85,7 +85,7 @@ function placesOf(
 ): Pick<StudyOutline, "inputs" | "contract" | "variants"> {
   const { ages, length, benefit } = inputs;
   return {
-    inputs: inputs.sections,
+    inputs: inputs.block.sections,
     contract: priced ? { ages: ages.area, length: length.area, benefit: benefit.area } : undefined,
     variants: inputs.variants.map(({ name, interest, mortality, policyText }) => ({
       name: sheet.say(name),

@@ -1,4 +1,4 @@
-import { catalogue, Problem, type Text } from "../engine/message";
+import { catalogue, figure, figureId, Problem, type Text } from "../engine/message";
 
 export const studyMessages = catalogue("study", {
   inPart: ({ part, cause }: { part: Text; cause: Text }) => ({
@@ -46,6 +46,28 @@ export const studyMessages = catalogue("study", {
   needsEstimate: () => ({
     en: "It needs interest that is estimated from a rate history.",
     id: "Tabel ini memerlukan bunga yang diestimasi dari riwayat suku bunga.",
+  }),
+  needsCopula: () => ({
+    en: "Kendall's tau belongs to a copula. Take two lives, and choose a copula under Contract.",
+    id: "Tau Kendall adalah ukuran sebuah copula. Gunakan dua jiwa, lalu pilih copula di bagian Kontrak.",
+  }),
+  needsExits: () => ({
+    en: "It needs causes of exit. Under Lives and ages, take two lives or more, and tick that they are causes.",
+    id: "Tabel ini memerlukan penyebab keluar. Di bagian Jiwa dan usia, pilih dua jiwa atau lebih, lalu centang bahwa itu penyebab.",
+  }),
+  mortalityOfEachExit: () => ({
+    en: "Give each cause of exit its own rates, under Mortality.",
+    id: "Berikan laju tersendiri untuk tiap penyebab keluar, di bagian Mortalitas.",
+  }),
+  dependentExits: ({ key }: { key: string }) => ({
+    en: `Causes of exit are independent, and the first one ends the contract. Take ${key} out of the contract.`,
+    id: `Penyebab keluar saling bebas, dan yang pertama terjadi mengakhiri kontrak. Hapus ${key} dari kontrak.`,
+  }),
+  needsOneLife: () => ({ en: "It is for a policy on one life.", id: "Tabel ini untuk polis dengan satu jiwa." }),
+  noMethods: () => ({ en: "Choose at least one method.", id: "Pilih sedikitnya satu metode." }),
+  badDiscount: ({ rate }: { rate: number }) => ({
+    en: `The risk discount rate is ${figure(100 * rate)}%. Use from 0% to 100%.`,
+    id: `Tingkat diskonto risiko bernilai ${figureId(100 * rate)}%. Gunakan 0% sampai 100%.`,
   }),
   needsModel: () => ({
     en: "A step from each observed rate needs a CIR or Vasicek model.",

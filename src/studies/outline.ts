@@ -48,6 +48,8 @@ export interface TableOutline {
   readonly given?: Area;
   /** The last row of the header. A column without a symbol may have a number there. */
   readonly symbolRow: number;
+  /** The format of those numbers. */
+  readonly acrossFormat?: string;
   readonly headings: readonly Heading[];
   readonly data: Area;
   readonly totalRow?: number;

@@ -1,5 +1,6 @@
 import type { Cell, Grid } from "../cells/cell";
 import type { Position, RateUnit } from "../cells/series/series";
+import type { Policy } from "../engine/contracts/policy";
 import type { CurveKind } from "../engine/interest/curve";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
 import type { ModelName, ShortRateParameters } from "../engine/interest/shortRate";
@@ -8,6 +9,7 @@ import type { BuiltInName } from "../engine/mortality/builtIn";
 import type { LawFormName, LawName } from "../engine/mortality/laws";
 import type { FitMethod } from "../functions/fitRates";
 import type { BiPeriod } from "./data/biRates";
+import { POLICY_KEY } from "../cells/policy/keys";
 import type { PolicyTerms } from "../cells/policy/terms";
 
 /** Rates in the user's own cells, and how they were read. */
@@ -103,10 +105,19 @@ export interface Basis {
 export type Comparison = Partial<Basis>;
 
 /** What a premium or sensitivity table can show. */
-export const QUANTITIES = ["apv", "annuity", "premium", "gross", "loading", "variance", "accumulated"] as const;
+export const QUANTITIES = [
+  "apv",
+  "annuity",
+  "premium",
+  "gross",
+  "loading",
+  "variance",
+  "annuityValue",
+  "accumulated",
+] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
-export const VARIED_INPUTS = ["kappa", "theta", "sigma", "r0", "rate", "age", "term"] as const;
+export const VARIED_INPUTS = ["kappa", "theta", "sigma", "r0", "rate", "age", "term", "tau"] as const;
 export type VariedInput = (typeof VARIED_INPUTS)[number];
 
 export interface Axis {
@@ -135,8 +146,31 @@ export interface ListedPolicy {
   readonly benefit: number;
 }
 
+export const RESERVE_METHODS = POLICY_KEY.reserve.words as readonly Policy["reserve"][];
+
+/** What happens in a profit test, as against what the premium assumes. */
+export interface ProfitBasis {
+  /** Without it, the study's own interest is earned. */
+  readonly earned?: InterestChoice;
+  /** The death rates, as a share of the study's own. */
+  readonly deaths: number;
+  /** The risk discount rate. */
+  readonly discount: number;
+}
+
 /** In the order of a sheet. Each has its declaration in `tables/kinds.ts`. */
-export const TABLES = ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"] as const;
+export const TABLES = [
+  "worksheet",
+  "rates",
+  "survival",
+  "decrements",
+  "premiums",
+  "sensitivity",
+  "reserves",
+  "modelCheck",
+  "profit",
+  "steps",
+] as const;
 export type TableKind = (typeof TABLES)[number];
 
 /** The most that a study has of each. */
@@ -164,6 +198,8 @@ export interface Study extends Basis {
   readonly history: History;
   /** The age of each life, for the tables that show one policy. */
   readonly ages: readonly number[];
+  /** With these names, the lives are the causes by which one person may leave, and all have the first age. */
+  readonly exits?: readonly Text[];
   /** The premium table's rows: ages of the first life, or policies on one life each. */
   readonly rows: AgeRange | { readonly policies: readonly ListedPolicy[] };
   readonly term: Term;
@@ -173,6 +209,10 @@ export interface Study extends Basis {
   readonly sensitivities: readonly Sensitivity[];
   /** Whether the rates table runs over future years, or takes one step from each observed rate. */
   readonly ratesBy: "year" | "observation";
+  readonly reserveMethods: readonly Policy["reserve"][];
+  readonly profit: ProfitBasis;
+  /** How often a model check's bounds should hold the true value. */
+  readonly level: number;
   readonly tables: readonly TableKind[];
   readonly money: "rupiah" | "plain";
 }

@@ -49,6 +49,8 @@ export function symbolOf(quantity: Quantity, lives: number, term: Term, policy: 
       return `G${paid} − P${paid}`;
     case "variance":
       return "Var(Z)";
+    case "annuityValue":
+      return policy.shares ? "" : annuity;
     case "accumulated":
       return `b ${annuityLetter("s", payments, timing)}${status}${years}`;
   }

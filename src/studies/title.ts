@@ -1,8 +1,7 @@
-import { wordOf } from "../cells/policy/values";
 import type { Policy } from "../engine/contracts/policy";
 import type { Text } from "../engine/message";
 import type { Study } from "./study";
-import { basesOf, distinct, interestName, isModel, mortalityName } from "./variants";
+import { basesOf, distinct, interestName, isModel, mortalityName, productOf } from "./variants";
 import { inBoth } from "./words";
 
 const INSURANCES: Record<Policy["product"] | "life", Text> = {
@@ -16,14 +15,17 @@ const INSURANCES: Record<Policy["product"] | "life", Text> = {
 /** A title from the study's own basis: "Term insurance: CIR, De Moivre". */
 export function titleOf(study: Study): Text {
   const bases = basesOf(study);
-  const product = wordOf(INSURANCES, study.policy.product ?? null) ?? "term";
+  const product = productOf(study);
   const kind = product === "term" && study.term === "life" ? "life" : product;
   const interests = bases.map(({ interest }) =>
     interestName(isModel(interest) ? { ...interest, discounting: "exact" } : interest, []),
   );
   const mortalities = bases.map(({ mortality }) => mortalityName(mortality, []));
   const count = study.ages.length;
-  const lives = count > 1 ? { en: ` on ${count} lives`, id: ` untuk ${count} jiwa` } : { en: "", id: "" };
+  const several = study.exits
+    ? { en: ` with ${count} causes of exit`, id: ` dengan ${count} penyebab keluar` }
+    : { en: ` on ${count} lives`, id: ` untuk ${count} jiwa` };
+  const lives = count > 1 ? several : inBoth(() => "");
   return inBoth(
     (say) => `${say(INSURANCES[kind])}${say(lives)}: ${distinct([...interests, ...mortalities].map(say)).join(", ")}`,
   );

@@ -1,6 +1,7 @@
-import { type KeyName, POLICY_KEY, POLICY_KEYS } from "../cells/policy/keys";
+import { DEFAULT_POLICY, type KeyName, POLICY_KEY, POLICY_KEYS } from "../cells/policy/keys";
 import type { PolicyTerms } from "../cells/policy/terms";
 import { wordOf } from "../cells/policy/values";
+import type { Policy } from "../engine/contracts/policy";
 import type { Text } from "../engine/message";
 import { BUILT_IN } from "../engine/mortality/builtIn";
 import { LAW_FORMS, LAWS } from "../engine/mortality/laws";
@@ -26,6 +27,16 @@ export function basesOf(study: Study): Basis[] {
     policy: { ...policyDefaults(study), ...study.policy, ...comparison.policy },
   }));
 }
+
+/** Every interest on a study's sheet. */
+export function interestsOf(study: Study): InterestChoice[] {
+  const earned = study.tables.includes("profit") ? study.profit.earned : undefined;
+  return [...basesOf(study).map(({ interest }) => interest), ...(earned ? [earned] : [])];
+}
+
+/** The study's own product, also while its other terms are still wrong. */
+export const productOf = ({ policy }: Study): Policy["product"] =>
+  (wordOf(POLICY_KEY.product.labels, policy.product ?? null) ?? DEFAULT_POLICY.product) as Policy["product"];
 
 export function isModel(interest: InterestChoice): interest is EstimatedInterest | TypedInterest {
   return interest.kind === "estimate" || interest.kind === "typed";
@@ -101,7 +112,8 @@ export function valueName(key: KeyName, value: string): Text {
   return label.en === label.id ? label : inBoth((say) => say(label).toLowerCase());
 }
 
-function policyDifferences(policy: PolicyTerms, all: readonly PolicyTerms[]): Text[] {
+/** Names the values in which a policy differs from any of the others. */
+export function policyDifferences(policy: PolicyTerms, all: readonly PolicyTerms[]): Text[] {
   return POLICY_KEYS.flatMap(({ name, fallback, choices }) => {
     const value = policy[name] ?? fallback;
     const unstated = policy[name] === undefined && !(fallback in choices);

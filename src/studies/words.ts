@@ -1,3 +1,4 @@
+import { POLICY_KEY } from "../cells/policy/keys";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
 import type { Text } from "../engine/message";
 import type { CurveKind } from "../engine/interest/curve";
@@ -23,6 +24,10 @@ export const WORDS = {
   total: { en: "Total", id: "Jumlah" },
   year: { en: "Year", id: "Tahun" },
   age: { en: "Age", id: "Usia" },
+  model: { en: "Model", id: "Model" },
+  observation: { en: "Observation", id: "Pengamatan" },
+  observed: { en: "Observed rate", id: "Suku bunga teramati" },
+  allCauses: { en: "All causes", id: "Semua penyebab" },
   life: { en: "Life", id: "Jiwa" },
   interest: { en: "Interest", id: "Bunga" },
   mortality: { en: "Mortality", id: "Mortalitas" },
@@ -46,6 +51,7 @@ export const QUANTITY_NAMES: Record<Quantity, Text> = {
   gross: { en: "Gross yearly premium", id: "Premi tahunan kotor" },
   loading: { en: "Loading", id: "Beban biaya" },
   variance: { en: "Variance", id: "Variansi" },
+  annuityValue: { en: "Present value of the annuity", id: "Nilai tunai anuitas" },
   accumulated: { en: "Accumulated value", id: "Nilai akumulasi" },
 };
 
@@ -57,6 +63,7 @@ export const INPUT_NAMES: Record<VariedInput, { readonly name: Text; readonly sy
   rate: { name: WORDS.rate, symbol: "i" },
   age: { name: WORDS.age, symbol: "x" },
   term: { name: { en: "Term", id: "Jangka waktu" }, symbol: "n" },
+  tau: { name: POLICY_KEY.tau.label, symbol: "τ" },
 };
 
 export const ESTIMATOR_NAMES: Record<FitMethod, Text> = {

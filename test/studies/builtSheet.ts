@@ -1,7 +1,11 @@
 import { expect } from "vitest";
 import { address } from "../../src/studies/address";
 import { buildStudy } from "../../src/studies/buildStudy";
+import { USUAL_TABLES } from "../../src/studies/tables/kinds";
 import { openSheet } from "../support/univer";
+
+/** A study with the usual tables beside its own. */
+export const inFull = (study) => ({ ...study, tables: [...new Set([...USUAL_TABLES, ...study.tables])] });
 
 /** A study built and calculated in Univer, with its inputs and tables found by their labels. */
 export async function builtSheet(study, language = "en", sheet = openSheet({ language })) {

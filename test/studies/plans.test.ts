@@ -8,12 +8,16 @@ import { buildStudy } from "../../src/studies/buildStudy";
 import { PRESETS } from "../../src/studies/presets";
 import { estimate, law } from "../../src/studies/presets/preset";
 import { QUANTITIES, TABLES, VARIED_INPUTS } from "../../src/studies/study";
+import { canBuild } from "../../src/studies/tables/kinds";
 import { TMPI, withUserTables } from "../../src/studies/userTables";
-import { builtSheet, differences } from "./builtSheet";
+import { builtSheet, differences, inFull } from "./builtSheet";
 
 const [MAIN] = PRESETS;
 /** In every Excel that has custom functions and spills, and in Univer. */
-const NATIVE = "COUNT DATE FIXED IF INDEX INT ISNUMBER LN NUMBERVALUE ROW ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(" ");
+const NATIVE =
+  "AND COUNT DATE FIXED IF IFERROR INDEX INT IRR ISNUMBER LN MAX MIN NPV NUMBERVALUE OR ROW ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(
+    " ",
+  );
 
 const cellsOf = (plan) =>
   plan.blocks.flatMap(({ row, column, cells }) =>
@@ -94,7 +98,7 @@ test("the measure of depth sees a chain through cells and spills", () => {
   expect(customDepth(plan, [{ row: 0, column: 0, rows: 2, columns: 1 }])).toBe(4);
 });
 
-describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: { ...study, tables: TABLES } })))(
+describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: inFull(study) })))(
   "study $number in full",
   ({ study }) => {
     test("is at most three custom calls deep, on named tables too", async () => {
@@ -162,17 +166,20 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: { ...st
   },
 );
 
-test.each(TABLES)("with only the table %s, every cell that a formula refers to is on the sheet", (table) => {
-  const { plan, calculated } = buildStudy({ ...MAIN, tables: [table] }, "en");
-  const references = formulasOf(plan).flatMap(({ cell }) =>
-    tokensOf(cell.formula).filter((token) => /\d$/.test(token)),
-  );
-  const corners = references.map((reference) => deserializeRangeWithSheet(reference).range);
-  expect(corners.filter(({ startRow, startColumn }) => (calculated[startRow]?.[startColumn] ?? null) === null)).toEqual(
-    [],
-  );
-  expect(calculated.some(([label]) => label === "Benefit")).toBe(!["worksheet", "rates"].includes(table));
-});
+test.each(TABLES.filter((table) => canBuild(MAIN, table)))(
+  "with only the table %s, every cell that a formula refers to is on the sheet",
+  (table) => {
+    const { plan, calculated } = buildStudy({ ...MAIN, tables: [table] }, "en");
+    const references = formulasOf(plan).flatMap(({ cell }) =>
+      tokensOf(cell.formula).filter((token) => /\d$/.test(token)),
+    );
+    const corners = references.map((reference) => deserializeRangeWithSheet(reference).range);
+    expect(
+      corners.filter(({ startRow, startColumn }) => (calculated[startRow]?.[startColumn] ?? null) === null),
+    ).toEqual([]);
+    expect(calculated.some(([label]) => label === "Benefit")).toBe(!["worksheet", "rates"].includes(table));
+  },
+);
 
 describe("bad inputs are reported before there is a sheet", () => {
   const rising = Array.from({ length: 24 }, (_, month) => 0.03 * 1.03 ** month + (month % 2) * 0.0002);
@@ -232,6 +239,11 @@ test("any study either is refused, or calculates in the sheet to its preview", a
     { status: "last" },
     { product: "pure" },
     { fee: "50000", reserve: "gross" },
+    { product: "annuity", defer: "3", payments: "12" },
+    { refund: "100%", cashback: "50%" },
+    { beta1: "105%", beta: "5% 2%", claimfee: "1000" },
+    { status: "2" },
+    { shock: "0.1%" },
   );
   const axis = fc.record({ input: fc.constantFrom("age", "term", ...VARIED_INPUTS) });
   const changes = fc.record({
@@ -250,7 +262,7 @@ test("any study either is refused, or calculates in the sheet to its preview", a
       ),
     ),
     ratesBy: fc.constantFrom("year", "year", "observation"),
-    tables: fc.subarray([...TABLES], { minLength: 2 }),
+    tables: fc.subarray([...TABLES], { minLength: 2, maxLength: 4 }),
     money: fc.constantFrom("rupiah", "plain"),
   });
   let built = 0;

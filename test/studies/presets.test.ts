@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../src/engine/message";
+import { buildStudy } from "../../src/studies/buildStudy";
 import { PRESETS } from "../../src/studies/presets";
-import { TABLES } from "../../src/studies/study";
-import { builtSheet, differences } from "./builtSheet";
+import { builtSheet, differences, inFull } from "./builtSheet";
 
 const numbered = PRESETS.map((study, index) => ({ number: index + 1, study }));
 
@@ -15,13 +16,13 @@ describe.each(LANGUAGES)("in Univer, in %s", (language) => {
 });
 
 test.each(numbered)("study $number can be built in full", async ({ study }) => {
-  const sheet = await builtSheet({ ...study, tables: TABLES });
+  const sheet = await builtSheet(inFull(study));
   expect(await sheet.errors()).toEqual([]);
   expect(differences(await sheet.all(), sheet.calculated)).toEqual([]);
 });
 
-test("there are 19 studies, and the main one has the six tables in order", async () => {
-  expect(PRESETS).toHaveLength(19);
+test("there are 23 studies, and the main one has the six tables in order", async () => {
+  expect(PRESETS).toHaveLength(23);
   const sheet = await builtSheet(PRESETS[0]);
   expect(sheet.tables.map((table) => table.caption)).toEqual([
     "Table 1. Estimation worksheet",
@@ -32,6 +33,28 @@ test("there are 19 studies, and the main one has the six tables in order", async
     "Table 6. Sensitivity of the net yearly premium to long-run level θ and speed of reversion κ",
     "Table 7. Year by year: CIR, exact",
   ]);
+});
+
+test("each published example cites its study on its sheet and in the docs, and the others say that they have none", () => {
+  const page = readFileSync("docs/tables.md", "utf8");
+  for (const { number, study } of numbered) {
+    const cited = /“(.+)”/.exec(study.source.en)?.[1];
+    expect(number <= 19 ? page : study.source.en).toContain(cited ?? "not from a published study");
+    expect(cited === undefined).toBe(number > 19);
+    expect(buildStudy(study, "id").calculated.map(([first]) => first)).toContain(study.source.id);
+  }
+});
+
+test("a sheet opens with its results and the rows of its tables", async () => {
+  const sheet = await builtSheet(PRESETS[0]);
+  const { data } = sheet.outline.results;
+  expect(data.row + data.rows).toBeLessThan(15);
+  const [exact] = await sheet.values(sheet.on(data));
+  expect(exact[3]).toBeCloseTo((await sheet.column("Premiums by age", "Net yearly premium"))[10], 6);
+  const { caption, title, captionRow } = sheet.table("Premiums by age");
+  expect(await sheet.values("A1:C30")).toContainEqual([caption.split(".")[0], captionRow + 1, title]);
+  const product = sheet.plan.choices.find(({ area }) => sheet.on(area) === sheet.input("Product"));
+  expect(product.values).toEqual(["term", "endowment", "pure", "annuity"]);
 });
 
 describe("published figures", () => {

@@ -9,9 +9,12 @@ export function applied(name: string, operands: readonly Operand[], value: Grid)
   return new Expression(() => `${name}(${texts().join(",")})`, value);
 }
 
+/** An argument that is left out. */
+export const OMITTED = new Expression(() => "", [[null]]);
+
 /** One of our own functions. Throws `Problem` where the sheet would show an error. */
 export function custom(name: string, operands: readonly Operand[], language: Language = "en"): Expression {
-  const values = operands.map((operand) => lift(operand).value);
+  const values = operands.map((operand) => (operand === OMITTED ? null : lift(operand).value));
   return applied(name, operands, call(name, values, language));
 }
 
@@ -25,6 +28,7 @@ export const ln = native("LN", (x) => Math.log(Number(x)));
 export const isNumber = native("ISNUMBER", (x) => typeof x === "number");
 export const when = native("IF", (condition, yes, no) => (condition ? yes : no));
 export const all = native("AND", (...conditions) => conditions.every(Boolean));
+export const unlessError = native("IFERROR", (value) => value);
 export const either = native("OR", (...conditions) => conditions.some(Boolean));
 
 const numbersOf = (range: Expression): number[] => range.value.flat().filter((cell) => typeof cell === "number");
@@ -69,6 +73,12 @@ export function pick(block: Expression, rows: readonly number[], columns: readon
   return applied("INDEX", [block, constants(rows.map((row) => [row])), constants([columns])], value);
 }
 
+/** Some rows of a block, each laid along a column, with a row for each of the block's `columns`. */
+export function pickAcross(block: Expression, rows: readonly number[], columns: readonly number[]): Expression {
+  const value = columns.map((column) => rows.map((row) => block.value[row - 1][column - 1]));
+  return applied("INDEX", [block, constants([rows]), constants(columns.map((column) => [column]))], value);
+}
+
 /** A block of any length without its first row. `DROP` would do, but Excel 2021 lacks it. */
 export function withoutHeader(block: Expression): Expression {
   const rows = sequence(applied("ROWS", [block], [[block.value.length]]).minus(1), 2, 1);
@@ -77,7 +87,7 @@ export function withoutHeader(block: Expression): Expression {
 }
 
 /** `a&b&c`. Basis and policy texts read a decimal comma too, so this holds in any locale. */
-function joined(...parts: readonly Operand[]): Expression {
+export function joined(...parts: readonly Operand[]): Expression {
   const operands = parts.map(lift);
   const text = (): string => operands.map((operand) => within(operand, BINDING.sum)).join("&");
   const value = cellByCell(operands, (...cells) => cells.join(""));

@@ -4,7 +4,8 @@ import { sequence } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
-import { type AgeRange, MOST, type Study } from "../study";
+import { type AgeRange, MOST, type Quantity, type Study } from "../study";
+import { productOf } from "../variants";
 import { inBoth, INPUT_NAMES, WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
@@ -30,7 +31,18 @@ const LABELS = {
   ageHint: { en: "for the tables that show one policy", id: "untuk tabel yang memuat satu polis" },
 } satisfies Record<string, Text>;
 
-export const lifeName = (life: number): Text => inBoth((say) => `${say(WORDS.life)} ${life + 1}`);
+const OF_PAYMENTS: readonly Quantity[] = ["annuityValue", "accumulated"];
+
+export const lifeName = ({ exits }: Study, life: number): Text =>
+  exits?.[life] ?? inBoth((say) => `${say(WORDS.life)} ${life + 1}`);
+
+/** How many people a study insures. Causes of exit all belong to one. */
+export const personsOf = ({ ages, exits }: Study): number => (exits ? 1 : ages.length);
+
+export function ageName(study: Study, life: number): Text {
+  if (life === 0 && personsOf(study) === 1) return WORDS.age;
+  return inBoth((say) => `${say(WORDS.age)}, ${say(lifeName(study, life)).toLowerCase()}`);
+}
 
 export function ageSymbol(life: number, lives: number): string {
   if (lives <= 2) return "xy"[life];
@@ -53,16 +65,23 @@ function moneyFormatOf({ money, benefit }: Study): string {
   return FORMATS[money];
 }
 
+function writeAges(block: InputBlock, study: Study): Reference {
+  const persons = personsOf(study);
+  const cells: Reference[] = [];
+  study.ages.forEach((age, life) => {
+    const hint = study.tables.includes("premiums") && life === 0 ? LABELS.ageHint : undefined;
+    const label = { name: ageName(study, life), symbol: ageSymbol(life < persons ? life : 0, persons), hint };
+    const paths = (study.exits ? [...study.ages.keys()] : [life]).map((each) => ["ages", each]);
+    cells.push(life < persons ? block.input(label, age, ...paths) : block.derived([label], cells[0]));
+  });
+  return Reference.spanning(cells);
+}
+
 export function writeContract(block: InputBlock, study: Study): ContractInputs {
   const { term, rows, tables } = study;
-  const lives = study.ages.length;
   const byAge = tables.includes("premiums") && "from" in rows;
   block.section(block.sheet.say(WORDS.contract));
-  const ages = study.ages.map((age, life) => {
-    const name = lives > 1 ? inBoth((say) => `${say(WORDS.age)}, ${say(lifeName(life)).toLowerCase()}`) : WORDS.age;
-    const hint = tables.includes("premiums") && life === 0 ? LABELS.ageHint : undefined;
-    return block.input({ name, symbol: ageSymbol(life, lives), hint }, age, ["ages", life]);
-  });
+  const ages = writeAges(block, study);
   const tableAges = byAge
     ? sequence(
         rowsOf(rows),
@@ -79,7 +98,8 @@ export function writeContract(block: InputBlock, study: Study): ContractInputs {
           ["term"],
         );
   const moneyFormat = moneyFormatOf(study);
-  const name = study.quantities.every((quantity) => quantity === "accumulated") ? LABELS.payment : WORDS.benefit;
+  const paysYearly = productOf(study) === "annuity" || study.quantities.every((one) => OF_PAYMENTS.includes(one));
+  const name = paysYearly ? LABELS.payment : WORDS.benefit;
   const benefit = block.input({ name, symbol: "b", format: moneyFormat }, study.benefit, ["benefit"]);
-  return { ages: Reference.spanning(ages), tableAges, length, benefit, moneyFormat };
+  return { ages, tableAges, length, benefit, moneyFormat };
 }

@@ -2,7 +2,6 @@ import { Problem, type Text } from "../../engine/message";
 import { LOOK } from "../layout/look";
 import type { Sheet } from "../layout/sheet";
 import { inPart, studyMessages } from "../messages";
-import type { InputSection } from "../outline";
 import type { Basis, Study } from "../study";
 import { basesOf, basisNames, distinct } from "../variants";
 import { SEX_NAMES, WORDS } from "../words";
@@ -27,7 +26,8 @@ export interface Inputs extends ContractInputs {
   readonly variants: readonly Variant[];
   /** Its cells are on the sheet only when something rests on it. */
   readonly history: HistoryInputs;
-  readonly sections: readonly InputSection[];
+  /** A table that has inputs of its own writes them with this, just above itself. */
+  readonly block: InputBlock;
 }
 
 function checkLives(study: Study, bases: readonly Basis[]): void {
@@ -51,7 +51,7 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
   const block = new InputBlock(sheet, study);
   const forLives = block.ifNeeded(needs.policy);
   const owner = (life: number): Text =>
-    "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(life);
+    "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(study, life);
   const contract = inPart(WORDS.contract, () => writeContract(forLives, study));
   const policies = inPart(WORDS.contract, () => writePolicies(forLives, each("policy"), names));
   const history = new HistoryInputs(block.ifNeeded(needs.history), study.history);
@@ -64,5 +64,5 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
     mortality: mortalities[index],
     ...policies[index],
   }));
-  return { ...contract, study, variants, history, sections: block.sections };
+  return { ...contract, study, variants, history, block };
 }

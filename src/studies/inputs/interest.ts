@@ -35,6 +35,7 @@ export const INPUT_FORMATS: Record<VariedInput, string> = {
   rate: FORMATS.rate,
   age: FORMATS.general,
   term: FORMATS.general,
+  tau: FORMATS.general,
 };
 
 const label = (input: VariedInput): Label => ({ ...INPUT_NAMES[input], format: INPUT_FORMATS[input] });
@@ -88,16 +89,32 @@ export function writeInterests(
     );
     for (const interest of family) {
       if (written.has(identity(interest))) continue;
-      const formula = basisFormula(interest, parameters);
-      const title = isModel(interest)
-        ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
-        : WORDS.basis;
-      const basis = formula instanceof Reference ? formula : block.basisText(title, formula);
-      custom("INTEREST.DISCOUNT", [1, basis]);
+      const basis = writeBasis(block, interest, parameters);
       written.set(identity(interest), { interest, name: interestName(interest, interests), parameters, basis });
     }
   }
   return interests.flatMap((interest) => written.get(identity(interest)) ?? []);
+}
+
+/** An interest that stands alone, in the section that is open. */
+export function writeInterest(
+  block: InputBlock,
+  interest: InterestChoice,
+  history: HistoryInputs,
+  cell: PartWriter,
+): Reference {
+  return writeBasis(block, interest, writeParameters(block, interest, history, cell));
+}
+
+/** The cell that valuations take. For a flat rate it is the rate's own. */
+function writeBasis(block: InputBlock, interest: InterestChoice, parameters: Parameters): Reference {
+  const formula = basisFormula(interest, parameters);
+  const title = isModel(interest)
+    ? inBoth((say) => `${say(WORDS.basis)}, ${say(DISCOUNTING_NAMES[interest.discounting])}`)
+    : WORDS.basis;
+  // A bad basis is refused here, and not by the first table that uses it.
+  custom("INTEREST.DISCOUNT", [1, formula]);
+  return formula instanceof Reference ? formula : block.basisText(title, formula);
 }
 
 function sectionName(interest: InterestChoice, all: readonly InterestChoice[]): Text {

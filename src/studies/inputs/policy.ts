@@ -5,7 +5,7 @@ import type { PolicyTerms } from "../../cells/policy/terms";
 import type { Policy } from "../../engine/contracts/policy";
 import type { Text } from "../../engine/message";
 import { type Expression, lift, type Operand } from "../formulas/expression";
-import { keyed, percentText } from "../formulas/functions";
+import { joined, keyed, percentText } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { pathsWhere } from "../stored/links";
@@ -45,12 +45,24 @@ function writeTerm(
   return block.input({ name: label, symbol: name, format, choices: Object.keys(choices) }, number ?? text, ...paths);
 }
 
-/** The policy text of some cells. A key whose value is undefined is left out. */
-export function policyFormula(terms: Partial<Record<KeyName, Operand>>): Expression {
+/** A key whose value is undefined is left out. */
+function policyFormula(terms: Partial<Record<KeyName, Operand>>): Expression {
   return keyed(
     "",
     entriesOf(terms).map(([key, value]) => [key, COMMISSIONS.includes(key) ? percentText(lift(value)) : lift(value)]),
   );
+}
+
+/** A policy's text with some keys changed, or taken out by undefined. */
+export function policyWith(
+  { terms, policyText }: PolicyInputs,
+  changes: Partial<Record<KeyName, Operand>>,
+): Expression {
+  if (entriesOf(terms).some(([key]) => key in changes)) return policyFormula({ ...terms, ...changes });
+  const added = entriesOf(changes).flatMap(([key, value]) =>
+    typeof value === "string" ? `; ${key}=${value}` : [`; ${key}=`, value],
+  );
+  return added.length > 0 ? joined(policyText, ...added) : policyText;
 }
 
 /** A cell for each term, and a policy text for each basis. A term that bases agree on has one cell for them all. */

@@ -9,6 +9,7 @@ import { areaAt, type Sheet } from "./sheet";
 /** A kind of table, and the run of the sheet's tables that it wrote. */
 export interface Chapter {
   readonly name: Text;
+  readonly row: number;
   readonly first: number;
   readonly count: number;
 }
@@ -18,16 +19,16 @@ const LABELS = {
   row: { en: "row", id: "baris" },
 } satisfies Record<string, Text>;
 
-export const contentsRows = (chapters: number): number => 1 + chapters;
+/** With a title before them, and a blank row after. */
+export const contentsRows = (chapters: number): number => 2 + chapters;
 
 /** A line for each kind of table: its numbers, the row where it starts, and its name. */
 export function writeContents(sheet: Sheet, chapters: readonly Chapter[], tables: readonly TableOutline[]): void {
   sheet.paragraph(sheet.say(LABELS.title), LOOK.caption);
-  for (const { name, first, count } of chapters) {
-    const { title, captionRow } = tables[first];
+  for (const { name, row, first, count } of chapters) {
     const numbers = count > 1 ? `${first + 1}–${first + count}` : first + 1;
-    const row = applied("ROW", [new Reference(areaAt(captionRow, 0), [[null]])], [[captionRow + 1]]);
-    const line = [`${sheet.say(WORDS.table)} ${numbers}`, row, count > 1 ? sheet.say(name) : title];
+    const start = applied("ROW", [new Reference(areaAt(row, 0), [[null]])], [[row + 1]]);
+    const line = [`${sheet.say(WORDS.table)} ${numbers}`, start, count > 1 ? sheet.say(name) : tables[first].title];
     const cells = sheet.put(sheet.row++, 0, [line], { align: "left" });
     sheet.format(cells.column(1), `"${sheet.say(LABELS.row)} "0`);
   }

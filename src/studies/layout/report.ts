@@ -28,17 +28,19 @@ const CHART_COLUMNS = 9;
 export class Report {
   private readonly parts: { outline: TableOutline; figure?: Figure }[] = [];
 
+  private opened = 0;
+
   constructor(readonly sheet: Sheet) {}
 
   get count(): number {
-    return this.parts.length;
+    return this.opened;
   }
 
   table(kind: TableContent, name: Text, shape: TableShape): Table {
     const { sheet } = this;
     const title = sheet.say(name);
     sheet.row++;
-    return new Table(sheet, { kind, title, caption: `${sheet.say(WORDS.table)} ${this.count + 1}. ${title}` }, shape);
+    return new Table(sheet, { kind, title, caption: `${sheet.say(WORDS.table)} ${++this.opened}. ${title}` }, shape);
   }
 
   close(table: Table, figure?: Figure, { notes = [], live, remarks = [] }: Notes = {}): void {
@@ -53,7 +55,8 @@ export class Report {
   tables(): TableOutline[] {
     let freeRow = 0;
     let figures = 0;
-    return this.parts.map(({ outline, figure }) => {
+    const fromTheTop = [...this.parts].sort((a, b) => a.outline.captionRow - b.outline.captionRow);
+    return fromTheTop.map(({ outline, figure }) => {
       if (!figure) return outline;
       const place = this.clearPlace(Math.max(outline.captionRow, freeRow));
       freeRow = place.row + place.rows + 1;

@@ -103,10 +103,10 @@ export class Sheet {
     return written;
   }
 
-  /** Leaves some rows free, and a blank one after them. Returns the way to fill them later. */
+  /** Leaves some rows free. Returns the way to fill them later. */
   leave(rows: number): <T>(write: () => T) => T {
     const first = this.row;
-    this.row += rows + 1;
+    this.row += rows;
     return (write) => {
       const free = this.row;
       this.row = first;

@@ -31,6 +31,7 @@ export class Table {
   private readonly overHeader: PlannedStyle[] = [];
   private readonly given?: Area;
   private totalRow?: number;
+  private acrossFormat?: string;
 
   constructor(
     private readonly sheet: Sheet,
@@ -90,13 +91,18 @@ export class Table {
 
   /** A column with the room that it may grow into. */
   grown({ area, value }: Reference): Reference {
-    return new Reference({ ...area, rows: this.shape.growsTo ?? area.rows }, value);
+    const rows = this.shape.growsTo ?? area.rows;
+    return new Reference(
+      { ...area, rows },
+      Array.from({ length: rows }, (_, row) => value[row] ?? [null]),
+    );
   }
 
   /** Puts a row of numbers where the next columns' symbols would stand. */
   headWithValues(content: Expression | readonly (readonly number[])[], format: string, style: CellStyle): Reference {
     const cells = this.sheet.put(this.symbolRow, this.nextColumn, content);
     this.sheet.format(cells, format);
+    this.acrossFormat = format;
     this.overHeader.push({ area: cells.area, style: { ...style, fontSize: BODY_SIZE } });
     return cells;
   }
@@ -114,7 +120,7 @@ export class Table {
   }
 
   finish(): Omit<TableOutline, "notes"> {
-    const { sheet, shape, captionRow, given, symbolRow, headings, totalRow } = this;
+    const { sheet, shape, captionRow, given, symbolRow, acrossFormat, headings, totalRow } = this;
     const across = (row: number, rows = 1): Area => areaAt(row, 0, rows, headings.length);
     const header = across(this.headerRow, symbolRow + 1 - this.headerRow);
     sheet.style(header, { ...LOOK.header, borderTop: true, borderBottom: true });
@@ -122,13 +128,23 @@ export class Table {
     headings.forEach((heading, column) => this.head(heading, column));
     sheet.styles.push(...this.overHeader);
     if (shape.grouped) this.headGroups();
-    sheet.row = this.firstRow + shape.rows;
+    sheet.row = this.firstRow + (shape.growsTo ?? shape.rows);
     if (!shape.growsTo) sheet.style(across(sheet.row - 1), { borderBottom: true });
     if (totalRow !== undefined) sheet.style(across(totalRow), LOOK.total);
     if (totalRow === sheet.row) sheet.row++;
-    sheet.used.push(across(header.row, sheet.row - header.row), across(this.firstRow, shape.growsTo ?? shape.rows));
+    sheet.used.push(across(header.row, sheet.row - header.row));
     const data = across(this.firstRow, shape.rows);
-    return { ...this.names, captionRow, given, symbolRow, headings, data, totalRow, growsTo: shape.growsTo };
+    return {
+      ...this.names,
+      captionRow,
+      given,
+      symbolRow,
+      acrossFormat,
+      headings,
+      data,
+      totalRow,
+      growsTo: shape.growsTo,
+    };
   }
 
   private head(heading: Heading, column: number): void {

@@ -1,10 +1,11 @@
 import type { Study } from "../study";
 import { GIVEN_RATES } from "./givenRates";
+import { ILLUSTRATIONS } from "./illustrations";
 import { studyOf, SUBJECTS } from "./preset";
 import { STOCHASTIC_RATES } from "./stochasticRates";
 
 /** Users and scripts know an example by its number, so a new one goes at the end. */
-const EXAMPLES = [...STOCHASTIC_RATES, ...GIVEN_RATES].map(({ subject, ...preset }, index) => ({
+const EXAMPLES = [...STOCHASTIC_RATES, ...GIVEN_RATES, ...ILLUSTRATIONS].map(({ subject, ...preset }, index) => ({
   subject,
   number: index + 1,
   study: studyOf(preset, index + 1),

@@ -29,6 +29,9 @@ const DEFAULTS = {
   quantities: ["apv", "annuity", "premium"],
   sensitivities: [{ down: { input: "term" }, quantity: "premium" }],
   ratesBy: "year",
+  reserveMethods: ["net", "fpt"],
+  profit: { deaths: 0.9, discount: 0.1 },
+  level: 0.9,
   tables: ["premiums"],
   money: "rupiah",
 } as const satisfies Partial<Study>;

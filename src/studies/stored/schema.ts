@@ -14,7 +14,7 @@ import { FIT_METHODS } from "../../functions/fitRates";
 import { BI_RATES } from "../data/biRates";
 import { type StudyOutline, TABLE_CONTENTS } from "../outline";
 import type { Area } from "../plan";
-import { MOST, QUANTITIES, type Study, TABLES, VARIED_INPUTS } from "../study";
+import { MOST, QUANTITIES, RESERVE_METHODS, type Study, TABLES, VARIED_INPUTS } from "../study";
 import type { Landmark } from "./landmarks";
 import type { Link } from "./links";
 
@@ -99,6 +99,7 @@ export const STUDY: z.ZodMiniType<Study> = object({
   history,
   ...basis,
   ages: list(number, LIMITS.lives, 1),
+  exits: optional(list(text, LIMITS.lives)),
   rows: z.union([
     object({ from: number, to: number, step: number }),
     object({ policies: list(listedPolicy, MOST.rows, 1) }),
@@ -109,9 +110,12 @@ export const STUDY: z.ZodMiniType<Study> = object({
   quantities: list(quantity, QUANTITIES.length),
   sensitivities: list(object({ down: axis, across: optional(axis), quantity }), MOST.sensitivities),
   ratesBy: z.enum(["year", "observation"]),
+  reserveMethods: list(z.enum(RESERVE_METHODS), RESERVE_METHODS.length),
+  profit: object({ earned: optional(interest), deaths: number, discount: number }),
+  level: number,
   tables: list(z.enum(TABLES), TABLES.length),
   money: z.enum(["rupiah", "plain"]),
-});
+}).check(z.refine(({ ages, exits = ages }) => exits.length === ages.length));
 
 const row = whole(0, LAST_ROW);
 const format = string.check(z.maxLength(24));
@@ -147,6 +151,7 @@ const tableOutline = object({
   captionRow: row,
   given: optional(cell),
   symbolRow: row,
+  acrossFormat: optional(format),
   headings: z.array(heading),
   data: block,
   totalRow: optional(row),

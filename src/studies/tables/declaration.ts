@@ -8,6 +8,8 @@ export interface TableDeclaration {
   readonly name: Text;
   /** Whether it needs only the interest, or the contract and the mortality too. */
   readonly uses: "rates" | "policy";
+  /** A table that only some studies want. The form folds it away, and "the full study" leaves it out. */
+  readonly special?: true;
   /** Why a study cannot have this table, if it cannot. */
   lacks?(study: Study): Text | undefined;
   /** The tables whose cells its formulas refer to. They are built with it. */

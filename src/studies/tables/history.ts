@@ -13,7 +13,6 @@ import type { TableDeclaration } from "./declaration";
 
 const LABELS = {
   title: { en: "Rate history", id: "Riwayat suku bunga" },
-  number: { en: "Observation", id: "Pengamatan" },
   date: { en: "Date", id: "Tanggal" },
   source: {
     en: "Source: Bank Indonesia, as printed in published studies.",
@@ -45,7 +44,7 @@ export function startHistoryTable(
     throw new Problem(studyMessages.longHistory({ rates: values.length, most: MOST.rates }));
   const table = report.table(kind, title, { rows: values.length });
   const numbers = table.add(
-    { title: sheet.say(LABELS.number), symbol: "t", format: FORMATS.whole, role: "key" },
+    { title: sheet.say(WORDS.observation), symbol: "t", format: FORMATS.whole, role: "key" },
     values.map((_, index) => index + 1),
   );
   const monthly = inputs.dates?.every((serial) => calendarDate(serial).day === 1);
@@ -62,7 +61,7 @@ export function startHistoryTable(
   sheet.links.push({ cells: rates.area, paths: [["history", "values"]] });
   const figure = {
     title: sheet.say(LABELS.title),
-    xTitle: sheet.say(dates ? LABELS.date : LABELS.number),
+    xTitle: sheet.say(dates ? LABELS.date : WORDS.observation),
     yTitle: sheet.say(WORDS.rate),
     xFormat: dates && FORMATS.month,
     yFormat: FORMATS.percent,

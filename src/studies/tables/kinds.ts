@@ -1,10 +1,14 @@
 import { readInPlace } from "../inputs/history";
 import { type Study, type TableKind, TABLES } from "../study";
-import { basesOf } from "../variants";
+import { interestsOf } from "../variants";
 import type { TableDeclaration } from "./declaration";
+import { decrements } from "./decrements";
 import { history } from "./history";
+import { modelCheck } from "./modelCheck";
 import { premiums } from "./premiums";
+import { profit } from "./profit";
 import { rates } from "./rates";
+import { reserves } from "./reserves";
 import { sensitivity } from "./sensitivity";
 import { steps } from "./steps";
 import { survival } from "./survival";
@@ -14,10 +18,16 @@ export const TABLE_KINDS: Readonly<Record<TableKind, TableDeclaration>> = {
   worksheet,
   rates,
   survival,
+  decrements,
   premiums,
   sensitivity,
+  reserves,
+  modelCheck,
+  profit,
   steps,
 };
+
+export const USUAL_TABLES = TABLES.filter((kind) => !TABLE_KINDS[kind].special);
 
 export const canBuild = (study: Study, kind: TableKind): boolean => !TABLE_KINDS[kind].lacks?.(study);
 
@@ -25,7 +35,7 @@ const chosen = (study: Study): TableKind[] => study.tables.filter((kind) => canB
 const required = (study: Study): string[] => chosen(study).flatMap((kind) => TABLE_KINDS[kind].requires?.(study) ?? []);
 
 export function usesHistory(study: Study): boolean {
-  const fromHistory = basesOf(study).some(({ interest }) => interest.kind === "estimate" || interest.kind === "path");
+  const fromHistory = interestsOf(study).some(({ kind }) => kind === "estimate" || kind === "path");
   return fromHistory || required(study).includes("history");
 }
 
@@ -33,7 +43,7 @@ export function usesHistory(study: Study): boolean {
 export function tablesOf(study: Study): TableDeclaration[] {
   const wanted = [...chosen(study), ...required(study)];
   const kinds = TABLES.filter((kind) => wanted.includes(kind));
-  const asCurve = basesOf(study).some(({ interest }) => interest.kind === "path");
+  const asCurve = interestsOf(study).some(({ kind }) => kind === "path");
   const listsRates = wanted.includes("history") || asCurve || (usesHistory(study) && !readInPlace(study.history));
   // The worksheet lists the rates itself.
   const listing = listsRates && kinds.length > 0 && !kinds.includes("worksheet") ? [history] : [];

@@ -3,7 +3,7 @@ import type { Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { isNumber, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
-import { ageSymbol, checkRows } from "../inputs/contract";
+import { ageSymbol, checkRows, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
@@ -107,7 +107,7 @@ function premiumTable(report: Report, inputs: Inputs): void {
 }
 
 function ageRows({ sheet }: Report, table: Table, inputs: Inputs, firstAges: Expression): Rows {
-  const symbol = ageSymbol(0, inputs.study.ages.length);
+  const symbol = ageSymbol(0, personsOf(inputs.study));
   const age = table.add({ title: sheet.say(WORDS.age), symbol, format: FORMATS.general, role: "key" }, firstAges);
   const ages = withOtherLives(table, age, inputs, sheet.language);
   return { age, overrides: () => ({ ages }) };

@@ -23,8 +23,6 @@ const LABELS = {
     en: "One year's step from each observed rate",
     id: "Langkah satu tahun dari tiap suku bunga teramati",
   },
-  observation: { en: "Observation", id: "Pengamatan" },
-  observed: { en: "Observed rate", id: "Suku bunga teramati" },
   next: { en: "A year later", id: "Setahun kemudian" },
 } satisfies Record<string, Text>;
 
@@ -86,12 +84,12 @@ function observedStepsTable(report: Report, inputs: Inputs): void {
   );
   if (models.length === 0) throw new Problem(studyMessages.needsModel());
   const table = report.table("observedSteps", LABELS.observedTitle, { rows: history.values.length, grouped: true });
-  const heading = { title: sheet.say(LABELS.observation), symbol: "t", format: FORMATS.whole, role: "key" } as const;
+  const heading = { title: sheet.say(WORDS.observation), symbol: "t", format: FORMATS.whole, role: "key" } as const;
   const t = table.add(
     heading,
     history.values.map((_, index) => index + 1),
   );
-  const observed = table.add({ title: sheet.say(LABELS.observed), symbol: "r₀", format: FORMATS.rate }, history.column);
+  const observed = table.add({ title: sheet.say(WORDS.observed), symbol: "r₀", format: FORMATS.rate }, history.column);
   const series = models.map(({ interest, name, parameters }) => {
     const group = sheet.say(name);
     const step = custom(`${interest.model}.RATE`, [
@@ -112,6 +110,6 @@ function observedStepsTable(report: Report, inputs: Inputs): void {
     xTitle: heading.title,
     yTitle: sheet.say(WORDS.rate),
     yFormat: FORMATS.percent,
-    series: [{ name: sheet.say(LABELS.observed), x: t.area, y: observed.area }, ...series],
+    series: [{ name: sheet.say(WORDS.observed), x: t.area, y: observed.area }, ...series],
   });
 }

@@ -10,8 +10,8 @@ import { quantityFormula, quantityHeading } from "./valuation";
 
 const BASIS = { en: "Basis", id: "Basis" };
 
-/** A caption, the fixed inputs and two rows of header, then a row for each basis. */
-export const resultRows = (bases: number): number => 4 + bases;
+/** A caption, the fixed inputs and two rows of header, then a row for each basis and a blank one. */
+export const resultRows = (bases: number): number => 5 + bases;
 
 /** The study's own policy on each basis. */
 export function resultsTable(sheet: Sheet, inputs: Inputs): TableOutline {

@@ -1,10 +1,11 @@
 import { figure, Problem, type Text } from "../../engine/message";
 import { Expression } from "../formulas/expression";
 import { constants } from "../formulas/functions";
-import type { Reference } from "../formulas/reference";
-import { ageSymbol, checkRows, LAST_AGE } from "../inputs/contract";
+import { Reference } from "../formulas/reference";
+import { ageSymbol, checkRows, LAST_AGE, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { basisFormula, INPUT_FORMATS } from "../inputs/interest";
+import { policyWith } from "../inputs/policy";
 import { displayer } from "../layout/display";
 import { LOOK } from "../layout/look";
 import type { Report } from "../layout/report";
@@ -35,6 +36,7 @@ const LABELS = {
 const MULTIPLES = { down: [0.5, 0.75, 1, 1.25, 1.5], across: [0.75, 1, 1.25] };
 const AGES = { down: [20, 30, 40, 50, 60], across: [30, 40, 50] };
 const TERMS = { down: [5, 10, 15, 20, 25], across: [5, 10, 20] };
+const TAUS = { down: [0, 0.2, 0.4, 0.6, 0.8], across: [0, 0.3, 0.6] };
 const MORE_YEARS = { down: [0, 5, 10, 15, 20], across: [0, 5, 10] };
 
 interface Scale {
@@ -47,6 +49,9 @@ interface Scale {
   readonly legends: readonly string[];
 }
 
+const isCoupled = ({ policy }: Variant, { study }: Inputs): boolean =>
+  study.ages.length > 1 && policy.copula !== "none";
+
 function scaleOf({ input, values }: Axis, direction: "down" | "across", inputs: Inputs, report: Report): Scale {
   const { study, variants } = inputs;
   const toAge = input === "term" && typeof study.term === "object";
@@ -58,6 +63,10 @@ function scaleOf({ input, values }: Axis, direction: "down" | "across", inputs: 
     return { input, name, symbol, content: numbers, legends: numbers.map((value) => `${symbol} = ${show(value)}`) };
   };
   if (input === "age") return typed(values ?? AGES[direction]);
+  if (input === "tau") {
+    if (!variants.some((variant) => isCoupled(variant, inputs))) throw new Problem(studyMessages.needsCopula());
+    return typed(values ?? TAUS[direction]);
+  }
   if (input === "term")
     return typed(
       values ?? (toAge ? MORE_YEARS[direction].map((years) => inputs.length.number + years) : TERMS[direction]),
@@ -72,8 +81,10 @@ function scaleOf({ input, values }: Axis, direction: "down" | "across", inputs: 
 }
 
 /** Sigma has other units in each model, and a rate is not a force, so those vary only among their own kind. */
-function takesPart({ interest }: Variant, input: VariedInput, base: Variant): boolean {
-  const [own, first] = [interest.interest, base.interest.interest];
+function takesPart(variant: Variant, input: VariedInput, inputs: Inputs): boolean {
+  const { interest } = variant;
+  const [own, first] = [interest.interest, inputs.variants[0].interest.interest];
+  if (input === "tau") return isCoupled(variant, inputs);
   if (input === "age" || input === "term") return true;
   if (input === "sigma") return isModel(own) && isModel(first) && own.model === first.model;
   if (input === "rate" && (own.kind === "force") !== (first.kind === "force")) return false;
@@ -85,16 +96,27 @@ function overridesFor(
   varied: Partial<Record<VariedInput, Expression>>,
   ages: Overrides["ages"],
 ): Overrides {
-  const { age, term, ...parameters } = varied;
+  const { age, term, tau, ...parameters } = varied;
   const { interest } = variant;
   return {
     ages: ages ?? (age && { all: age, first: age }),
     length: term,
+    policy: tau && policyWith(variant, { tau, dependence: undefined }),
     interest:
       Object.keys(parameters).length > 0
         ? basisFormula(interest.interest, { ...interest.parameters, ...parameters })
         : undefined,
   };
+}
+
+/** A scale's name within a sentence. Kendall's keeps his capital. */
+const spoken = ({ input, name, symbol }: Scale, say: (text: Text) => string): string =>
+  `${input === "tau" ? say(name) : say(name).toLowerCase()} ${symbol}`;
+
+/** The cells of an axis, each with its offset. One formula serves them all, but a policy text does not spill. */
+function runsOf(cells: Reference, { input }: Scale, direction: "down" | "across"): [number, Reference][] {
+  if (input !== "tau") return [[0, cells]];
+  return cells.value.flat().map((_, at) => [at, direction === "down" ? cells.cell(at) : cells.column(at)]);
 }
 
 export const sensitivity: TableDeclaration = {
@@ -117,13 +139,10 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   const acrossAxis = swap ? sensitivity.down : sensitivity.across;
   const across = acrossAxis && scaleOf(acrossAxis, "across", inputs, report);
   const scales = across ? [down, across] : [down];
-  const variants = inputs.variants.filter((variant) =>
-    scales.every(({ input }) => takesPart(variant, input, inputs.variants[0])),
-  );
+  const variants = inputs.variants.filter((variant) => scales.every(({ input }) => takesPart(variant, input, inputs)));
+  if (variants.length === 0) throw new Problem(studyMessages.nothingToVary({ input: down.name }));
   const subject = inBoth((say) => {
-    const varied = scales
-      .map(({ name, symbol }) => `${say(name).toLowerCase()} ${symbol}`)
-      .join(` ${say(LABELS.and)} `);
+    const varied = scales.map((scale) => spoken(scale, say)).join(` ${say(LABELS.and)} `);
     return `${say(LABELS.of)} ${say(valueName).toLowerCase()} ${say(LABELS.to)} ${varied}`;
   });
   const table = report.table("sensitivity", subject, {
@@ -131,7 +150,7 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
     grouped: inputs.variants.length > 1,
     given: fixedInputs(inputs, [...scales.map(({ input }) => input), ...(quantity === "annuity" ? ["benefit"] : [])]),
   });
-  const symbol = down.input === "age" ? ageSymbol(0, lives) : down.symbol;
+  const symbol = down.input === "age" ? ageSymbol(0, personsOf(inputs.study)) : down.symbol;
   const format = INPUT_FORMATS[down.input];
   const role = down.content instanceof Expression ? "key" : "input";
   const rows = table.add({ title: sheet.say(down.name), symbol, format, role }, down.content);
@@ -145,13 +164,19 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   const series = variants.flatMap((variant): ChartSeries[] => {
     const heading = quantityHeading(quantity, inputs, variant, sheet.language);
     const name = sheet.say(variant.name);
-    if (!across) {
-      const column = table.add(
-        heading,
-        quantityFormula(quantity, inputs, variant, overridesFor(variant, { [down.input]: rows }, ages)),
-      );
-      return [{ name: name || heading.title, x: rows.area, y: column.area }];
-    }
+    const [top, left] = [table.firstRow, table.nextColumn];
+    const grid = (columns: [number, Reference?][]): Reference => {
+      const strips = columns.map(([column, acrossCells]) => {
+        const parts = runsOf(rows, down, "down").map(([row, downCells]) => {
+          const varied = { [down.input]: downCells, ...(across && { [across.input]: acrossCells }) };
+          const formula = quantityFormula(quantity, inputs, variant, overridesFor(variant, varied, ages));
+          return sheet.put(top + row, left + column, formula);
+        });
+        return Reference.spanning(parts);
+      });
+      return Reference.spanning(strips);
+    };
+    if (!across) return [{ name: name || heading.title, x: rows.area, y: table.describe([heading], grid([[0]])).area }];
     const content = header ?? (across.content instanceof Expression ? across.content : [across.content]);
     const columns = table.headWithValues(
       content,
@@ -160,18 +185,12 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
     );
     if (!header) link(columns, across);
     header ??= columns;
-    const grid = quantityFormula(
-      quantity,
-      inputs,
-      variant,
-      overridesFor(variant, { [down.input]: rows, [across.input]: columns }, ages),
-    );
     const headings = across.legends.map(() => ({
       ...heading,
       title: `${sheet.say(across.name)} ${across.symbol}`,
       symbol: undefined,
     }));
-    const cells = table.addBlock(headings, grid);
+    const cells = table.describe(headings, grid(runsOf(columns, across, "across")));
     return across.legends.map((legend, column) => ({
       name: variants.length > 1 ? `${name}, ${legend}` : legend,
       x: rows.area,
@@ -180,7 +199,7 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   });
   const yTitle = sheet.say(valueName);
   const xTitle = `${sheet.say(down.name)} ${symbol}`;
-  const title = `${yTitle} ${sheet.say(LABELS.against)} ${sheet.say(down.name).toLowerCase()} ${symbol}`;
+  const title = `${yTitle} ${sheet.say(LABELS.against)} ${spoken({ ...down, symbol }, (text) => sheet.say(text))}`;
   const xFormat = format.includes("%") ? "0.0%" : undefined;
   const chart = { title, xTitle, yTitle, xFormat, yFormat: quantityFormat(quantity, inputs), series };
   report.close(table, rows.area.rows > 1 ? chart : undefined);

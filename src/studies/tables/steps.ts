@@ -2,15 +2,16 @@ import { LIMITS } from "../../engine/limits";
 import type { Text } from "../../engine/message";
 import { withoutHeader } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
+import { personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Heading } from "../outline";
 import { statusSubscript } from "../symbols";
-import { inBoth, WORDS } from "../words";
+import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
-import { valuation } from "./valuation";
+import { onBasis, valuation } from "./valuation";
 
 const LABELS = {
   benefit: { en: "Present value of benefits", id: "Nilai tunai santunan" },
@@ -34,7 +35,7 @@ function stepsTable(report: Report, inputs: Inputs): void {
   const block = withoutHeader(valuation("STEPS", inputs, variant));
   const rows = block.value.length;
   const growsTo = Math.max(rows, LIMITS.years);
-  const status = statusSubscript(inputs.study.ages.length, variant.policy);
+  const status = statusSubscript(personsOf(inputs.study), variant.policy);
   const column = (title: Text, symbol: string, format: string): Heading => ({
     title: sheet.say(title),
     symbol,
@@ -50,7 +51,7 @@ function stepsTable(report: Report, inputs: Inputs): void {
     column(LABELS.annuity, "", FORMATS.annuity),
     column(LABELS.reserve, "ₜV", inputs.moneyFormat),
   ];
-  const title = inBoth((say) => [say(steps.name), say(variant.name)].filter(Boolean).join(": "));
+  const title = onBasis(steps.name, variant);
   const table = report.table("steps", title, { rows, totalsFirst: true, growsTo, given: fixedInputs(inputs) });
   const data = table.addBlock(headings, block);
   const grown = (index: number): Reference => table.grown(data.column(index));

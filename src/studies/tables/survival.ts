@@ -1,20 +1,25 @@
+import { POLICY_KEYS } from "../../cells/policy/keys";
+import type { PolicyTerms } from "../../cells/policy/terms";
+import type { Policy } from "../../engine/contracts/policy";
 import type { Text } from "../../engine/message";
 import { type Expression, lift } from "../formulas/expression";
 import { custom, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
-import { ageSymbol, lifeName } from "../inputs/contract";
+import { ageSymbol, lifeName, personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
+import { type PolicyInputs, policyWith } from "../inputs/policy";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Sheet } from "../layout/sheet";
 import type { Table } from "../layout/table";
 import type { Heading } from "../outline";
 import type { ChartSeries } from "../plan";
+import type { Study } from "../study";
 import { statusSubscript } from "../symbols";
-import { distinct, valueName } from "../variants";
-import { WORDS } from "../words";
+import { distinct, policyDifferences, valueName } from "../variants";
+import { inBoth, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
-import { addYears, yearsCovered } from "./years";
+import { addYears, RADIX, yearsCovered } from "./years";
 
 const LABELS = {
   q: { en: "Dies within a year", id: "Meninggal dalam setahun" },
@@ -25,14 +30,33 @@ const LABELS = {
     en: "The number living starts from 100,000 at t = 0.",
     id: "Jumlah yang hidup dimulai dari 100.000 pada t = 0.",
   },
+  alone: {
+    en: "Each life's columns come from its own mortality alone. Only the column of the status allows for the copula and the common shock.",
+    id: "Kolom tiap jiwa hanya berasal dari mortalitasnya sendiri. Hanya kolom status yang memperhitungkan copula dan guncangan bersama.",
+  },
   lawChart: { en: "Death rates of the law and the table", id: "Peluang meninggal menurut hukum dan tabel" },
 } satisfies Record<string, Text>;
 
-const RADIX = 100_000;
 /** A larger group shows only the survival of each life. */
 const MOST_DETAILED = 2;
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The keys that bear on how long a status lasts. */
+const STATUS_KEYS = POLICY_KEYS.flatMap(({ name, group }) =>
+  group === "lives" && name !== "causes" && name !== "shares" ? name : [],
+);
+
+/** Those of a policy's keys, apart from `status` itself. */
+const dependenceOf = (terms: PolicyInputs["terms"]): PolicyTerms =>
+  Object.fromEntries(
+    STATUS_KEYS.flatMap((key) => (key !== "status" && terms[key] ? [[key, String(terms[key].value[0][0])]] : [])),
+  );
+
+function statusName({ exits }: Study, { status }: Policy): Text {
+  if (typeof status === "number") return { en: `at least ${status} alive`, id: `sedikitnya ${status} hidup` };
+  return exits && status === "joint" ? WORDS.allCauses : valueName("status", status);
+}
 
 /** The table so far, with its column of years. */
 interface Draft {
@@ -73,15 +97,15 @@ export const survival: TableDeclaration = {
 
 function survivalTable(report: Report, inputs: Inputs): void {
   const { sheet } = report;
-  const { variants } = inputs;
-  const lives = inputs.study.ages.length;
+  const { study, variants } = inputs;
+  const [lives, persons] = [study.ages.length, personsOf(study)];
   const years = yearsCovered(inputs);
   const detailed = lives <= MOST_DETAILED;
   const table = report.table("survival", survival.name, { rows: years + 1, grouped: true });
   const t = addYears(report, table, years);
   const draft = { sheet, table, t };
-  const ages = (detailed ? inputs.study.ages : []).map((_, life) => {
-    const symbol = `${ageSymbol(life, lives)} + t`;
+  const ages = (detailed ? study.ages.slice(0, persons) : []).map((_, life) => {
+    const symbol = `${ageSymbol(life, persons)} + t`;
     return table.add(
       { title: sheet.say(WORDS.age), symbol, format: FORMATS.general, role: "key" },
       inputs.ages.cell(life).plus(t),
@@ -93,10 +117,12 @@ function survivalTable(report: Report, inputs: Inputs): void {
   for (const mortality of mortalities) {
     const name = sheet.say(mortality.name);
     const groupOf = (part: Text): string =>
-      mortalities.length > 1 ? `${name}, ${sheet.say(part).toLowerCase()}` : capital(sheet.say(part));
+      mortalities.length > 1
+        ? `${name}, ${sheet.say(part).charAt(0).toLowerCase()}${sheet.say(part).slice(1)}`
+        : capital(sheet.say(part));
     for (let life = 0; life < lives; life++) {
-      const group = lives > 1 ? groupOf(lifeName(life)) : name;
-      const letter = life === 1 && detailed ? "ᵧ" : "ₓ";
+      const group = lives > 1 ? groupOf(lifeName(study, life)) : name;
+      const letter = life === 1 && detailed && persons > 1 ? "ᵧ" : "ₓ";
       const age = inputs.ages.cell(life);
       const basis = mortality.basis.cell(mortality.lives.length === lives ? life : 0);
       const alive = table.add(heading(draft, group, LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
@@ -104,21 +130,26 @@ function survivalTable(report: Report, inputs: Inputs): void {
       if (!detailed) continue;
       // Deferring from the age at issue keeps a select table right.
       const q = addLifeTable(draft, group, letter, alive, (defer) => custom("LIFE.TQX", [age, 1, basis, defer]));
-      deaths.push({ name: group, x: ages[life].rows(0, years).area, y: q.area });
+      deaths.push({ name: group, x: (ages[life] ?? ages[0]).rows(0, years).area, y: q.area });
     }
     const sharing = lives > 1 ? variants.filter((variant) => variant.mortality === mortality) : [];
-    for (const { policy, policyText } of distinct(sharing, (variant) => variant.policy.status)) {
-      const group = groupOf(valueName("status", String(policy.status)));
-      const alive = custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyText]);
-      const status = table.add(heading(draft, group, LABELS.tp, `ₜp${statusSubscript(lives, policy)}`), alive);
-      living.unshift({ name: group, x: t.area, y: status.area });
-    }
+    const statuses = distinct(sharing, ({ policy }) => STATUS_KEYS.map((key) => policy[key]));
+    const policies = statuses.map(({ terms }) => dependenceOf(terms));
+    statuses.forEach((variant, index) => {
+      const { policy } = variant;
+      const named = policyDifferences(policies[index], policies);
+      const group = groupOf(inBoth((say) => [statusName(study, policy), ...named].map(say).join(", ")));
+      const alive = custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyWith(variant, { shares: undefined })]);
+      const status = table.add(heading(draft, group, LABELS.tp, `ₜp${statusSubscript(persons, policy)}`), alive);
+      living.splice(index, 0, { name: group, x: t.area, y: status.area });
+    });
   }
+  const dependent = lives > 1 && variants.some(({ policy }) => policy.copula !== "none" || policy.shock > 0);
   const lawAgainstTable = detailed && mortalities.some((one) => one.lives.some((life) => life.kind === "fitted"));
   const titles = lawAgainstTable
     ? [LABELS.lawChart, WORDS.age, WORDS.death]
     : [WORDS.survival, WORDS.year, WORDS.survival];
   const [title, xTitle, yTitle] = titles.map((text) => sheet.say(text));
   const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : living };
-  report.close(table, figure, { notes: detailed ? [LABELS.radix] : [] });
+  report.close(table, figure, { notes: [...(detailed ? [LABELS.radix] : []), ...(dependent ? [LABELS.alone] : [])] });
 }

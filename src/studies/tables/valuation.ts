@@ -1,16 +1,16 @@
 import type { Policy } from "../../engine/contracts/policy";
 import type { Language, Text } from "../../engine/message";
 import type { Expression, Operand } from "../formulas/expression";
-import { custom } from "../formulas/functions";
+import { constants, custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
-import { ageSymbol } from "../inputs/contract";
+import { ageSymbol, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Table } from "../layout/table";
 import type { Heading } from "../outline";
 import type { Quantity } from "../study";
 import { symbolOf } from "../symbols";
-import { QUANTITY_NAMES, WORDS } from "../words";
+import { inBoth, QUANTITY_NAMES, WORDS } from "../words";
 
 /** The arguments that a table puts in place of the inputs' own. */
 export interface Overrides {
@@ -22,24 +22,35 @@ export interface Overrides {
   readonly mortality?: Expression;
   /** For a function that takes one, such as `RESERVE`. */
   readonly duration?: Operand;
+  /** For `PROFIT`: the interest that is earned, and the mortality that happens. */
+  readonly experience?: readonly Expression[];
   readonly policy?: Expression;
 }
 
 const CONTINUOUS_ANNUITY: Text = { en: "Continuous life annuity", id: "Anuitas hidup kontinu" };
 
+/** The `term` argument. Cover to an age runs through that age's year, whenever it starts. */
+export function termOf(
+  inputs: Inputs,
+  { terms }: Variant,
+  { ages, length = inputs.length }: Overrides = {},
+): Expression {
+  if (typeof inputs.study.term !== "object") return length;
+  const years = length.minus(ages?.first ?? inputs.ages.cell(0)).plus(1);
+  return terms.defer ? years.minus(terms.defer) : years;
+}
+
 /** `LIFE.name` or `JOINT.name` on a variant's inputs. */
 export function valuation(name: string, inputs: Inputs, variant: Variant, overrides: Overrides = {}): Expression {
-  const { study } = inputs;
-  const ages = overrides.ages ?? { all: inputs.ages, first: inputs.ages.cell(0) };
-  const length = overrides.length ?? inputs.length;
-  const lives = study.ages.length;
+  const { duration, experience = [] } = overrides;
+  const lives = inputs.study.ages.length;
   return custom(`${lives > 1 ? "JOINT" : "LIFE"}.${name}`, [
-    ages.all,
-    typeof study.term === "object" ? length.minus(ages.first).plus(1) : length,
+    overrides.ages?.all ?? inputs.ages,
+    termOf(inputs, variant, overrides),
     overrides.benefit ?? inputs.benefit,
     overrides.interest ?? variant.interest.basis,
     overrides.mortality ?? (lives > 1 ? variant.mortality.basis : variant.mortality.basis.cell(0)),
-    ...(overrides.duration === undefined ? [] : [overrides.duration]),
+    ...(duration === undefined ? experience : [duration]),
     overrides.policy ?? variant.policyText,
   ]);
 }
@@ -50,11 +61,16 @@ export function quantityFormula(
   variant: Variant,
   overrides: Overrides,
 ): Expression {
+  if (quantity === "annuityValue") return valuation("ANNUITY", inputs, variant, overrides);
   if (quantity !== "annuity") return valuation(quantity.toUpperCase(), inputs, variant, overrides);
   const ofOne = (name: string): Expression => valuation(name, inputs, variant, { ...overrides, benefit: 1 });
   // `ANNUITY` is the annuity of the premiums only for some policies, and a yellow cell can change the policy.
   return ofOne("APV").over(ofOne("PREMIUM"));
 }
+
+/** The title of a table that shows one of the bases compared. */
+export const onBasis = (title: Text, { name }: Variant): Text =>
+  inBoth((say) => [say(title), say(name)].filter(Boolean).join(": "));
 
 export function quantityFormat(quantity: Quantity, inputs: Inputs): string {
   if (quantity === "variance") return FORMATS.scientific;
@@ -66,11 +82,11 @@ export function quantityName(quantity: Quantity, policy: Policy): Text {
 }
 
 export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Variant, language: Language): Heading {
-  const { ages, term } = inputs.study;
+  const { study } = inputs;
   return {
     group: variant.name[language],
     title: quantityName(quantity, variant.policy)[language],
-    symbol: symbolOf(quantity, ages.length, term, variant.policy),
+    symbol: symbolOf(quantity, personsOf(study), study.term, variant.policy) || undefined,
     format: quantityFormat(quantity, inputs),
     quantity,
   };
@@ -79,6 +95,7 @@ export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Var
 /** Adds the ages of the other lives, who keep their distance from the first. */
 export function withOtherLives(table: Table, first: Reference, inputs: Inputs, language: Language): Overrides["ages"] {
   const lives = inputs.study.ages.length;
+  if (inputs.study.exits) return { all: first.times(constants([inputs.study.ages.map(() => 1)])), first };
   const others = Array.from({ length: lives - 1 }, (_, index) => {
     const symbol = ageSymbol(index + 1, lives);
     const ages = first.plus(inputs.ages.cell(index + 1)).minus(inputs.ages.cell(0));

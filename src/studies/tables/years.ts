@@ -1,5 +1,6 @@
 import type { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
+import { policyWith } from "../inputs/policy";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
@@ -9,9 +10,14 @@ import { valuation } from "./valuation";
 /** The Indonesian tables end here. A law's tail beyond it shows only zeros. */
 const OLDEST = 112;
 
+/** How many are alive at the start of a life table. */
+export const RADIX = 100_000;
+
 /** The years that the study's own policy runs. */
 export function yearsCovered(inputs: Inputs): number {
-  const years = valuation("STEPS", inputs, inputs.variants[0]).value.length - 1;
+  const [variant] = inputs.variants;
+  const policy = policyWith(variant, { shares: undefined });
+  const years = valuation("STEPS", inputs, variant, { policy }).value.length - 1;
   const youngest = Math.floor(Math.min(...inputs.study.ages));
   return Math.max(1, inputs.study.term === "life" ? Math.min(years, OLDEST - youngest) : years);
 }

@@ -17,21 +17,33 @@ import { SEX_NAMES } from "../../studies/words";
 
 /** Those who may each have a mortality of their own. */
 export function ownersOf(study: Study): Text[] {
-  return "policies" in study.rows ? [SEX_NAMES.female, SEX_NAMES.male] : study.ages.map((_, life) => lifeName(life));
+  return "policies" in study.rows
+    ? [SEX_NAMES.female, SEX_NAMES.male]
+    : study.ages.map((_, life) => lifeName(study, life));
 }
 
 function resized<T>(items: readonly T[], length: number): T[] {
   return Array.from({ length }, (_, index) => items[Math.min(index, items.length - 1)]);
 }
 
+/** Makes the lives the causes of exit of one person, who has the first age, or makes them people again. */
+export function withExits(study: Study, asCauses: boolean): Study {
+  if (!asCauses) return { ...study, exits: undefined };
+  const exits = study.ages.map(
+    (_, life) => study.exits?.[life] ?? { en: `Cause ${life + 1}`, id: `Penyebab ${life + 1}` },
+  );
+  const mortality = resized(study.mortality, exits.length);
+  return { ...study, exits, mortality, ages: exits.map(() => study.ages[0]) };
+}
+
 /** Another number of lives or kind of rows, with a mortality for each where the study had one for each. */
 export function withLives(study: Study, count: number, rows: Study["rows"]): Study {
-  const next = { ...study, ages: resized(study.ages, count), rows };
+  const next = withExits({ ...study, ages: resized(study.ages, count), rows }, count > 1 && study.exits !== undefined);
   const fitted = (lives: readonly MortalityChoice[]): MortalityChoice[] =>
     resized(lives, lives.length > 1 ? ownersOf(next).length : 1);
   return {
     ...next,
-    mortality: fitted(study.mortality),
+    mortality: fitted(next.mortality),
     comparisons: study.comparisons.map((other) => ({
       ...other,
       mortality: other.mortality && fitted(other.mortality),
@@ -39,9 +51,9 @@ export function withLives(study: Study, count: number, rows: Study["rows"]): Stu
   };
 }
 
-export function variedInputsOf(interest: InterestChoice): VariedInput[] {
+export function variedInputsOf({ interest, ages }: Study): VariedInput[] {
   const own: VariedInput[] = isModel(interest) ? ["kappa", "theta", "sigma", "r0"] : "rate" in interest ? ["rate"] : [];
-  return [...own, "age", "term"];
+  return [...own, "age", "term", ...(ages.length === 2 ? (["tau"] as const) : [])];
 }
 
 /**
@@ -57,7 +69,7 @@ export function withInterest(study: Study, interest: InterestChoice): Study {
     if (isModel(interest)) return [{ ...comparison, interest: { ...interest, discounting: own.discounting } }];
     return comparison.mortality || comparison.policy ? [{ ...comparison, interest: undefined }] : [];
   });
-  const inputs = variedInputsOf(interest);
+  const inputs = variedInputsOf({ ...study, interest });
   const kept = (axis: Axis | undefined): Axis | undefined => (axis && inputs.includes(axis.input) ? axis : undefined);
   const sensitivities = study.sensitivities.map(({ down, across, quantity }) => {
     const [first = { input: inputs[0] }, second] = [kept(down), kept(across)].filter(Boolean);
@@ -66,9 +78,10 @@ export function withInterest(study: Study, interest: InterestChoice): Study {
   return { ...study, interest, comparisons, sensitivities, ratesBy: isModel(interest) ? study.ratesBy : "year" };
 }
 
-/** The choices that change no figure. */
-export function layoutOf({ tables, quantities, sensitivities, ratesBy, money }: Study): Partial<Study> {
-  return { tables, quantities, sensitivities, ratesBy, money };
+/** The choices that change no premium. */
+export function layoutOf(study: Study): Partial<Study> {
+  const { tables, quantities, sensitivities, ratesBy, reserveMethods, level, money } = study;
+  return { tables, quantities, sensitivities, ratesBy, reserveMethods, level, money };
 }
 
 export function differsFrom(example: Study, study: Study): boolean {

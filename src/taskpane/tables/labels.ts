@@ -20,10 +20,11 @@ export const labels = {
   appearance: { en: "Title and formats", id: "Judul dan format" },
   tables: { en: "Tables", id: "Tabel" },
   fullStudy: { en: "The full study", id: "Studi lengkap" },
+  moreTables: { en: "More tables", id: "Tabel lainnya" },
   build: { en: "Build the sheet", id: "Buat lembar" },
   incomplete: {
-    en: "A field under Inputs is empty or wrong. Put it right to see the preview.",
-    id: "Ada isian di bagian Masukan yang kosong atau salah. Perbaiki untuk melihat pratinjau.",
+    en: "A field above is empty or wrong. Put it right to see the preview.",
+    id: "Ada isian di atas yang kosong atau salah. Perbaiki untuk melihat pratinjau.",
   },
   working: { en: "Working out the tables", id: "Menghitung tabel" },
   preview: { en: "Preview", id: "Pratinjau" },

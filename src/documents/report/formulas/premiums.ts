@@ -267,5 +267,6 @@ export const QUANTITY_NOTATION: Record<Quantity, Notation> = {
     formulas: grossFormulas,
   },
   variance: { symbol: () => tex`\text{Var}(Z)`, formulas: varianceFormulas },
+  annuityValue: { symbol: (contract) => product("b", annuitySymbol(contract)), formulas: annuityFormulas },
   accumulated: { symbol: (contract) => product("b", annuitySymbol(contract, "s")), formulas: accumulatedFormulas },
 };

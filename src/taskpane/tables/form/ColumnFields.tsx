@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
 import type { Text } from "../../../engine/message";
-import { type Axis, MOST, QUANTITIES, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
+import { type Axis, MOST, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
 import { TABLE_KINDS } from "../../../studies/tables/kinds";
+import { distinct } from "../../../studies/variants";
 import { inBoth, INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
 import { type Choice, ChoiceField } from "../../shared/fields";
 import { variedInputsOf } from "../draft";
 import { labels } from "../labels";
-import { choicesOf, type Editor, Group, ListField, replaced, SmallButton, Tick, without } from "./controls";
+import { choicesOf, type Editor, Group, ListField, replaced, SmallButton, Ticks, without } from "./controls";
 
 const LABELS = {
   rates: { en: "The rates table has a row for", id: "Tabel suku bunga memuat baris untuk" },
@@ -29,7 +30,8 @@ const PERCENTS: readonly VariedInput[] = ["theta", "r0", "rate"];
 
 export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactElement {
   const { quantities, sensitivities } = study;
-  const inputs = variedInputsOf(study.interest).map((value) => {
+  const inUse = sensitivities.flatMap(({ down, across }) => (across ? [down.input, across.input] : down.input));
+  const inputs = distinct([...variedInputsOf(study), ...inUse]).map((value) => {
     const { name, symbol } = INPUT_NAMES[value];
     return { value, label: inBoth((say) => `${say(name)} ${symbol}`) };
   });
@@ -37,19 +39,11 @@ export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactEl
   return (
     <>
       <Group title={TABLE_KINDS.premiums.name}>
-        {QUANTITIES.map((quantity) => (
-          <Tick
-            key={quantity}
-            label={QUANTITY_NAMES[quantity]}
-            value={quantities.includes(quantity)}
-            onChange={(on) =>
-              onChange({
-                ...study,
-                quantities: QUANTITIES.filter((other) => (other === quantity ? on : quantities.includes(other))),
-              })
-            }
-          />
-        ))}
+        <Ticks
+          choices={choicesOf(QUANTITY_NAMES)}
+          value={quantities}
+          onChange={(chosen) => onChange({ ...study, quantities: chosen })}
+        />
       </Group>
       <ChoiceField
         label={LABELS.rates}

@@ -9,7 +9,6 @@ import { choicesOf, type Editor, Figure, ListField, Tick } from "./controls";
 
 const LABELS = {
   kind: { en: "Kind of interest", id: "Jenis bunga" },
-  model: { en: "Model", id: "Model" },
   discounting: { en: "Discounting", id: "Diskonto" },
   recursion: {
     en: "The recursion overstates the rate. Use it to reproduce a published table.",
@@ -131,7 +130,7 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
   return (
     <>
       <ChoiceField
-        label={LABELS.model}
+        label={words.WORDS.model}
         value={value.model}
         choices={choicesOf(MODEL_NAMES)}
         onChange={(model) => onChange({ ...value, model })}

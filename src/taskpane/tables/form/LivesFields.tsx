@@ -1,20 +1,27 @@
 import type { ReactElement } from "react";
 import { LIMITS } from "../../../engine/limits";
 import type { Text } from "../../../engine/message";
-import { lifeName } from "../../../studies/inputs/contract";
+import { ageName, personsOf } from "../../../studies/inputs/contract";
 import type { AgeRange, ListedPolicy, Study } from "../../../studies/study";
 import { inBoth, SEX_NAMES, WORDS } from "../../../studies/words";
-import { ChoiceField } from "../../shared/fields";
+import { useLanguage } from "../../shared/context";
+import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Hint } from "../../shared/layout";
-import { withLives } from "../draft";
+import { withExits, withLives } from "../draft";
 import { labels } from "../labels";
 import { choicesOf, type Editor, Figure, Group, replaced, SmallButton, Tick, without } from "./controls";
 
 const LABELS = {
   count: { en: "Number of lives", id: "Banyaknya jiwa" },
   focus: {
-    en: "The survival, sensitivity and year-by-year tables use this.",
-    id: "Dipakai oleh tabel peluang hidup, sensitivitas, dan perhitungan per tahun.",
+    en: "The results, and every table that shows one policy, use this.",
+    id: "Dipakai oleh hasil utama dan semua tabel yang memuat satu polis.",
+  },
+  asCauses: { en: "They are causes of exit for one person", id: "Ini adalah penyebab keluar bagi satu orang" },
+  cause: { en: "Name of cause", id: "Nama penyebab" },
+  causesHint: {
+    en: "Give each cause its rates under Mortality. Under Contract, causes says what each one pays.",
+    id: "Berikan laju tiap penyebab di bagian Mortalitas. Di bagian Kontrak, causes menentukan santunan tiap penyebab.",
   },
   rows: { en: "Rows of the premium table", id: "Baris tabel premi" },
   listed: { en: "A list of policies", id: "Daftar polis" },
@@ -35,7 +42,8 @@ const AGE = { min: 0, max: 999 };
 const USUAL_AGES: AgeRange = { from: 20, to: 60, step: 5 };
 
 export function LivesFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { ages, rows } = study;
+  const { ages, exits, rows } = study;
+  const language = useLanguage();
   const firstPolicy: ListedPolicy = { age: ages[0], sex: "female", benefit: study.benefit };
   return (
     <>
@@ -46,19 +54,46 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
           choices={COUNTS}
           onChange={(count) => onChange(withLives(study, count, "from" in rows ? rows : USUAL_AGES))}
         />
-        {ages.map((age, life) => (
+        {ages.slice(0, personsOf(study)).map((age, life) => (
           <Figure
             key={life}
-            label={
-              ages.length > 1 ? inBoth((say) => `${say(WORDS.age)}, ${say(lifeName(life)).toLowerCase()}`) : WORDS.age
-            }
+            label={ageName(study, life)}
             {...AGE}
             value={age}
-            onChange={(typed) => onChange({ ...study, ages: replaced(ages, life, typed) })}
+            onChange={(typed) =>
+              onChange({ ...study, ages: exits ? ages.map(() => typed) : replaced(ages, life, typed) })
+            }
           />
         ))}
       </Columns>
       <Hint text={LABELS.focus} />
+      {ages.length > 1 && (
+        <Tick label={LABELS.asCauses} value={exits !== undefined} onChange={(on) => onChange(withExits(study, on))} />
+      )}
+      {exits && (
+        <>
+          <Columns>
+            {exits.map((name, index) => (
+              <TextField
+                key={index}
+                label={inBoth((say) => `${say(LABELS.cause)} ${index + 1}`)}
+                value={name[language]}
+                onChange={(typed) =>
+                  onChange({
+                    ...study,
+                    exits: replaced(
+                      exits,
+                      index,
+                      inBoth(() => typed),
+                    ),
+                  })
+                }
+              />
+            ))}
+          </Columns>
+          <Hint text={LABELS.causesHint} />
+        </>
+      )}
       <Group title={LABELS.rows}>
         {ages.length === 1 && (
           <Tick
@@ -82,7 +117,7 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
         ) : (
           <PolicyList value={rows.policies} onChange={(policies) => onChange({ ...study, rows: { policies } })} />
         )}
-        {ages.length > 1 && <Hint text={LABELS.distance} />}
+        {personsOf(study) > 1 && <Hint text={LABELS.distance} />}
       </Group>
     </>
   );

@@ -68,6 +68,27 @@ export function Tick({ label, value, disabled, indented, onChange }: TickProps):
   );
 }
 
+/** A tick for each choice. Those ticked keep the order of the choices. */
+export function Ticks<T extends string>({
+  choices,
+  value,
+  onChange,
+}: Editor<readonly T[]> & { choices: readonly Choice<T>[] }): ReactElement {
+  const all = choices.map((choice) => choice.value);
+  return (
+    <>
+      {choices.map((choice) => (
+        <Tick
+          key={choice.value}
+          label={choice.label}
+          value={value.includes(choice.value)}
+          onChange={(on) => onChange(all.filter((other) => (other === choice.value ? on : value.includes(other))))}
+        />
+      ))}
+    </>
+  );
+}
+
 export function SmallButton({ label, onClick }: { label: Words; onClick: () => void }): ReactElement {
   return (
     <div>

@@ -14,8 +14,9 @@ function coverOf({ term }: Study): Text {
   return { en: `${shown(term)} ${term === 1 ? "year" : "years"}`, id: `${shown(term)} tahun` };
 }
 
-function livesOf({ ages, rows }: Study): Text {
+function livesOf({ ages, exits, rows }: Study): Text {
   if ("policies" in rows) return { en: "a list of policies", id: "daftar polis" };
+  if (exits) return { en: `${exits.length} causes of exit`, id: `${exits.length} penyebab keluar` };
   const range = `${shown(rows.from)}–${shown(rows.to)}`;
   return ages.length > 1 ? { en: `${ages.length} lives`, id: `${ages.length} jiwa` } : inBoth(() => range);
 }
