@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { address } from "../../src/studies/address";
 import { buildStudy } from "../../src/studies/buildStudy";
 import { PRESETS } from "../../src/studies/presets";
+import { ownStudy } from "../../src/taskpane/tables/draft";
 import { biDownload } from "../support/biDownload";
 import { startBrowser } from "../support/chromium";
 
@@ -13,9 +14,14 @@ afterAll(() => browser.close());
 afterEach(() => expect([...sheet.faults, ...sheet.outside]).toEqual([]));
 
 const MAIN = buildStudy(PRESETS[0], "en");
-const BENEFIT = `D${MAIN.calculated.findIndex(([label]) => label === "Benefit") + 1}`;
+const BENEFIT = address(MAIN.outline.contract.benefit);
 /** The exact premium at age 30. */
-const PREMIUM = address({ row: MAIN.outline.tables.find(({ kind }) => kind === "premiums").data.row + 10, column: 3, rows: 1, columns: 1 });
+const PREMIUM = address({
+  row: MAIN.outline.tables.find(({ kind }) => kind === "premiums").data.row + 10,
+  column: 3,
+  rows: 1,
+  columns: 1,
+});
 
 const tab = (name) => sheet.pane.getByRole("tab", { name }).click();
 const button = (name) => sheet.pane.getByRole("button", { name, exact: true });
@@ -45,7 +51,7 @@ test("one click builds the main study, whose tables and charts follow an input, 
   await build("Study 1");
   expect(await sheet.shown(PREMIUM)).toBe("Rp 1,249,177");
   const figures = section("This sheet").locator("figure");
-  await expect.poll(() => figures.count()).toBe(6);
+  await expect.poll(() => figures.count()).toBe(MAIN.plan.charts.length);
   const premiumChart = () => figures.filter({ hasText: "Figure 4" }).locator("[role=img]").textContent();
   await expect.poll(premiumChart).toContain("1.2M");
 
@@ -69,9 +75,31 @@ test("a values-only copy keeps the figures and the charts, and no longer follows
   await openTables();
   await build("Study 1");
   await button("Make a values-only copy").click();
-  await expect.poll(() => section("This sheet: Study 1 (values)").locator("figure").count()).toBe(6);
+  await expect
+    .poll(() => section("This sheet: Study 1 (values)").locator("figure").count())
+    .toBe(MAIN.plan.charts.length);
   await sheet.type(BENEFIT, "5");
   expect(await sheet.shown(PREMIUM)).toBe("Rp 1,249,177");
+});
+
+test("Edit this study fills the form from a sheet's yellow cells, with nothing from the browser's storage", async () => {
+  await openTables();
+  await field("Start from an example").selectOption("19");
+  await shows("not from a published study");
+  await build("Study 20");
+  expect(await sheet.page.evaluate(() => localStorage.getItem("aktuaria.layouts.1"))).toBeNull();
+  const { contract, results } = buildStudy(PRESETS[19], "en").outline;
+  await sheet.type(address(contract.length), "30");
+  const [figures] = await sheet.shownRows(address(results.data));
+  await field("Start from an example").selectOption("0");
+  await button("Edit this study").click();
+  await shows("The form holds the study on “Study 20”");
+  await shows("Contract: 30 years");
+  await build("Study");
+  const rebuilt = buildStudy(ownStudy({ ...PRESETS[19], term: 30 }), "en").outline;
+  expect(await sheet.shownRows(address(rebuilt.results.data))).toEqual([figures]);
+  const { data } = rebuilt.tables.at(-1);
+  expect(await sheet.shown(`B${data.row + 31}`)).toBe("Rp 100,000,000");
 });
 
 test("an imported download becomes a study that follows its rates", async () => {
@@ -81,7 +109,7 @@ test("an imported download becomes a study that follows its rates", async () => 
   await tab("Tables");
   await field("Rate history").selectOption({ label: "The estimate just made" });
   await build("Study");
-  const { tables } = buildStudy({ ...PRESETS[0], notes: [] }, "en");
+  const { tables } = buildStudy({ ...PRESETS[0], notes: [], source: undefined }, "en").outline;
   const lastRate = `C${tables[0].data.row + 60}`;
   expect(await sheet.shown(lastRate)).toBe("3.7500%");
   await sheet.sheetTab("BI-Rate").click();
@@ -99,7 +127,7 @@ test("a table named in the Mortality tab takes the place of TMPI 2023", async ()
   sheet = await browser.open();
   const rates = Array.from({ length: 80 }, (_, age) => `${age},${0.002 + age / 10000},${0.001 + age / 10000}`);
   await tab("Tables");
-  await field("Start from an example").selectOption({ index: 7 });
+  await field("Start from an example").selectOption("7");
   await shows("TMPI 2023 stands in");
   await button("Name my own table").click();
   const file = {
@@ -117,8 +145,8 @@ test("a table named in the Mortality tab takes the place of TMPI 2023", async ()
   await expect.poll(async () => Number((await previewed()).replace(/\D/g, ""))).toBeGreaterThan(1_000_000);
   const expected = (await previewed()).replace(/\s/, " ");
   await build("Study 8");
-  const row = buildStudy({ ...PRESETS[7], publishedTable: undefined }, "en").tables.find((table) => table.main).data
-    .row;
+  const { tables } = buildStudy({ ...PRESETS[7], publishedTable: undefined }, "en").outline;
+  const { row } = tables.find(({ kind }) => kind === "premiums").data;
   expect(await sheet.shown(`B${row + 1}`)).toBe(expected);
 });
 
@@ -126,16 +154,18 @@ test("bad inputs are explained, and nothing can be built until they are put righ
   await openTables();
   await unfold("Contract");
   await field("Years").fill("ten");
-  await shows("A field under Inputs is empty or wrong");
+  await shows("A field above is empty or wrong");
   expect(await button("Build the sheet").isDisabled()).toBe(true);
   await field("Years").fill("10");
-  await field("Further terms and expenses").fill("pay=20");
+  await field("Years of premiums (pay)").fill("20");
   await sheet.pane
     .getByRole("alert")
     .getByText(/pay.*20/)
     .waitFor();
   expect(await button("Build the sheet").isDisabled()).toBe(true);
-  await field("Further terms and expenses").fill("pay=5; alpha=2%");
+  await field("Years of premiums (pay)").fill("5");
+  await unfold("Expenses");
+  await sheet.pane.getByLabel("(alpha)").fill("2%");
   await shows("Gross yearly premium");
   await build("Study");
 });
@@ -152,7 +182,8 @@ test("the form makes a joint study on a curve, compared with the last survivor, 
   await field("What to compare").selectOption("policy");
   await button("Add the comparison").click();
   await unfold("What differs");
-  await field("Status").selectOption("last");
+  await sheet.pane.locator("summary").filter({ hasText: "Several lives or causes", visible: true }).click();
+  await field("Status (status)").selectOption("last");
   await unfold("Title and formats");
   await field("Title").fill("=1+1 <b>x</b>");
   await section("Preview").getByText("Last survivor").first().waitFor();
@@ -167,7 +198,7 @@ test("in Indonesian and the dark theme, it fits 320 px and builds by keyboard", 
   await openTables({ locale: "id-ID", colorScheme: "dark" });
   await sheet.pane.evaluate((pane) => Object.assign(pane.style, { width: "320px", maxWidth: "320px", minWidth: "0" }));
   await field("Mulai dari contoh").focus();
-  for (let example = 1; example < 5; example++) await sheet.page.keyboard.press("ArrowDown");
+  await sheet.page.keyboard.press("5");
   await shows("Suami dan istri");
   await sheet.pane.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
   await section("Pratinjau").getByText("Vasicek").first().waitFor();
