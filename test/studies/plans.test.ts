@@ -169,13 +169,18 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: inFull(
 test.each(TABLES.filter((table) => canBuild(MAIN, table)))(
   "with only the table %s, every cell that a formula refers to is on the sheet",
   (table) => {
-    const { plan, calculated } = buildStudy({ ...MAIN, tables: [table] }, "en");
+    const { plan, calculated, outline } = buildStudy({ ...MAIN, tables: [table] }, "en");
+    const room = outline.tables.flatMap(({ data, growsTo }) => (growsTo ? { ...data, rows: growsTo } : []));
     const references = formulasOf(plan).flatMap(({ cell }) =>
       tokensOf(cell.formula).filter((token) => /\d$/.test(token)),
     );
     const corners = references.map((reference) => deserializeRangeWithSheet(reference).range);
     expect(
-      corners.filter(({ startRow, startColumn }) => (calculated[startRow]?.[startColumn] ?? null) === null),
+      corners.filter(
+        ({ startRow, startColumn }) =>
+          !room.some((area) => covers(area, startRow, startColumn)) &&
+          (calculated[startRow]?.[startColumn] ?? null) === null,
+      ),
     ).toEqual([]);
     expect(calculated.some(([label]) => label === "Benefit")).toBe(!["worksheet", "rates"].includes(table));
   },
@@ -258,7 +263,7 @@ test("any study either is refused, or calculates in the sheet to its preview", a
     sensitivities: fc.tuple(
       fc.record(
         { down: axis, across: axis, quantity: fc.constantFrom("apv", "annuity", "premium") },
-        { requiredKeys: ["down", "measure"] },
+        { requiredKeys: ["down", "quantity"] },
       ),
     ),
     ratesBy: fc.constantFrom("year", "year", "observation"),

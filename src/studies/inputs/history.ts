@@ -106,7 +106,8 @@ function rateInCell(history: SheetHistory, index: number): Expression {
   const content = history.contents[index];
   const rate = history.values[index];
   // One column may hold 5.75 beside 5.75%.
-  const inPercent = typeof content === "number" && rate !== 0 ? content !== rate : history.unit === "percent";
+  const inPercent =
+    typeof content === "number" && rate !== 0 ? Math.abs(content) > 10 * Math.abs(rate) : history.unit === "percent";
   const scale = inPercent ? "/100" : "";
   let text: string;
   if (typeof content === "number") {
