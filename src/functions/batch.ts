@@ -17,10 +17,10 @@ class Numbers {
 /** The cells of one group that are not blank: each one's place in the result, term, amount and duration. */
 export class Batch {
   size = 0;
-  readonly cells: number[] = [];
-  readonly terms: number[] = [];
-  readonly amounts: number[] = [];
-  readonly durations: number[] = [];
+  readonly cells: Int32Array;
+  readonly terms: Float64Array;
+  readonly amounts: Float64Array;
+  readonly durations: Float64Array;
   /** The first cell that has the longest term. */
   longest = 0;
   private readonly sources: readonly Numbers[];
@@ -31,14 +31,24 @@ export class Batch {
     durations: Spread<number>,
     private readonly shape: Shape,
     private readonly places: Shape,
+    mostPlaces: number,
   ) {
+    const room = (mostPlaces * shape.rows * shape.columns) / (places.rows * places.columns);
+    this.cells = new Int32Array(room);
+    [this.terms, this.amounts, this.durations] = [
+      new Float64Array(room),
+      new Float64Array(room),
+      new Float64Array(room),
+    ];
     this.sources = [new Numbers(terms), new Numbers(amounts), new Numbers(durations)];
   }
 
   /** Takes the cells that the places from `first` up to `last` span, and tells how many there are. */
   load(places: readonly number[], first: number, last: number): number {
     const { cells, terms, amounts, durations, shape } = this;
-    const [term, amount, duration] = this.sources;
+    const { values: allTerms, down: termDown, across: termAcross } = this.sources[0];
+    const { values: allAmounts, down: amountDown, across: amountAcross } = this.sources[1];
+    const { values: allDurations, down: durationDown, across: durationAcross } = this.sources[2];
     const width = this.places.columns;
     const rows = this.places.rows > 1 ? 1 : shape.rows;
     const columns = width > 1 ? 1 : shape.columns;
@@ -49,9 +59,9 @@ export class Batch {
       const top = width > 1 ? (places[i] - left) / width : places[i];
       for (let row = top; row < top + rows; row++) {
         for (let column = left; column < left + columns; column++) {
-          const years = term.values[row * term.down + column * term.across];
-          const sum = amount.values[row * amount.down + column * amount.across];
-          const time = duration.values[row * duration.down + column * duration.across];
+          const years = allTerms[row * termDown + column * termAcross];
+          const sum = allAmounts[row * amountDown + column * amountAcross];
+          const time = allDurations[row * durationDown + column * durationAcross];
           if (Number.isNaN(years + sum + time)) continue;
           if (years > most) {
             most = years;

@@ -4,6 +4,8 @@ import { type Shape, type Spread, strides } from "./parameter";
 export interface Groups {
   readonly places: readonly number[];
   readonly starts: readonly number[];
+  /** The most places in one group. */
+  readonly largest: number;
 }
 
 /** Numbers the keys in the order in which they first appear, and tells how many differ. */
@@ -34,7 +36,7 @@ function counting(length: number): number[] {
 export function groupPlaces(spreads: readonly Spread<unknown>[], { rows, columns }: Shape): Groups {
   const size = rows * columns;
   if (size === 1 || spreads.some(({ values }) => values.length === size && ascends(values)))
-    return { places: counting(size), starts: counting(size + 1) };
+    return { places: counting(size), starts: counting(size + 1), largest: 1 };
 
   let { ids, count } = { ids: new Array<number>(size).fill(0), count: 1 };
   for (const spread of spreads) {
@@ -49,8 +51,9 @@ export function groupPlaces(spreads: readonly Spread<unknown>[], { rows, columns
 
   const starts = new Array<number>(count + 1).fill(0);
   for (let place = 0; place < size; place++) starts[ids[place]]++;
+  const largest = starts.reduce((most, size) => Math.max(most, size));
   for (let group = 1; group <= count; group++) starts[group] += starts[group - 1];
   const places = new Array<number>(size);
   for (let place = size - 1; place >= 0; place--) places[--starts[ids[place]]] = place;
-  return { places, starts };
+  return { places, starts, largest };
 }

@@ -45,7 +45,7 @@ export class Sweep {
       columns: ranges.some(({ columns }) => columns > 1) ? shape.columns : 1,
     };
     this.groups = groupPlaces(ranges, this.places);
-    this.batch = new Batch(terms, amounts, durations, shape, this.places);
+    this.batch = new Batch(terms, amounts, durations, shape, this.places, this.groups.largest);
     this.results = new Float64Array(shape.rows * shape.columns).fill(NaN);
   }
 
@@ -71,7 +71,8 @@ export class Sweep {
   /** Loads a group's cells into the batch, and gives their valuation; none when they are all blank. */
   private open(group: number): Valuation | undefined {
     const { groups, spreads, values, places } = this;
-    const [first, last] = [groups.starts[group], groups.starts[group + 1]];
+    const first = groups.starts[group];
+    const last = groups.starts[group + 1];
     if (first === last) return undefined;
     const column = groups.places[first] % places.columns;
     const row = (groups.places[first] - column) / places.columns;

@@ -16,12 +16,17 @@ export interface Modification {
   readonly level: number;
 }
 
+/** Whether the contract has a second year, which a preliminary term needs premiums to pay for. */
+export function checkRenewals(issue: Valuation, end: number): boolean {
+  if (end <= 1 || issue.status.allAlive <= 1) return false;
+  if (issue.at(1).premiums.from(1, end) === 0) throw new Problem(contractMessages.noRenewals());
+  return true;
+}
+
 /** The net premium of the contract from year 2 on, priced at time 1 with all lives alive. */
 export function renewalPremium(issue: Valuation, end: number): number {
-  const level = issue.benefits.total(end) / netIncome(issue, end);
-  if (end <= 1 || issue.status.allAlive <= 1) return level;
+  if (!checkRenewals(issue, end)) return issue.benefits.total(end) / netIncome(issue, end);
   const priced = issue.at(1);
-  if (priced.premiums.from(1, end) === 0) throw new Problem(contractMessages.noRenewals());
   const income = priced.netIncome.from(1, end);
   if (income <= 0) throw new Problem(contractMessages.allRefunded());
   return priced.benefits.from(1, end) / income;

@@ -2,7 +2,7 @@
 import { Problem } from "../message";
 import { Discounting } from "./discounting";
 import { contractMessages } from "./messages";
-import { modification, renewalPremium } from "./modified";
+import { checkRenewals, modification, renewalPremium } from "./modified";
 import { inYear } from "./policy";
 import { chargedPremium, netIncome } from "./premiums";
 import { Valuation } from "./valuation";
@@ -39,8 +39,9 @@ function otherReserve(issue: Valuation, term: number, benefit: number, duration:
   if (method === "gross") return grossReserve(issue, term, benefit, duration);
   const end = contract.coverEnd(term);
   if (method === "fpt") {
-    const premium = renewalPremium(issue, end);
+    checkRenewals(issue, end);
     if (duration <= 1) return 0;
+    const premium = renewalPremium(issue, end);
     const now = issue.at(duration);
     const value = now.benefits.from(duration, end) - premium * now.netIncome.from(duration, end);
     return (benefit * value) / now.worth(duration);

@@ -22,8 +22,9 @@ export class Sums {
     private readonly flows: Flows,
   ) {}
 
+  // Here and below, the + tells the compiler that both branches give a number, so that neither is boxed.
   total(end: number): number {
-    return end <= this.filled ? this.ending[end] : this.unfilled(end);
+    return end <= this.filled ? this.ending[end] : +this.unfilled(end);
   }
 
   /** What falls in the policy years from `year` on. */
@@ -33,7 +34,7 @@ export class Sums {
       const rest = this.ending[end] - past;
       if (rest >= CANCELLATION * past && past >= 0) return rest;
     }
-    return this.afresh(year, end);
+    return +this.afresh(year, end);
   }
 
   /** One policy year's part of the total, without the maturity. */
@@ -66,24 +67,28 @@ export class Sums {
   }
 
   private unfilled(end: number): number {
+    if (this.side.legs.length === 0) return this.maturity(end);
     if (end === Infinity || this.side.tapers) return this.afresh(this.flows.status.firstYear, end);
-    this.fill(end);
+    this.fill(end | 0);
     return this.ending[end];
   }
 
   private fill(end: number): void {
     const { side, flows } = this;
     const running = new Array<number>(end + 1);
-    for (let year = 0; year <= end; year++) running[year] = 0;
+    running[0] = 0;
     for (let index = 0; index < side.legs.length; index++) {
       const leg = side.legs[index];
-      const [from, to] = [Math.max(leg.first, flows.status.firstYear), this.until(leg, end)];
-      if (from >= to) continue;
-      const values = flows.of(leg.flow).reach(to);
+      const flow = flows.of(leg.flow);
+      const from = Math.max(leg.first, flows.status.firstYear);
+      const to = Math.min(end, leg.until, flow.horizon) | 0;
+      const values = from < to ? flow.reach(to) : UNFILLED;
       const amounts = side.amounts(index, to);
-      for (let year = from; year < to; year++) running[year + 1] += amounts[year] * values[year];
+      for (let year = 0, sum = 0; year < end; year++) {
+        if (year >= from && year < to) sum += amounts[year] * values[year];
+        running[year + 1] = index === 0 ? sum : running[year + 1] + sum;
+      }
     }
-    for (let year = 1, sum = 0; year <= end; year++) running[year] = sum += running[year];
     this.running = running;
     this.ending = side.maturity ? this.withMaturities(running, end) : running;
     this.filled = end;
@@ -92,7 +97,7 @@ export class Sums {
   private withMaturities(running: readonly number[], end: number): number[] {
     const { status, alive } = this.flows;
     const amounts = this.side.maturities(end);
-    const to = Math.min(end + 1, status.horizon);
+    const to = Math.min(end + 1, status.horizon) | 0;
     const values = alive.reach(to);
     const ending = new Array<number>(end + 1);
     for (let year = 0; year <= end; year++)
@@ -101,9 +106,10 @@ export class Sums {
   }
 
   private afresh(year: number, end: number): number {
+    if (this.side.legs.length === 0) return this.maturity(end);
     if (end < Infinity) {
       if (end <= this.filled || this.side.tapers) return this.addUp(year, end) + this.maturity(end);
-      this.fill(end);
+      this.fill(end | 0);
       return this.from(year, end);
     }
     const lifetimes = (this.lifetimes ??= new Map());
