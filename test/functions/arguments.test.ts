@@ -262,7 +262,7 @@ describe("bad input", () => {
     [/product=pure needs a last year/, ...life("pure", "life")],
     [/pattern=decreasing needs/, ...life("pattern=decreasing", "life")],
     [/premiums=decreasing needs/, ...life("premiums=decreasing", "life")],
-    [/beta is 1. It must be below 1/, ...life("beta=100%")],
+    [/beta and beta1 take the whole/, ...life("beta=100%")],
     [/beta and beta1 take the whole/, ...life("beta1=100%; pay=1")],
     [/fee is "50.000"/, ...life("fee=50.000")],
     [/pattern is "1,2"/, ...life("pattern=1,2")],
@@ -300,6 +300,49 @@ describe("bad input", () => {
       expect.objectContaining({ reason: expect.objectContaining({ id: expect.stringMatching(/yang berarti 500%/) }) }),
     );
     expect(call("LIFE.FIT", ["SULT", "makeham"], "id").at(-1)[1]).toMatch(/^Dicocokkan/);
+  });
+});
+
+describe("a share above 100%", () => {
+  const gross = (policy) => [45, "life", 100000, 0.05, "SULT", `pay=10; ${policy}`];
+
+  it("is taken in a year of beta when it has its sign", () => {
+    expectNear(value("LIFE.GROSS", ...gross("beta1=105%; beta=5%")), 2272.5408478822606);
+    expectNear(value("LIFE.GROSS", ...gross("beta=105% 5%")), 2272.5408478822606);
+    expect(refusal("LIFE.GROSS", ...gross("beta1=900%"))).toMatch(/take the whole/);
+    expect(refusal("LIFE.GROSS", ...gross("beta1=1.05"))).toMatch(/beta1=1.05%, or beta1=105%/);
+  });
+
+  it.each([
+    [0.05, "alpha=105%"],
+    [0.05, "gamma=1% 105%"],
+    ["105%", ""],
+    ["FORCE(delta=105%)", ""],
+  ])("is otherwise refused without being told to add the sign (%s, %s)", (interest, policy) => {
+    expect(refusal("LIFE.GROSS", 45, 10, 1, interest, "SULT", policy)).toMatch(/is 105%. It cannot be above 100%/);
+  });
+});
+
+describe("an expense by year", () => {
+  const gross = (policy) => value("LIFE.GROSS", 45, 10, 1000, 0.05, "SULT", policy);
+
+  it("is one number where it reads as one", () => {
+    expect(gross("fee=2,5; beta=5 %")).toBe(gross("fee=2.5 2.5; beta=5% 5%"));
+    expect(gross([["fee", "Rp 2.500", 0]])).toBe(gross("fee=2500"));
+  });
+
+  it.each(["fee=50.000", "fee=50 000", "fee=10 5.000", "quoted=1.500", "claimfee=2,000"])("refuses %s", (policy) => {
+    expect(refusal("LIFE.GROSS", 45, 10, 1000, 0.05, "SULT", policy)).toMatch(/without separators/);
+  });
+});
+
+describe("Vasicek's discount factors above 1", () => {
+  const model = (sigma) => `VASICEK(kappa=0.05; theta=0.015; sigma=${sigma}; r0=-0.005)`;
+
+  it("are accepted where a negative r0 is the cause, and refused where sigma is", () => {
+    expectNear(value("LIFE.APV", 30, 1, 1000, model(0.01), "SULT"), 0.3168762653120379);
+    expect(refusal("LIFE.APV", 30, 5, 1000, model(0.1), "SULT")).toMatch(/sigma is 0.1/);
+    expect(refusal("LIFE.APV", 30, 60, 1000, model(0.01), "SULT")).toMatch(/sigma is 0.01/);
   });
 });
 

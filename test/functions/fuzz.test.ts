@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { POLICY_KEY, POLICY_KEYS } from "../../src/cells/policy/keys";
 import { Problem } from "../../src/engine/message";
+import { LAW_NAMES, LAWS } from "../../src/engine/mortality/laws";
 import { call, DECLARATIONS } from "../../src/functions";
 import * as some from "../support/contracts";
 
@@ -43,28 +45,25 @@ const TEMPLATES = [
   "FORCE(delta=#)",
   "CURVE(kind=discount; values=# #)",
   "CURVE(kind=spot; values=# #)",
-  "DEMOIVRE(omega=#; alpha=#)",
-  "GOMPERTZ(B=#; c=#)",
   "GOMPERTZ(mean=#; sd=#)",
-  "MAKEHAM(A=#; B=#; c=#)",
   "MAKEHAM(s=#; g=#; c=#)",
-  "WEIBULL(k=#; n=#)",
-  "CONSTANT(mu=#)",
   "TABLE(first=30; q=# # #; scale=#; fraction=balducci)",
   "TABLE(first=31; q=# 1; selectfirst=30; select=# #||#)",
   "endowment; growth=#; pattern=# #; maturity=#",
   "premiums=# #; fee=#; beta1=#",
   "scale=#; shift=#",
+  "scale=1; improve=#; ahead=#",
 ];
 
+const LAW_TEXTS = LAW_NAMES.map((law) => `${law}(${LAWS[law].parameters.map(({ key }) => `${key}=#`).join("; ")})`);
+
 /** A well-formed text with extreme numbers in it. */
-const extreme = (prefix = /./) =>
+const withNumbers = (text) =>
   fc
-    .tuple(
-      fc.constantFrom(...TEMPLATES.filter((text) => prefix.test(text))),
-      fc.array(fc.oneof(oddNumber, some.between(0, 1), some.between(1, 150)), { minLength: 4, maxLength: 4 }),
-    )
-    .map(([text, numbers]) => text.split("#").reduce((whole, part, i) => whole + numbers[i - 1] + part));
+    .array(fc.oneof(oddNumber, some.between(0, 1), some.between(1, 150)), { minLength: 8, maxLength: 8 })
+    .map((numbers) => text.split("#").reduce((whole, part, i) => whole + numbers[i - 1] + part));
+
+const extreme = (prefix = /./) => fc.oneof(...TEMPLATES.filter((text) => prefix.test(text)).map(withNumbers));
 
 const cell = fc.oneof(
   oddNumber,
@@ -83,79 +82,161 @@ const hostile = fc.oneof(cell, cell, range);
 
 const list = (each, minLength, maxLength) =>
   fc.array(each, { minLength, maxLength }).map((cells) => cells.map((one) => [one]));
-const mortality = fc.oneof(some.mortality, extreme(/^(DEM|GOM|MAK|WEI|CON|TAB)/));
 const few = (min, max) => fc.integer({ min, max });
+
+/** One key of the policy table, with a word or some numbers of any size. */
+const anyKey = fc.constantFrom(...POLICY_KEYS).chain(({ name, words, list: isList }) => {
+  const number = fc.oneof(oddNumber, some.between(0, 1), some.between(0, 1), few(1, 12));
+  const numbers = fc.array(number, { minLength: 1, maxLength: isList ? 3 : 1 }).map((each) => each.join(" "));
+  return fc.oneof(numbers, ...words.map(fc.constant)).map((given) => `${name}=${given}`);
+});
+const strength = fc.oneof(oddNumber, some.between(0, 1), some.between(1, 900));
+const copula = fc
+  .tuple(
+    fc.constantFrom(...POLICY_KEY.copula.words),
+    fc.constantFrom("tau", "dependence"),
+    strength,
+    fc.constantFrom(...POLICY_KEY.coupling.words),
+  )
+  .map(([family, key, given, coupling]) => `copula=${family}; ${key}=${given}; coupling=${coupling}`);
+
+const oddMortality = fc.oneof(extreme(/^(GOM|MAK|TAB)/), ...LAW_TEXTS.map((text) => withNumbers(text)));
+const oddInterest = extreme(/^(CIR|VAS|FOR|CUR)/);
+
+/** Well-formed values that strain the mathematics. */
+const ODD = {
+  interest: oddInterest,
+  earned: oddInterest,
+  mortality: oddMortality,
+  experience: oddMortality,
+  table: oddMortality,
+  policy: fc.array(fc.oneof(anyKey, anyKey, copula), { minLength: 1, maxLength: 3 }).map((keys) => keys.join("; ")),
+  options: extreme(/^scale/),
+  rates: list(fc.oneof(some.between(2, 9), few(5, 6), fc.constant(1e-200)), 5, 30),
+};
+
+/** Rates that return to 5%. */
+const history = fc.array(some.between(-1, 1), { minLength: 12, maxLength: 30 }).map((shocks) => {
+  let gap = 2;
+  return shocks.map((shock, i) => [5 + (gap = 0.6 * gap + 0.3 * shock + 0.1 * Math.sin(7 * i))]);
+});
 
 /** Values that a function accepts, so that a hostile argument gets past the others and into the mathematics. */
 const FAIR = {
-  age: some.age,
-  ages: list(some.age, 1, 3),
-  term: some.term,
-  interest: fc.oneof(some.interest, extreme(/^(CIR|VAS|FOR|CUR)/)),
-  mortality,
-  table: mortality,
+  age: fc.oneof(few(13, 60), some.between(13, 60)),
+  ages: list(few(13, 60), 2, 2),
+  term: fc.oneof(few(12, 20), few(12, 20), fc.constant("life")),
+  benefit: fc.constant(1000),
+  premium: some.between(20, 40),
+  interest: some.interest,
+  earned: some.interest,
+  mortality: some.mortality,
+  experience: some.mortality,
+  mortalities: list(some.mortality, 2, 3).filter((bases) => bases.every(([basis]) => typeof basis === "string")),
+  table: some.mortality,
   policy: fc.oneof(
+    fc.constantFrom(null, "endowment", "endowment; pay=10; alpha=1%"),
     some.contract().map(({ keys }) => some.policyText(keys)),
-    extreme(/^(endow|prem)/),
   ),
-  options: extreme(/^scale/),
+  options: fc.constantFrom(null, "scale=1.2", "improve=1%"),
   column: fc.constant(null),
-  method: fc.constantFrom(null, "thesis", "mle"),
-  kind: fc.constantFrom(null, "complete", "discount"),
+  method: fc.constantFrom(null, null, "thesis"),
+  kind: fc.constant(null),
   unit: fc.constantFrom(null, "percent"),
-  law: fc.constantFrom("demoivre", "gompertz", "makeham", "weibull", "constant"),
-  rates: list(fc.oneof(some.between(2, 9), few(5, 6), fc.constant(1e-200)), 5, 30),
+  law: fc.constantFrom(...LAW_NAMES),
+  rates: history,
   exchange_rates: list(some.between(1, 20000), 5, 30),
-  p2: fc.constantFrom(null, 1.1),
-  p3: fc.constantFrom(null, 1.1),
+  kappa: some.between(0.3, 2),
+  sigma: some.between(0, 0.02),
+  theta: some.between(0.02, 0.09),
   omega: some.between(90, 120),
   c: some.between(1.01, 1.2),
-  duration: few(0, 12),
-  from: few(0, 50),
-  to: few(30, 120),
+  duration: few(1, 12),
+  from: few(20, 50),
+  to: few(60, 85),
   years: few(1, 3),
   paths: few(2, 20),
+  policies: few(1000, 9000),
   steps: few(1, 12),
+  holdout: few(1, 3),
   seed: few(0, 99),
   t: few(0, 40),
 };
 
-function argumentsOf({ parameters }) {
+/** Where an argument's fair values depend on the function or on each other. */
+const FAIR_CALLS = {
+  "LIFE.LAW": fc.constantFrom(...LAW_NAMES.map((law) => [law, ...LAWS[law].parameters.map(({ example }) => example)])),
+  "LIFE.FIT": fc.tuple(some.mortality, FAIR.law, fc.constantFrom(null, "mle"), FAIR.from, FAIR.to),
+  "LIFE.TABLE": fc.tuple(some.mortality, some.between(0, 0.1), FAIR.from, FAIR.to),
+  "LIFE.PROFIT": fc.tuple(
+    FAIR.age,
+    few(1, 20),
+    FAIR.benefit,
+    some.interest,
+    some.mortality,
+    some.interest,
+    some.mortality,
+    fc.constantFrom("lapse=5%", "endowment; beta=5%; reserve=gross"),
+  ),
+  "INTEREST.FX": fc.tuple(some.between(0, 0.1), some.between(-0.1, 0.1), some.between(0, 0.3)),
+  "CIR.FIT": fc.tuple(history, some.between(0.01, 1), fc.constantFrom(null, "thesis", "mle"), FAIR.unit),
+};
+FAIR_CALLS["VASICEK.FIT"] = FAIR_CALLS["CIR.FIT"];
+
+function fairCall({ name, parameters }) {
+  return FAIR_CALLS[name] ?? fc.tuple(...parameters.map((each) => FAIR[each.name] ?? some.between(0.001, 0.3)));
+}
+
+/** A fair call with one or two arguments replaced. */
+function hostileCall(declaration) {
+  const changes = declaration.parameters.flatMap(({ name }, at) =>
+    (ODD[name] ? [hostile, ODD[name], ODD[name], ODD[name]] : [hostile]).map((odd) => fc.tuple(fc.constant(at), odd)),
+  );
   return fc
-    .tuple(
-      fc.tuple(...parameters.map(({ name }) => FAIR[name] ?? some.between(0.001, 0.3))),
-      fc.array(fc.tuple(fc.nat(parameters.length - 1), hostile), { maxLength: 2 }),
-    )
-    .map(([fair, changes]) => fair.map((each, index) => (changes.find(([at]) => at === index) ?? [index, each])[1]));
+    .tuple(fairCall(declaration), fc.array(fc.oneof(...changes), { minLength: 1, maxLength: 2 }))
+    .map(([fair, changed]) => Array.from(Object.assign([...fair], Object.fromEntries(changed))));
 }
 
 const sound = (result) => typeof result === "string" || Number.isFinite(result);
 
+/** Makes the calls, checks each result or message, and gives the share that was answered. */
+function shareAnswered({ name, parameters }, calls, runs) {
+  const names = new RegExp(`\\b(${parameters.map((each) => each.name.replace(/^ages$/, "ages?")).join("|")})\\b`);
+  let answered = 0;
+  some.check(
+    fc.property(calls, (args) => {
+      let rows;
+      try {
+        rows = call(name, args);
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        expect(error.reason.en).toMatch(names);
+        expect(error.reason.id).not.toBe(error.reason.en);
+        return;
+      }
+      answered++;
+      expect(rows[0].length).toBeGreaterThan(0);
+      expect(
+        [...rows].every((row) => Array.isArray(row) && row.length === rows[0].length && [...row].every(sound)),
+      ).toBe(true);
+    }),
+    runs,
+  );
+  return answered / runs;
+}
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 160);
+
 describe.each(DECLARATIONS)("$name", (declaration) => {
-  it("gives a rectangle of finite values, or a message that names an argument", () => {
-    const names = new RegExp(
-      `\\b(${declaration.parameters.map(({ name }) => name.replace(/^ages$/, "ages?")).join("|")})\\b`,
-    );
-    let answered = 0;
-    some.check(
-      fc.property(argumentsOf(declaration), (args) => {
-        let rows;
-        try {
-          rows = call(declaration.name, args);
-        } catch (error) {
-          if (!(error instanceof Problem)) throw error;
-          expect(error.reason.en).toMatch(names);
-          expect(error.reason.id).not.toBe(error.reason.en);
-          return;
-        }
-        answered++;
-        expect(rows[0].length).toBeGreaterThan(0);
-        expect(
-          [...rows].every((row) => Array.isArray(row) && row.length === rows[0].length && [...row].every(sound)),
-        ).toBe(true);
-      }),
-      Number(process.env.FUZZ_RUNS ?? 200),
-    );
-    expect(answered).toBeGreaterThan(0);
+  // INTERVAL values a thousand contracts a call.
+  const runs = declaration.name.endsWith(".INTERVAL") ? RUNS / 4 : RUNS;
+
+  // The rest are contracts that contradict their term, such as a pure endowment for life.
+  it("answers most fair calls", () => {
+    expect(shareAnswered(declaration, fairCall(declaration), Math.ceil(runs / 4))).toBeGreaterThanOrEqual(0.5);
+  });
+
+  it("gives a hostile call a rectangle of finite values, or a message that names an argument", () => {
+    expect(shareAnswered(declaration, hostileCall(declaration), Math.ceil(runs))).toBeLessThan(1);
   });
 });

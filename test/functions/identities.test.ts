@@ -95,13 +95,29 @@ describe("on every basis", () => {
     );
   });
 
-  it("a variance is never negative, and grows with the square of the benefit", () => {
+  it("a variance is the value at twice the force and the squared growth, less the squared value", () => {
+    const products = fc.constantFrom("term", "endowment", "pure");
+    const [force, growth] = [some.between(0.01, 0.1), some.between(-0.03, 0.03)];
     check(
-      fc.property(some.age, some.mortality, some.interest, some.contract(), (age, basis, interest, { term, keys }) => {
-        const [[unit, large]] = grid("LIFE.VARIANCE", age, term, [[1, 1000]], interest, basis, policyText(keys));
-        expect(unit).toBeGreaterThanOrEqual(0);
-        expectNear(large, 1e6 * unit, 1e-14);
+      fc.property(some.age, some.mortality, some.years, force, growth, products, some.claims, (...given) => {
+        const [age, basis, term, delta, rise, product, claims] = given;
+        const of = (name, interest, g) =>
+          value(name, age, term, 1000, `FORCE(delta=${interest})`, basis, `${product}; claims=${claims}; growth=${g}`);
+        const second = 1000 * of("LIFE.APV", 2 * delta, (1 + rise) ** 2 - 1);
+        expectNear(of("LIFE.VARIANCE", delta, rise), second - of("LIFE.APV", delta, rise) ** 2, 1e-9, 1e-12 * second);
       }),
+    );
+  });
+
+  it("an annuity's variance is an endowment's ÷ d², though one is summed by outcome and the other by moments", () => {
+    check(
+      fc.property(some.age, some.mortality, some.term, some.between(0.02, 0.1), some.frequency, (...given) => {
+        const [age, basis, term, i, m] = given;
+        const d = m === "continuous" ? Math.log1p(i) : m * (1 - (1 + i) ** (-1 / m));
+        const variance = (policy) => value("LIFE.VARIANCE", age, term, 1, i, basis, policy);
+        expectNear(variance(`annuity; payments=${m}`), variance(`endowment; claims=${m}`) / d ** 2, 1e-8, 1e-10);
+      }),
+      60,
     );
   });
 

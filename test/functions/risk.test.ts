@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { mean, standardDeviation } from "../../src/engine/numerics/statistics";
-import { expectNear, grid, named, value } from "../support/calls";
+import { expectNear, grid, named, refusal, value } from "../support/calls";
 import * as some from "../support/contracts";
+import { tanhSinh } from "../support/longhand";
 
 /** A simulated figure may stray this many standard errors. */
 const ERRORS = 4;
@@ -152,27 +153,78 @@ describe("RISK under a random rate", () => {
 
   it("gives a single premium's closed-form sd, and the part of it that interest causes", () => {
     const args = [40, 15, 1000, "CIR(kappa=0.3; theta=0.05; sigma=0.12; r0=0.04)", "SULT", "pure; pay=1"];
-    const rows = grid("LIFE.RISK", ...args, 20000);
-    const [risk, errors] = [named(rows), named(rows, 2)];
+    const risk = named(grid("LIFE.RISK", ...args, 10));
     const discountVariance =
       value("CIR.BOND", 15, 0.3, 0.1, 0.12 * Math.SQRT2, 0.08) - value("CIR.BOND", 15, 0.3, 0.05, 0.12, 0.04) ** 2;
-    expectNear(risk.mean, 0, 0, ERRORS * errors.mean);
-    expectNear(risk.sd, Math.sqrt(value("LIFE.VARIANCE", ...args)), 0, ERRORS * errors.sd);
-    expectNear(
-      risk.sd_interest,
-      1000 * value("LIFE.TPX", 40, 15, "SULT") * Math.sqrt(discountVariance),
-      0,
-      ERRORS * errors.sd_interest,
-    );
+    expect(risk.mean).toBe(0);
+    expectNear(risk.sd, Math.sqrt(value("LIFE.VARIANCE", ...args)), 1e-12);
+    expectNear(risk.sd_interest, 1000 * value("LIFE.TPX", 40, 15, "SULT") * Math.sqrt(discountVariance), 1e-12);
+  });
+
+  // From an independent implementation of E[v(s) v(t)].
+  it.each([
+    ["VASICEK(kappa=30; theta=0.05; sigma=0.1; r0=0.05)", 48.687338965536185, 3.625383691624422],
+    ["CIR(kappa=0.58; theta=0.052; sigma=0.11; r0=0.035)", 65.70804836094918, 42.89475015163536],
+  ])("has exact moments under %s, whatever the paths", (interest, sd, shared) => {
+    const rows = grid("LIFE.RISK", 35, 20, 1000, interest, "SULT", "endowment", 2);
+    expectNear(named(rows).sd, sd);
+    expectNear(named(rows).sd_interest, shared);
+    expect(rows.slice(0, 4).map(([, , error]) => error)).toEqual([0, 0, 0, 0]);
+  });
+
+  it.each([1e-6, 0.02, 1, 100])("has the sd_interest of a Vasicek rate's own covariances at kappa %d", (kappa) => {
+    // Cov[∫r to s, ∫r to t] = sigma² ∫ B(s − u) B(t − u) du, and each v is lognormal.
+    const [sigma, b] = [0.005, (t) => -Math.expm1(-kappa * t) / kappa];
+    const covariance = (s, t) => sigma ** 2 * tanhSinh((u) => b(s - u) * b(t - u), 0, Math.min(s, t));
+    const args = [50, 6, 1, `VASICEK(kappa=${kappa}; theta=0.05; sigma=${sigma})`, "SULT", "endowment"];
+    const [premium, [, ...steps]] = [value("LIFE.PREMIUM", ...args), grid("LIFE.STEPS", ...args)];
+    const expected = [...steps.map((row) => -premium * row[6]), 0].map((cash, t) => cash + (steps[t - 1]?.[5] ?? 0));
+    const pairs = expected.flatMap((x, s) => expected.map((y, t) => x * y * Math.expm1(covariance(s, t))));
+    expectNear(named(grid("LIFE.RISK", ...args, 2)).sd_interest, Math.sqrt(pairs.reduce((a, c) => a + c)), 1e-7);
+  });
+
+  it("keeps its moments when daily dates are too many to pair one by one", () => {
+    const args = [40, 30, 1, "CIR(kappa=0.3; theta=0.05; sigma=0.12; r0=0.04)", "ILT", "endowment; pay=1; claims=365"];
+    expectNear(named(grid("LIFE.RISK", ...args, 2)).sd, Math.sqrt(value("LIFE.VARIANCE", ...args)), 1e-7);
   });
 
   it("gives standard errors that match the scatter between seeds", () => {
     const runs = Array.from({ length: 60 }, (_, seed) =>
       grid("LIFE.RISK", 30, 10, 1, "VASICEK(kappa=0.3; theta=0.05; sigma=0.02)", "SULT", "endowment", 1000, seed),
     );
-    for (let row = 1; row < runs[0].length; row++) {
+    for (let row = 4; row < runs[0].length; row++) {
       // The sd of 60 runs is itself good to about 9%.
       expectNear(mean(runs.map((run) => run[row][2])), standardDeviation(runs.map((run) => run[row][1])), 0.3);
     }
+  });
+});
+
+describe("a benefit that grows for life", () => {
+  // Under a constant force, E[Z^n] = q v^n ÷ (1 − p (g v)^n).
+  const moment = (n, mu, growth) => -Math.expm1(-mu) / 1.05 ** n / (1 - Math.exp(-mu) * ((1 + growth) / 1.05) ** n);
+
+  it.each([
+    [0.02, 0.06],
+    [0.02, 0.055],
+    [0.1, 0.1],
+    [0.05, 0.03],
+  ])("has its geometric variance and chance of a loss at force %d and growth %d", (mu, growth) => {
+    const args = [30, "life", 1, 0.05, `CONSTANT(mu=${mu})`, `growth=${growth}; pay=1`];
+    const variance = moment(2, mu, growth) - moment(1, mu, growth) ** 2;
+    const risk = named(grid("LIFE.RISK", ...args));
+    const ratio = (1 + growth) / 1.05;
+    const outlast = Math.exp(-mu * Math.ceil(Math.log(1.05 * moment(1, mu, growth)) / Math.log(ratio)));
+    expectNear(value("LIFE.VARIANCE", ...args), variance);
+    expectNear(risk.sd, Math.sqrt(variance), 1e-8);
+    expectNear(risk.prob_loss, ratio > 1 ? outlast : 1 - outlast);
+  });
+
+  it.each([
+    ["LIFE.VARIANCE", 0.05, "growth=8%"],
+    ["LIFE.RISK", 0.05, "growth=8%; pay=1"],
+    ["LIFE.VARIANCE", 0.05, "annuity; growth=8%"],
+    ["LIFE.RISK", -0.03, ""],
+  ])("has no %s at %d with %j, where the second moment is infinite", (name, interest, policy) => {
+    expect(refusal(name, 30, "life", 1, interest, "CONSTANT(mu=0.05)", policy)).toMatch(/variance never settles/);
   });
 });

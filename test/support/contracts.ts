@@ -28,6 +28,12 @@ const table = fc
 /** Each covers the issue ages 13 to 85, and runs to the end of life. */
 export const mortality = fc.oneof(
   fc.constantFrom("SULT", "SSSM", "ILT", "TMPI2023M", "TMPI2023F", 111),
+  fc.constantFrom(
+    "BEARD(a=0.00002; b=0.105; k=1.2)",
+    "SILER(a=0.02; b=1.1; c=0.0005; d=0.00004; e=0.095)",
+    "HELIGMAN(a=0.0005; b=0.004; c=0.08; d=0.001; e=10; f=17; g=0.00005; h=1.1)",
+    value("LIFE.MORTALITY", "TMPI2023M", null, "improve=2%"),
+  ),
   fc
     .tuple(between(86, 120), fc.constantFrom(1, 0.2, 0.5, 2.5))
     .map(([omega, alpha]) => `DEMOIVRE(omega=${omega}; alpha=${alpha})`),

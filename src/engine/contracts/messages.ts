@@ -30,8 +30,8 @@ export const contractMessages = catalogue("contract", {
     id: `term berakhir setelah ${years} tahun, ketika tidak ada lagi yang hidup untuk menerima dana. Perpendek term, atau pakai accumulate=interest pada policy.`,
   }),
   nothingLeftOfPremium: () => ({
-    en: "policy's beta and beta1 take the whole of every premium, so no gross premium can pay for the cover. Lower them.",
-    id: "beta dan beta1 pada policy menghabiskan seluruh premi, sehingga tidak ada premi bruto yang mencukupi. Turunkan nilainya.",
+    en: "The shares beta and beta1 take the whole of every premium, so no gross premium can pay for the cover. Lower them in policy.",
+    id: "Bagian beta dan beta1 menghabiskan seluruh premi, sehingga tidak ada premi bruto yang mencukupi. Turunkan nilainya pada policy.",
   }),
   durationPastCover: ({ duration, end }: { duration: number; end: number }) => ({
     en: `duration is ${duration}, but cover ends after ${end} years. Use a duration from 0 to ${end}.`,
