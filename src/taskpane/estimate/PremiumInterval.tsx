@@ -24,14 +24,14 @@ export function PremiumInterval({ estimate: { series, method }, model, contract 
     () => ({ model, values: series.values, dt: series.dt, contract: { age, term, benefit, mortality }, language }),
     [model, series, age, term, benefit, mortality, language],
   );
-  const { result, problem, running } = useJob("interval", request);
+  const { result, problem } = useJob("interval", request);
   if (problem) return <Notice intent="warning" title={`${say(labels.interval)}:`} text={problem} />;
   const [lower, upper] = [result?.lower, result?.upper].map((bound) =>
     bound === undefined ? say(labels.noBound) : formatNumber(bound, language),
   );
   return (
     <>
-      <output aria-label={say(labels.interval)} aria-busy={running}>
+      <output aria-label={say(labels.interval)}>
         {say(labels.interval)}: <b>{say(result ? messages.bounds({ lower, upper }) : labels.working)}</b>
       </output>
       <Hint text={messages.boundsMeaning({ randomWalk: result?.mayBeRandomWalk === true, ols: method === "ols" })} />
