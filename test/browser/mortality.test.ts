@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { xtbml } from "../cells/tableFiles";
+import { xtbml, xtbmlOf, xtbmlTable } from "../cells/tableFiles";
+import { workbookOf } from "../taskpane/workbookFile";
 import { startBrowser } from "../support/chromium";
 
 let browser;
@@ -55,7 +56,7 @@ test("one messy selection gives a male and a female name that formulas can use",
   ]);
   await sheet.select("L1:O46");
   await tab.getByText(/qx per mille in "Perempuan qx" \(column O\), giving rates for ages 30 to 70/).waitFor();
-  await tab.getByRole("row", { name: /Gompertz.*c = 1\.09\b/ }).waitFor();
+  await tab.getByRole("row", { name: /c: Growth with age 1\.09\b/ }).waitFor();
   await tab.getByRole("img", { name: /logarithm of the death rate at ages 30 to 70/ }).waitFor();
 
   const name = tab.getByLabel("Name: Male");
@@ -77,7 +78,7 @@ test("one messy selection gives a male and a female name that formulas can use",
     1,
   );
 
-  await tab.getByLabel("Law to insert").selectOption("gompertz");
+  await tab.getByLabel("Law to show and insert").selectOption("gompertz");
   await sheet.select("J30");
   await tab.getByRole("button", { name: "Insert the fit" }).click();
   await tab.getByText(/Inserted at .*J30/).waitFor();
@@ -115,8 +116,48 @@ test("a download is imported into the Estimate tab, and its text stays text", as
   ]);
 
   await importFile(tab, "rates.xlsx", "PK\x03\x04");
-  await tab.getByText("rates.xlsx is a workbook").waitFor();
+  await tab.getByText(/rates.xlsx .*damaged/).waitFor();
   await importFile(tab, "huge.csv", new Uint8Array(21 * 2 ** 20));
   await tab.getByText("huge.csv is 21 MB, and the limit is 20 MB").waitFor();
   expect(await sheet.sheetTab("rates").count()).toBe(0);
+});
+
+test("the import says how it took a select table's rows, and the choice changes what formulas read", async () => {
+  const tab = await openTab("Mortality");
+  const grid = [
+    [0.001, 0.002],
+    [0.003, 0.004],
+    [0.005, 0.006],
+  ];
+  const file = xtbmlOf(xtbmlTable(40, grid, "values of q[x-t]+t"), xtbmlTable(40, [0.01, 0.02, 0.03, 0.04, 1]));
+  await importFile(tab, "t2.xml", file);
+  await tab.getByText("taken as one attained age, as the file says").waitFor();
+  await tab.getByText(/listed by attained age/).waitFor();
+  await tab.getByLabel("Each row of the select table is").selectOption("issue");
+  await tab.getByText(/issue ages 40 to 42, then/).waitFor();
+  expect(await valueOf("A12", "=1e6*LIFE.TQX(40,2,A3:F8)")).toBeCloseTo(1e6 * (1 - 0.999 * 0.998), 6);
+});
+
+test("one sheet of a workbook is chosen, and gives estimates", async () => {
+  const tab = await openTab("Estimate");
+  const rates = [5.5, 5.25, 5.75, 5.5, 6, 5.75, 6.25, 6.5].map((rate, at) => [`2025-0${at + 1}-17`, `${rate} %`]);
+  await importFile(tab, "rates.xlsx", workbookOf({ Notes: [["Read me"]], Monthly: [["Date", "Rate"], ...rates] }));
+  await tab.getByLabel("Sheet of rates.xlsx").selectOption("Monthly");
+  await tab.getByRole("button", { name: "Import this sheet" }).click();
+  await tab.getByText('Imported 9 rows into the new sheet "Monthly"').waitFor();
+  await tab.getByText(/8 monthly rates.*Jan 2025 to Aug 2025/).waitFor();
+});
+
+test("a built-in table is plotted, fitted and put on a sheet", async () => {
+  const tab = await openTab("Mortality");
+  await tab.getByLabel("Table to try").selectOption("SULT");
+  await tab.getByRole("img", { name: /death rate at ages 20 to/ }).waitFor();
+  await tab.getByRole("button", { name: "Fit the laws to it" }).click();
+  await tab.getByRole("row", { name: /c: Growth with age 1\.124\b/ }).waitFor();
+  await sheet.select("L30");
+  await tab.getByRole("button", { name: "Insert the fit" }).click();
+  await tab.getByText(/Inserted at .*L30/).waitFor();
+  expect(Number(await sheet.shown("M30"))).toBeCloseTo(0.00022, 8);
+  await tab.getByRole("button", { name: "Put it on a new sheet" }).click();
+  await tab.getByText(/qx in "qx" \(column B\), giving rates for ages 20 to/).waitFor();
 });

@@ -278,8 +278,7 @@ describe("the Society of Actuaries' files", () => {
 });
 
 test.each([
-  ["a workbook", "PK\x03\x04\x14\x00", /workbook.*save it as CSV/],
-  ["a picture", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d]), /not a text file/],
+  ["a picture", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d]), /not a kind of file/],
   ["a web page", "<!DOCTYPE html><table></table>", /web page/],
   ["declared entities", xtbml().replace("<XTbML>", '<!DOCTYPE x [<!ENTITY a "b">]><XTbML>'), /not an XTbML table/],
   ["XML cut short", xtbml().slice(0, -40), /not well-formed/],

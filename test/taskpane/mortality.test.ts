@@ -1,9 +1,15 @@
 import { describe, expect, test } from "vitest";
+import { readTable } from "../../src/cells/table/readTable";
+import { BUILT_IN_NAMES } from "../../src/engine/mortality/builtIn";
+import { LAW_NAMES } from "../../src/engine/mortality/laws";
 import { planImport } from "../../src/taskpane/import/importPlan";
 import { defineNames } from "../../src/taskpane/mortality/defineNames";
 import { examineTables } from "../../src/taskpane/mortality/examineTables";
 import { nameProblem, partnerName, suggestNames } from "../../src/taskpane/mortality/names";
+import { builtInRates, planBuiltIn } from "../../src/taskpane/mortality/builtInSheet";
+import { fitLaws } from "../../src/taskpane/mortality/fitLaws";
 import { xtbml } from "../cells/tableFiles";
+import { expectNear, value } from "../support/calls";
 import { openSheet } from "../support/univer";
 
 describe("names", () => {
@@ -87,9 +93,9 @@ describe("a named table", () => {
       [41, 900],
       [42, null],
     ]);
-    const [{ formula, rates }] = await named(sheet, sheet.area("A1:B4"));
+    const [{ formula, rates, plain }] = await named(sheet, sheet.area("A1:B4"));
     expect(formula).toBe('LIFE.MORTALITY(IF({range}="","",{range}))');
-    expect(rates.q).toEqual([0.1]);
+    expect([rates.q, plain]).toEqual([[0.1], false]);
   });
 
   test("keeps a true rate of zero, the first age and the closing", async () => {
@@ -99,13 +105,70 @@ describe("a named table", () => {
     expect((await sheet.evaluate("=LIFE.EX(60,TABLE_0)"))[0][0]).toBeCloseTo(1.8, 12);
   });
 
+  test("passes over an error value, which would spoil a plain formula", async () => {
+    const sheet = openSheet();
+    await sheet.set("A1", [
+      ["x", "qx"],
+      [40, 0.1],
+      [41, 0.2],
+      [42, "=1/0"],
+    ]);
+    const [{ rates, plain }] = await named(sheet, sheet.area("A1:B4"));
+    expect([rates.q, plain]).toEqual([[0.1, 0.2], false]);
+  });
+
+  test("shows an open last age as its formula reads it, closed or not", async () => {
+    const values = [
+      ["x", "qx"],
+      [83, 0.1],
+      [84, 0.2],
+      ["85+", 1],
+    ];
+    const area = { sheet: "Data", row: 0, column: 0, rows: 4, columns: 2 };
+    for (const [close, q] of [
+      [false, [0.1, 0.2]],
+      [true, [0.1, 0.2, 1]],
+    ]) {
+      const { rates, basis } = examineTables({ values, area, close }).tables[0].reading.value;
+      expect(rates.q).toEqual(q);
+      expect(basis).toContain(`q=${q.join(" ")})`);
+    }
+  });
+
   test("may be an imported select table", async () => {
     const sheet = openSheet();
-    const { plan, area } = planImport({ bytes: Buffer.from(xtbml()), name: "t1.xml", language: "id" });
+    const { plan, area } = await planImport({ bytes: Buffer.from(xtbml()), name: "t1.xml", language: "id" });
     await named(sheet, { ...area, sheet: await sheet.workbook.addSheet(plan) });
     await sheet.set("A12", "=LIFE.TPX(40,3,TABLE_0)");
 
     expect(await sheet.errors()).toEqual([]);
     expect(await sheet.value("A12")).toBeCloseTo(0.999 * 0.998 * 0.995, 12);
+  });
+});
+
+test.each(BUILT_IN_NAMES)("%s, put on a sheet, reads back and gives the built-in table's premium", (name) => {
+  for (const language of ["en", "id"]) {
+    const [{ cells }] = planBuiltIn(name, language).plan.blocks;
+    expect(readTable(cells, { argument: "table" }).rates).toEqual(builtInRates(name));
+    const premium = (table) => value("LIFE.PREMIUM", 40, "life", 1000, 0.05, table);
+    expectNear(premium(cells), premium(name), 1e-10);
+  }
+});
+
+describe("the ranking of the laws", () => {
+  const ranked = (basis, from, to) => fitLaws({ basis, method: "ls", from, to, language: "en" });
+
+  test("holds every law, and of those that fit exactly puts the simplest first", () => {
+    const fits = ranked("SULT", 30, 90);
+    expect(fits.map(({ law }) => law).sort()).toEqual([...LAW_NAMES].sort());
+    expect(fits.slice(0, 2).map(({ law }) => law)).toEqual(["makeham", "siler"]);
+    const errors = fits.map(({ fit }) => Math.round(1e4 * fit.value.rmse));
+    expect(errors).toEqual(errors.toSorted((a, b) => a - b));
+  });
+
+  test("puts the laws that have no fit last", () => {
+    const fitted = ranked("TMPI2023M", 0, 5).map(({ fit }) => fit.value !== undefined);
+    expect(fitted).toEqual(fitted.toSorted().reverse());
+    expect(new Set(fitted).size).toBe(2);
   });
 });

@@ -2,10 +2,6 @@ import { type Message, Problem } from "../../engine/message";
 import { messages } from "./messages";
 
 const SAMPLE = 4096;
-const WORKBOOK_SIGNATURES = [
-  [0x50, 0x4b, 0x03, 0x04],
-  [0xd0, 0xcf, 0x11, 0xe0],
-];
 const PDF_SIGNATURE = [0x25, 0x50, 0x44, 0x46];
 
 const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
@@ -46,8 +42,6 @@ function damagedUtf8(bytes: Uint8Array): string | undefined {
 
 /** A text file's characters, with its lines ended by \n. Refuses a file that is not text. */
 export function decodeText(bytes: Uint8Array, name: string): { text: string; notes: Message[] } {
-  if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature)))
-    throw new Problem(messages.workbook({ name }));
   const wide = wideEncoding(bytes);
   const certain = decodeAs(bytes, wide ?? declaredEncoding(bytes) ?? "utf-8") ?? damagedUtf8(bytes);
   const decoded = certain ?? (wide ? undefined : decodeAs(bytes, "windows-1252"));

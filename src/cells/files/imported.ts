@@ -22,16 +22,19 @@ export interface ImportedFile {
   readonly selectRows?: SelectRows;
 }
 
-/** The first cell of the header row says what the rows are, so that changing it changes the reading. */
+/** The first cell of the header `row` says what the rows are, so that changing it changes the reading. */
 export interface SelectRows {
   readonly taken: RowAges;
   /** Says which reading was taken, and why. */
   readonly account: Message;
+  readonly row: number;
   readonly headers: Readonly<Record<RowAges, string>>;
 }
 
-/** A number format, in Excel's English notation, for a whole column. */
+/** A number format, in Excel's English notation, for a whole column or for `rows` of it from `row`. */
 export interface ColumnFormat {
   readonly column: number;
+  readonly row?: number;
+  readonly rows?: number;
   readonly numberFormat: string;
 }

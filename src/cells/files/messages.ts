@@ -40,13 +40,13 @@ export const messages = catalogue("file", {
     en: `${name} is empty.`,
     id: `${name} kosong.`,
   }),
-  workbook: ({ name }: Named) => ({
-    en: `${name} is a workbook or an archive, not a text file. Open it in Excel and copy its cells here, or save it as CSV.`,
-    id: `${name} adalah buku kerja atau arsip, bukan berkas teks. Buka di Excel lalu salin selnya ke sini, atau simpan sebagai CSV.`,
+  uncalculated: ({ cell }: { cell: string }) => ({
+    en: `The file holds a formula without its result in ${cell}, and any such cell is left empty. Open the file in a spreadsheet, save it, and import it again.`,
+    id: `Berkas ini memuat rumus tanpa hasilnya di ${cell}, dan setiap sel seperti itu dibiarkan kosong. Buka berkasnya di aplikasi lembar kerja, simpan, lalu impor lagi.`,
   }),
   notText: ({ name }: Named) => ({
-    en: `${name} is not a text file that can be read. Choose a CSV file, in UTF-8, UTF-16 or Windows-1252, or an XTbML table.`,
-    id: `${name} bukan berkas teks yang dapat dibaca. Pilih berkas CSV berpengodean UTF-8, UTF-16 atau Windows-1252, atau tabel XTbML.`,
+    en: `${name} is not a kind of file that can be read. Choose an .xlsx workbook, an XTbML table, or a CSV file in UTF-8, UTF-16 or Windows-1252.`,
+    id: `${name} bukan jenis berkas yang dapat dibaca. Pilih buku kerja .xlsx, tabel XTbML, atau berkas CSV berpengodean UTF-8, UTF-16 atau Windows-1252.`,
   }),
   westernEncoding: () => ({
     en: "The file is not in UTF-8, so it was read as Windows-1252. Accented letters may be wrong; numbers are not affected.",

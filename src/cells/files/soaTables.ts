@@ -1,12 +1,12 @@
-import { type Language, type Message, Problem, type Text } from "../../engine/message";
+import { type Language, type Message, Problem } from "../../engine/message";
 import type { Cell } from "../cell";
 import { toldApart } from "../layout/view";
 import { parseDecimal } from "../number";
 import { type RowAges, rowAgesByOrder, stepsDown } from "../table/rowAges";
 import { isCentral, looksBack } from "../table/words";
 import type { FileOptions, ImportedFile, SelectRows } from "./imported";
-import { checkSheetSize } from "./limits";
 import { messages, type RowAgesSign } from "./messages";
+import { HEADERS, selectHeaders, sideBySide } from "./tableLayout";
 
 /** One table of a Society of Actuaries file, as texts. */
 export interface SoaTable {
@@ -27,16 +27,7 @@ export interface SoaFile {
   readonly tables: readonly SoaTable[];
 }
 
-const HEADERS = {
-  age: { en: "Age", id: "Usia" },
-  issue: { en: "Issue age", id: "Usia masuk" },
-  attained: { en: "Attained age", id: "Usia tercapai" },
-  year: { en: "Year", id: "Tahun" },
-  ultimate: { en: "Ultimate", id: "Ultima" },
-} satisfies Record<string, Text>;
-
 const MORTALITY = /mortality|\bcso\b|\bcet\b|life table|group life|^$/i;
-const TITLE_ROWS = 2;
 
 const isByAge = ({ axes }: SoaTable): boolean => /age/i.test(axes[0] ?? "");
 
@@ -61,7 +52,7 @@ function joinAbridged(tables: readonly SoaTable[]): readonly SoaTable[] {
 }
 
 /** The format has no place for what a select grid's rows are, and the collection holds both kinds. */
-function readSelectRows(select: SoaTable, ultimate: SoaTable, language: Language): SelectRows {
+function readSelectRows(select: SoaTable, ultimate: SoaTable): Pick<SelectRows, "taken" | "account"> {
   const ratesOf = ({ keys, rows }: SoaTable): number[][] =>
     rows.map((row) => keys.map((_, at) => parseDecimal(row[at + 1] ?? "") ?? NaN));
   const q = ratesOf(select);
@@ -78,16 +69,7 @@ function readSelectRows(select: SoaTable, ultimate: SoaTable, language: Language
   ];
   const [sign, found] = signs.find(([, rowAges]) => rowAges) ?? ["custom"];
   const taken = found || "issue";
-  const headers = { issue: HEADERS.issue[language], attained: HEADERS.attained[language] };
-  return { taken, headers, account: messages.selectRows({ taken, sign }) };
-}
-
-function selectHeaders({ keys }: SoaTable, rowAges: RowAges, language: Language): string[][] {
-  const say = (key: keyof typeof HEADERS): string => HEADERS[key][language];
-  return [
-    [say(rowAges), ...keys.map((_, at) => `${say("year")} ${at + 1}`)],
-    [say("attained"), say("ultimate")],
-  ];
+  return { taken, account: messages.selectRows({ taken, sign }) };
 }
 
 function plainHeaders(tables: readonly SoaTable[], title: string, mortality: boolean, language: Language): string[][] {
@@ -106,8 +88,8 @@ function plainHeaders(tables: readonly SoaTable[], title: string, mortality: boo
 }
 
 /** A rate of zero is written as text, which no formula can take for a blank. */
-function cellOf(text: string | undefined, column: number): Cell {
-  const value = parseDecimal(text ?? "");
+function cellOf(text: string, column: number): Cell {
+  const value = parseDecimal(text);
   return value === 0 && column > 0 ? "0" : (value ?? (text || null));
 }
 
@@ -123,26 +105,15 @@ export function layOutSoa(
   const notes: Message[] = mortality ? [] : [messages.notMortality({ contentType })];
 
   const tables = joinAbridged(parts);
+  const [first, second] = tables;
   const select = isSelectAndUltimate(tables);
-  const selectRows = select && tables[0].keys.length > 1 ? readSelectRows(tables[0], tables[1], language) : undefined;
+  const reading = select && first.keys.length > 1 ? readSelectRows(first, second) : undefined;
   const headers = select
-    ? selectHeaders(tables[0], selectRows?.taken ?? "issue", language)
+    ? selectHeaders(first.keys.length, reading?.taken ?? "issue", language)
     : plainHeaders(tables, title, mortality, language);
-  const height = tables.reduce((most, { rows }) => Math.max(most, rows.length), 0);
-  const width = headers.reduce((sum, header) => sum + header.length + 1, -1);
-  checkSheetSize(name, TITLE_ROWS + 1 + height, width);
-  const across = (cellsOf: (at: number) => Cell[]): Cell[] =>
-    tables.flatMap((_, at) => [...cellsOf(at), null]).slice(0, width);
-  const titled = (text: string): Cell[] =>
-    Array.from({ length: width }, (_, column) => (column === 0 && text ? text : null));
-  const body = Array.from({ length: height }, (_, row) =>
-    across((at) => headers[at].map((_, column) => cellOf(tables[at].rows[row]?.[column], column))),
-  );
-  return {
-    cells: [titled(title), titled(""), across((at) => headers[at]), ...body],
-    formats: [],
-    headerRow: TITLE_ROWS,
-    notes,
-    selectRows,
-  };
+  const bodies = tables.map(({ rows }) => rows.map((row) => row.map(cellOf)));
+  const { cells, headerRow } = sideBySide([title], headers, bodies, name);
+  const ageHeaders = { issue: HEADERS.issue[language], attained: HEADERS.attained[language] };
+  const selectRows = reading && { ...reading, row: headerRow, headers: ageHeaders };
+  return { cells, formats: [], headerRow, notes, selectRows };
 }

@@ -1,53 +1,25 @@
-import type { Cell } from "../../cells/cell";
-import type { FileOptions, ImportedFile } from "../../cells/files/imported";
+import type { FileOptions } from "../../cells/files/imported";
 import { readFile } from "../../cells/files/readFile";
-import type { Message } from "../../engine/message";
-import type { Area, PlannedStyle, SheetPlan } from "../../studies/plan";
+import { isWorkbookFile } from "../../documents/xlsx/signature";
+import { type Import, planSheet } from "./planSheet";
 
-export interface Import {
-  readonly plan: SheetPlan;
-  /** The cells to select afterwards. */
-  readonly area: Area;
-  readonly notes: readonly Message[];
+export interface ImportRequest extends FileOptions {
+  readonly bytes: Uint8Array;
+  /** The sheet to take from a workbook. */
+  readonly sheet?: string;
 }
 
-/** Widths go by the first rows, within these bounds in characters. */
-const WIDTH = { rows: 200, least: 11, most: 28 };
-
-function columnWidths(cells: readonly Cell[][]): Record<number, number> {
-  // A title runs on over the empty cells beside it.
-  const rows = cells
-    .slice(0, WIDTH.rows)
-    .filter((row) => row.length === 1 || row.filter((cell) => cell !== null).length > 1);
-  const widthOf = (column: number): number =>
-    Math.max(WIDTH.least, ...rows.map((row) => String(row[column] ?? "").length + 2));
-  return Object.fromEntries(cells[0].map((_, column) => [column, Math.min(widthOf(column), WIDTH.most)]));
+/** The answer for a workbook with several sheets, when none was named. */
+export interface SheetChoice {
+  readonly sheets: readonly string[];
 }
 
-function stylesOf({ formats, headerRow }: ImportedFile, area: Area): PlannedStyle[] {
-  const styles: PlannedStyle[] = formats.map(({ column, numberFormat }) => ({
-    area: { ...area, column, columns: 1 },
-    style: { numberFormat },
-  }));
-  if (headerRow === undefined) return styles;
-  return [
-    ...styles,
-    { area: { ...area, rows: 1, columns: 1 }, style: { bold: true } },
-    { area: { ...area, row: headerRow, rows: 1 }, style: { bold: true, align: "right", borderBottom: true } },
-  ];
-}
-
-/** A file as a new sheet. It holds no formula: every string in a plan is text. */
-export function planImport({ bytes, ...options }: FileOptions & { readonly bytes: Uint8Array }): Import {
-  const file = readFile(bytes, options);
-  const { cells, notes } = file;
-  const area = { row: 0, column: 0, rows: cells.length, columns: cells[0].length };
-  const plan = {
-    name: options.name.replace(/\.\w{1,5}$/, ""),
-    blocks: [{ row: 0, column: 0, cells }],
-    styles: stylesOf(file, area),
-    columnWidths: columnWidths(cells),
-    charts: [],
-  };
-  return { plan, area, notes };
+/** A file, or one sheet of a workbook, as a new sheet. The content decides which kind it is, not the name. */
+export async function planImport(request: ImportRequest): Promise<Import | SheetChoice> {
+  const { bytes, name, sheet } = request;
+  const stem = name.replace(/\.\w{1,5}$/, "");
+  if (!isWorkbookFile(bytes)) return planSheet(readFile(bytes, request), stem);
+  const { readWorkbookSheet } = await import(/* webpackChunkName: "workbookSheet" */ "./workbookSheet");
+  const read = await readWorkbookSheet(request);
+  return "sheets" in read ? read : planSheet(read, sheet ?? stem);
 }

@@ -1,8 +1,10 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
+import { LAW_FORMS, type LawName, LAWS } from "../../engine/mortality/laws";
 import type { SheetArea } from "../../studies/address";
+import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan } from "../../studies/plan";
 import { InsertButton } from "../shared/ActionButton";
-import { useLanguage } from "../shared/context";
+import { useLanguage, useSay } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { ChoiceField } from "../shared/fields";
 import { formatNumber, formatSignificant } from "../shared/format";
@@ -10,61 +12,66 @@ import type { Insertion } from "../shared/insertCells";
 import { Hint } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import type { JobResult } from "../shared/worker/protocol";
-import { formulaAt } from "./defineNames";
-import type { FitRequest, FittedLaw } from "./fitLaws";
-import { labels, LAW_NAMES } from "./labels";
+import type { FitRequest } from "./fitLaws";
+import { labels } from "./labels";
+import { tableAt } from "./tableFormula";
 
 interface Props {
-  readonly source: SheetArea;
-  /** The table's formula, as `examineTables` gives it. */
+  /** The table's cells, unless it is built in. */
+  readonly source?: SheetArea;
   readonly formula: string;
-  readonly request?: FitRequest;
-  readonly fits?: JobResult<"lawFits">;
+  readonly request: FitRequest;
+  readonly fits: JobResult<"lawFits">;
+  readonly chosen: JobResult<"lawFits">[number];
+  readonly onChoose: (law: LawName) => void;
 }
 
-/** Each law's parameters and error, and a button that inserts the live LIFE.FIT of one: at first, the closest. */
-export function FitResults({ source, formula, request, fits }: Props): ReactElement | null {
+/** The laws by their error, then the chosen one's parameters and a button that inserts its live LIFE.FIT. */
+export function FitResults({ source, formula, request, fits, chosen, onChoose }: Props): ReactElement {
   const language = useLanguage();
-  const [wished, setWished] = useState<FittedLaw>();
-  if (!request || !fits) return null;
-  const fitted = fits.flatMap(({ law, fit }) => (fit.value ? [{ law, ...fit.value }] : []));
-  if (fitted.length === 0) return <Notice intent="warning" text={fits[0].fit.problem} />;
-  const chosen =
-    fitted.find(({ law }) => law === wished) ?? fitted.reduce((best, fit) => (fit.rmse < best.rmse ? fit : best));
-
-  const insertion = (): Insertion => ({
-    rows: chosen.rows,
+  const say = useSay();
+  const { law, fit } = chosen;
+  const insertion = (rows: number): Insertion => ({
+    rows,
     columns: 2,
     source,
     plan: (place): CellsPlan => {
-      const call = `=LIFE.FIT(${formulaAt(formula, source, place)},"${chosen.law}","${request.method}",${request.from},${request.to})`;
-      return {
-        blocks: [{ ...place, cells: [[{ formula: call }]] }],
-        styles: [],
-        columnWidths: { [place.column + 1]: 14 },
-      };
+      const operands = [tableAt(formula, source, place), law, request.method, request.from, request.to];
+      const cells = [[{ formula: `=${applied("LIFE.FIT", operands, [[null]]).text()}` }]];
+      return { blocks: [{ ...place, cells }], styles: [], columnWidths: { [place.column + 1]: 14 } };
     },
   });
-  const rows = fitted.map(({ law, parameters, rmse }) => [
-    LAW_NAMES[law],
-    parameters.map(({ name, value }) => <div key={name}>{`${name} = ${formatSignificant(value, language, 6)}`}</div>),
-    Number.isFinite(rmse) ? formatNumber(rmse, language, 3) : "–",
+  const ranking = fits.map((each) => [
+    say(LAWS[each.law].name),
+    LAW_FORMS[each.law].parameters.length,
+    each.fit.value ? formatNumber(each.fit.value.rmse, language, 3) : say(labels.noFit),
   ]);
+  const { value } = fit;
   return (
     <>
-      <DataTable label={labels.fits} header={[labels.law, labels.parameters, "RMSE"]} rows={rows} />
+      <DataTable label={labels.fits} header={[labels.law, labels.parameters, "RMSE"]} rows={ranking} />
       <Hint text={labels.rmse} />
-      {fits.map(({ law, fit }) => (
-        <Notice key={law} intent="warning" title={`${LAW_NAMES[law]}:`} text={fit.problem} />
-      ))}
       <ChoiceField
         label={labels.lawToInsert}
-        hint={chosen.notes}
-        value={chosen.law}
-        choices={fitted.map(({ law }) => ({ value: law, label: LAW_NAMES[law] }))}
-        onChange={setWished}
+        value={law}
+        choices={fits.map((each) => ({ value: each.law, label: LAWS[each.law].name }))}
+        onChange={onChoose}
       />
-      <InsertButton label={labels.insertFit} insertion={insertion} />
+      <Notice intent="warning" text={fit.problem} />
+      {value && (
+        <>
+          <DataTable
+            label={labels.parameters}
+            header={[labels.parameter, labels.value]}
+            rows={LAW_FORMS[law].parameters.map(({ key, label }, at) => [
+              `${key}: ${say(label)}`,
+              formatSignificant(value.values[at], language, 6),
+            ])}
+          />
+          <Hint text={value.notes} />
+          <InsertButton label={labels.insertFit} insertion={() => insertion(value.rows)} />
+        </>
+      )}
     </>
   );
 }

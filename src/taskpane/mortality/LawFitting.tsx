@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
+import type { LawFitMethod } from "../../engine/estimation/lawFit";
 import type { DeathRates } from "../../engine/mortality/deathRates";
+import { type LawName, LAWS } from "../../engine/mortality/laws";
 import type { SheetArea } from "../../studies/address";
 import { Chart } from "../shared/chart/Chart";
 import { useLanguage } from "../shared/context";
@@ -8,13 +10,12 @@ import { Columns, Section } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
-import type { FitMethod } from "./fitLaws";
 import { FitResults } from "./FitResults";
-import { labels, LAW_NAMES } from "./labels";
+import { labels } from "./labels";
 import { ratesChart } from "./ratesChart";
 import type { ShownTable } from "./shownTable";
 
-/** The laws describe adult mortality, and tables are thin at the oldest ages. */
+/** Most laws describe adult mortality, and tables are thin at the oldest ages. */
 const USUAL_AGES = { from: 30, to: 90, fewest: 10 };
 
 function usualAges({ firstAge, q }: DeathRates): { from?: number; to?: number } {
@@ -23,28 +24,39 @@ function usualAges({ firstAge, q }: DeathRates): { from?: number; to?: number } 
   return to - from >= USUAL_AGES.fewest ? { from, to } : { from: firstAge, to: lastAge };
 }
 
+interface Props {
+  /** The tables' cells, unless they are built in. */
+  readonly source?: SheetArea;
+  readonly tables: readonly Pick<ShownTable, "title" | "rates" | "basis" | "formula">[];
+}
+
+/** The chart has room for the chosen law and this many of the closest others. */
+const OTHERS_DRAWN = 2;
+
 /** The plot of ln qx, and the laws fitted over an age range. */
-export function LawFitting({ source, tables }: { source: SheetArea; tables: readonly ShownTable[] }): ReactElement {
+export function LawFitting({ source, tables }: Props): ReactElement {
   const language = useLanguage();
-  const [position, setPosition] = useState<number>();
-  const [method, setMethod] = useState<FitMethod>("ls");
+  const [position, setPosition] = useState(0);
+  const [method, setMethod] = useState<LawFitMethod>("ls");
   const [chosenAges, setChosenAges] = useState<{ from?: number; to?: number }>({});
-  const table = tables.find((shown) => shown.position === position) ?? tables[0];
-  const { basis, rates, title } = table;
+  const [wished, setWished] = useState<LawName>();
+  const { basis, rates, title, formula } = tables[position] ?? tables[0];
   const { from, to } = { ...usualAges(rates), ...chosenAges };
   const request = useMemo(
     () => (from !== undefined && to !== undefined && from < to ? { basis, method, from, to, language } : undefined),
     [basis, method, from, to, language],
   );
-  const { result, running, problem } = useJob("lawFits", request);
+  const { result: fits, running, problem } = useJob("lawFits", request);
+  // Adult ages leave a law's terms for childhood open, so such a law is not offered first.
+  const suits = (law: LawName): boolean => !LAWS[law].wholeOfLife || from === 0;
+  const chosen = fits?.find(({ law }) => (wished ? law === wished : suits(law)));
   const chart = useMemo(() => {
-    const curves = result?.map(({ law, fit }) => ({
-      name: LAW_NAMES[law],
-      firstAge: from ?? 0,
-      q: fit.value?.q ?? [],
-    }));
-    return ratesChart(title, rates, curves ?? []);
-  }, [title, rates, result, from]);
+    const drawn = chosen ? [chosen, ...(fits ?? []).filter((each) => each !== chosen).slice(0, OTHERS_DRAWN)] : [];
+    const curves = drawn.flatMap(({ law, fit }) =>
+      fit.value ? { name: LAWS[law].name, firstAge: from ?? 0, q: fit.value.q } : [],
+    );
+    return ratesChart(title, rates, curves);
+  }, [title, rates, fits, chosen, from]);
 
   const ageRules = { integer: true, min: rates.firstAge, max: rates.firstAge + rates.q.length - 1 };
   return (
@@ -52,8 +64,8 @@ export function LawFitting({ source, tables }: { source: SheetArea; tables: read
       {tables.length > 1 && (
         <ChoiceField
           label={labels.table}
-          value={table.position}
-          choices={tables.map((shown) => ({ value: shown.position, label: shown.title }))}
+          value={position}
+          choices={tables.map((shown, at) => ({ value: at, label: shown.title }))}
           onChange={setPosition}
         />
       )}
@@ -76,7 +88,7 @@ export function LawFitting({ source, tables }: { source: SheetArea; tables: read
         text={from !== undefined && to !== undefined && from >= to ? labels.agesBackwards : undefined}
       />
       <Chart spec={chart} />
-      <ChoiceField<FitMethod>
+      <ChoiceField<LawFitMethod>
         label={labels.method}
         value={method}
         choices={[
@@ -87,7 +99,7 @@ export function LawFitting({ source, tables }: { source: SheetArea; tables: read
       />
       {running && <Progress label={labels.fittingNow} />}
       <Notice intent="error" text={problem} />
-      <FitResults source={source} formula={table.formula} request={request} fits={result} />
+      {request && fits && chosen && <FitResults {...{ source, formula, request, fits, chosen }} onChoose={setWished} />}
     </Section>
   );
 }

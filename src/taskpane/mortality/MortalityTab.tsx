@@ -6,6 +6,7 @@ import { Hint, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useSelection } from "../shared/useSelection";
+import { BuiltInTables } from "./BuiltInTables";
 import { labels } from "./labels";
 import { SelectedTables } from "./SelectedTables";
 
@@ -18,6 +19,7 @@ export function MortalityTab(): ReactElement {
       {progress !== undefined && <Progress label={sharedLabels.reading} share={progress} />}
       <Notice intent="error" text={problem} />
       {selection && !problem && <SelectedTables key={sheetAddress(selection.area)} selection={selection} />}
+      <BuiltInTables open={!selection} />
     </Stack>
   );
 }

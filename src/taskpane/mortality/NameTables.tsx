@@ -1,26 +1,16 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { DeathRates } from "../../engine/mortality/deathRates";
 import type { Text } from "../../engine/message";
-import { toIndonesianNotation, withNamespace } from "../../functions/formulaText";
 import { ActionButton } from "../shared/ActionButton";
-import { usePane } from "../shared/context";
+import { useWorkbook } from "../shared/context";
 import { TextField } from "../shared/fields";
 import type { Selection } from "../shared/followSelection";
 import { formatArea } from "../shared/format";
-import { Code, Hint, Section } from "../shared/layout";
+import { Section } from "../shared/layout";
 import { defineNames } from "./defineNames";
+import { ExampleFormula } from "./ExampleFormula";
 import { labels, mortalityMessages } from "./labels";
 import { nameProblem, partnerName, suggestNames } from "./names";
 import type { ShownTable } from "./shownTable";
-
-/** A premium that the table can value: ten years from age 40, or else what its ages allow. */
-function exampleFor(name: string, { firstAge, q, select }: DeathRates): string {
-  const youngest = select?.firstAge ?? firstAge;
-  const lastIssue = select ? youngest + select.q.length - 1 : Infinity;
-  const end = firstAge + q.length;
-  const age = Math.max(youngest, Math.min(40, end - 10, lastIssue));
-  return `=LIFE.PREMIUM(${age},${Math.min(10, end - age)},1e8,5%,${name})`;
-}
 
 interface Props {
   readonly selection: Selection;
@@ -31,7 +21,7 @@ interface Props {
 
 /** Gives each table a workbook name, in one click. */
 export function NameTables({ selection, tables, disabled }: Props): ReactElement {
-  const { workbook, language } = usePane();
+  const workbook = useWorkbook();
   const [taken, setTaken] = useState<readonly string[]>([]);
   const [typed, setTyped] = useState<Record<number, string>>({});
   const [added, setAdded] = useState<readonly string[]>([]);
@@ -62,7 +52,6 @@ export function NameTables({ selection, tables, disabled }: Props): ReactElement
     return mortalityMessages.named({ names, place: formatArea(place) });
   }
 
-  const example = withNamespace(exampleFor(names[0], tables[0].rates), workbook.namespace);
   return (
     <Section title={labels.naming}>
       {tables.map(({ position, title }, at) => (
@@ -80,13 +69,7 @@ export function NameTables({ selection, tables, disabled }: Props): ReactElement
         disabled={disabled || problems.some(Boolean)}
         action={add}
       />
-      {done && (
-        <>
-          <Hint text={labels.tryIt} />
-          <Code>{example}</Code>
-          {language === "id" && <Code>{toIndonesianNotation(example)}</Code>}
-        </>
-      )}
+      {done && <ExampleFormula table={names[0]} rates={tables[0].rates} />}
     </Section>
   );
 }

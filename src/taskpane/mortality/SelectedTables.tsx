@@ -79,7 +79,8 @@ export function SelectedTables({ selection }: { selection: Selection }): ReactEl
             </Fragment>
           );
         })}
-        {tables.some(({ rates }) => rates.q.at(-1) !== 1) && (
+        <Notice intent="warning" text={tables.every(({ plain }) => plain) ? undefined : labels.notPlain} />
+        {(close || tables.some(({ rates }) => rates.q.at(-1) !== 1)) && (
           <Checkbox
             label={say(labels.close)}
             checked={close}

@@ -1,21 +1,14 @@
 import { Problem } from "../../engine/message";
-import { absoluteAddress, sheetAddress, type SheetArea } from "../../studies/address";
+import type { SheetArea } from "../../studies/address";
 import type { Workbook } from "../host";
 import { insertCells } from "../shared/insertCells";
-import { RANGE } from "./examineTables";
 import { nameProblem } from "./names";
+import { tableAt } from "./tableFormula";
 
 export interface NamedTable {
   readonly name: string;
   /** As `examineTables` gives it. */
   readonly formula: string;
-}
-
-/** A table's formula, with the source as it is written in a cell at `place`. */
-export function formulaAt(formula: string, source: SheetArea, place: SheetArea): string {
-  return formula.replaceAll(RANGE, () =>
-    source.sheet === place.sheet ? absoluteAddress(source) : sheetAddress(source),
-  );
 }
 
 /** Writes each name beside its LIFE.MORTALITY formula, in free cells, and points the name at the formula. */
@@ -36,7 +29,10 @@ export async function defineNames(
     source,
     plan: (at) => ({
       blocks: [
-        { ...at, cells: tables.map(({ name, formula }) => [name, { formula: `=${formulaAt(formula, source, at)}` }]) },
+        {
+          ...at,
+          cells: tables.map(({ name, formula }) => [name, { formula: `=${tableAt(formula, source, at).text()}` }]),
+        },
       ],
       styles: [{ area: { ...at, columns: 1 }, style: { bold: true } }],
       columnWidths: { [at.column]: Math.min(40, 4 + Math.max(...tables.map(({ name }) => name.length))) },

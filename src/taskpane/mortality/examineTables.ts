@@ -1,19 +1,14 @@
 import type { Grid } from "../../cells/cell";
 import { listTables, readTable } from "../../cells/table/readTable";
 import type { Table, TableChoice, TableOptions } from "../../cells/table/table";
-import { Problem } from "../../engine/message";
-import { call } from "../../functions";
-import { formulaString } from "../../functions/formulaText";
 import type { SheetArea } from "../../studies/address";
-import { cleanersFor } from "../shared/cleaners";
+import type { Expression } from "../../studies/formulas/expression";
 import { cellNamer } from "../shared/cellNamer";
 import { attempt, type Outcome } from "../shared/explain";
+import { blanksAsZeros, mortalityCall, plainRange, spelledOut } from "./tableFormula";
 
 /** Up to this many tables are read and named together. Of more, the user picks one. */
 export const MOST_AT_ONCE = 4;
-
-/** Stands for the range in `formula`, whose address depends on where the formula goes. */
-export const RANGE = "{range}";
 
 export interface TableRequest {
   readonly values: Grid;
@@ -26,10 +21,12 @@ export interface TableRequest {
 }
 
 export interface TableReading extends Table {
-  /** The call of LIFE.MORTALITY that reads these cells alike, without its `=`. */
+  /** The call of LIFE.MORTALITY that reads these cells alike, for `tableAt` to place. */
   readonly formula: string;
   /** What that formula gives. */
   readonly basis: string;
+  /** Whether the formula takes the range as it stands. */
+  readonly plain: boolean;
 }
 
 export interface Examination {
@@ -37,42 +34,36 @@ export interface Examination {
   readonly tables: readonly { readonly choice: TableChoice; readonly reading: Outcome<TableReading> }[];
 }
 
-const mapCells = (grid: Grid, change: (cell: Grid[0][0]) => Grid[0][0]): Grid => grid.map((row) => row.map(change));
-
 /** The sex, which reads better in a formula, if that picks the same column. */
 function columnArgument(choices: readonly TableChoice[], { position, sex }: TableChoice): string | number | undefined {
   if (choices.length === 1) return undefined;
   return sex && choices.filter((choice) => choice.sex === sex).length === 1 ? sex : position;
 }
 
-/** Tries ever stricter wrappings of the range, until it reads the same whether Excel hands a blank over as empty or as 0. */
+/**
+ * Reads the plain range if it gives the same table whether Excel hands a blank over as empty or as 0. Otherwise the
+ * blanks are spelled out, and the zeros too if the table needs them.
+ */
 function readAlike({ values, close }: TableRequest, options: TableOptions): TableReading {
   const { column, first } = options;
   const settings = [first !== undefined && `first=${first}`, close && "close=yes"].filter(Boolean).join("; ");
-  const asFormula = (grid: Grid): string => String(call("LIFE.MORTALITY", [grid, column, settings || null])[0][0]);
-  const texts = [
-    typeof column === "string" ? formulaString(column) : (column ?? ""),
-    settings && formulaString(settings),
-  ];
-  let refusal: unknown;
-  for (const { wrap, clean } of cleanersFor(values)) {
-    try {
-      const grid = mapCells(values, clean);
-      const table = readTable(grid, options);
-      const basis = asFormula(grid);
-      if (attempt(() => asFormula(mapCells(grid, (cell) => cell ?? 0))).value !== basis) continue;
-      return { ...table, basis, formula: `LIFE.MORTALITY(${[wrap(RANGE), ...texts].join(",").replace(/,+$/, "")})` };
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      refusal ??= error;
-    }
-  }
-  throw refusal;
+  const basisOf = (range: Expression): string => String(mortalityCall(range, column, settings).value[0][0]);
+  const read = (range: Expression, plain: boolean): TableReading => ({
+    ...readTable(range.value, options),
+    plain,
+    basis: basisOf(range),
+    formula: mortalityCall(range, column, settings).text(),
+  });
+  const range = plainRange(values);
+  const plain = range && attempt(() => read(range, true)).value;
+  if (plain && plain.basis === attempt(() => basisOf(blanksAsZeros(values))).value) return plain;
+  return attempt(() => read(spelledOut(values, false), false)).value ?? read(spelledOut(values, true), false);
 }
 
 /** Reads each table in a selection, and finds the formula that gives the same rates. */
 export function examineTables(request: TableRequest): Examination {
-  const options = { argument: "table", first: request.first, cellName: cellNamer(request.area) };
+  const { first, close } = request;
+  const options = { argument: "table", first, close, cellName: cellNamer(request.area) };
   const choices = listTables(request.values, options);
   const picked = choices.find(({ position }) => position === request.picked) ?? choices[0];
   const tables = (choices.length <= MOST_AT_ONCE ? choices : [picked]).map((choice) => ({

@@ -1,21 +1,20 @@
+import type { LawFitMethod } from "../../engine/estimation/lawFit";
 import type { Language } from "../../engine/message";
+import { LAW_FORMS, LAW_NAMES, type LawName } from "../../engine/mortality/laws";
 import { call } from "../../functions";
 import { attempt, type Outcome } from "../shared/explain";
 
-const FITTED_LAWS = ["gompertz", "makeham", "weibull", "demoivre"] as const;
-export type FittedLaw = (typeof FITTED_LAWS)[number];
-export type FitMethod = "ls" | "mle";
-
 export interface FitRequest {
   readonly basis: string;
-  readonly method: FitMethod;
+  readonly method: LawFitMethod;
   readonly from: number;
   readonly to: number;
   readonly language: Language;
 }
 
-export interface LawFit {
-  readonly parameters: readonly { readonly name: string; readonly value: number }[];
+export interface FittedLaw {
+  /** In the order of the law's parameters. */
+  readonly values: readonly number[];
   readonly rmse: number;
   readonly notes: string;
   /** The number of rows that LIFE.FIT spills. */
@@ -24,26 +23,28 @@ export interface LawFit {
   readonly q: readonly number[];
 }
 
-function fitLaw({ basis, method, from, to, language }: FitRequest, law: FittedLaw): LawFit {
+function fitLaw({ basis, method, from, to, language }: FitRequest, law: LawName): FittedLaw {
   const rows = call("LIFE.FIT", [basis, law, method, from, to], language);
   const named = new Map(rows.map(([name, value]) => [name, value]));
   const rateAt = (age: number): number =>
     attempt(() => Number(call("LIFE.TQX", [age, 1, named.get("model")])[0][0])).value ?? NaN;
   return {
-    parameters: rows
-      .slice(
-        0,
-        rows.findIndex(([name]) => name === "model"),
-      )
-      .map(([name, value]) => ({ name: String(name), value: Number(value) })),
-    rmse: typeof named.get("rmse") === "number" ? Number(named.get("rmse")) : NaN,
+    values: LAW_FORMS[law].parameters.map(({ key }) => Number(named.get(key))),
+    rmse: Number(named.get("rmse")),
     notes: String(named.get("notes")),
     rows: rows.length,
     q: Array.from({ length: to - from + 1 }, (_, at) => rateAt(from + at)),
   };
 }
 
-/** Each law as LIFE.FIT fits it. One that cannot be fitted does not stop the others. */
-export function fitLaws(request: FitRequest): { law: FittedLaw; fit: Outcome<LawFit> }[] {
-  return FITTED_LAWS.map((law) => ({ law, fit: attempt(() => fitLaw(request, law)) }));
+/** Errors that agree to this are a tie, which goes to the law with fewer parameters. */
+const TIE = 1e-4;
+
+/** Every law as LIFE.FIT fits it, the closest first. One that cannot be fitted comes last. */
+export function fitLaws(request: FitRequest): { law: LawName; fit: Outcome<FittedLaw> }[] {
+  const rank = ({ value }: Outcome<FittedLaw>): number =>
+    value ? Math.round(value.rmse / TIE) + value.values.length / 100 : Number.MAX_VALUE;
+  return LAW_NAMES.map((law) => ({ law, fit: attempt(() => fitLaw(request, law)) })).sort(
+    (a, b) => rank(a.fit) - rank(b.fit),
+  );
 }

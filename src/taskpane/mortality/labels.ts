@@ -11,6 +11,15 @@ export const labels = {
     en: "The selection has no ages. Select them too, or give the age of the first rate.",
     id: "Sel yang dipilih tidak memuat usia. Pilih juga usianya, atau isi usia untuk angka pertama.",
   },
+  notPlain: {
+    en: "A formula given these cells directly could read them differently, because of their blanks, zeros or errors. A name added below reads them as shown here.",
+    id: "Rumus yang langsung memakai sel-sel ini bisa membacanya secara berbeda, karena ada sel kosong, nol, atau galat. Nama yang ditambahkan di bawah membacanya seperti yang tampil di sini.",
+  },
+  builtIn: { en: "Built-in tables", id: "Tabel bawaan" },
+  builtInTable: { en: "Table to try", id: "Tabel yang dicoba" },
+  tryLaws: { en: "Fit the laws to it", id: "Cocokkan hukum pada tabel ini" },
+  hideFits: { en: "Hide the fits", id: "Sembunyikan hasil pencocokan" },
+  insertTable: { en: "Put it on a new sheet", id: "Taruh di lembar baru" },
   firstAge: { en: "First age", id: "Usia pertama" },
   table: { en: "Table", id: "Tabel" },
   close: { en: "Close the table: the last qx becomes 1", id: "Tutup tabel: qx terakhir menjadi 1" },
@@ -20,7 +29,7 @@ export const labels = {
   name: { en: "Name", id: "Nama" },
   addName: { en: "Add the name", id: "Tambahkan nama" },
   addNames: { en: "Add the names", id: "Tambahkan nama" },
-  tryIt: { en: "This now works in any cell:", id: "Rumus ini kini berlaku di sel mana pun:" },
+  tryIt: { en: "This works in any cell:", id: "Rumus ini berlaku di sel mana pun:" },
   fitting: { en: "Fit a law", id: "Cocokkan hukum mortalitas" },
   fittingNow: { en: "Fitting the laws…", id: "Mencocokkan hukum mortalitas…" },
   from: { en: "From age", id: "Dari usia" },
@@ -31,20 +40,21 @@ export const labels = {
   agesBackwards: { en: "The first age must be below the last.", id: "Usia pertama harus di bawah usia terakhir." },
   law: { en: "Law", id: "Hukum" },
   parameters: { en: "Parameters", id: "Parameter" },
-  fits: { en: "Fitted laws", id: "Hasil pencocokan" },
+  parameter: { en: "Parameter", id: "Parameter" },
+  value: { en: "Value", id: "Nilai" },
+  fits: { en: "The laws, closest first", id: "Hukum-hukum, mulai dari yang paling cocok" },
+  noFit: { en: "no fit", id: "tidak cocok" },
   rmse: {
-    en: "RMSE is the typical error in ln qx: 0.1 is about 10% of the rate.",
-    id: "RMSE adalah galat khas pada ln qx: 0,1 kira-kira 10% dari tingkat kematian.",
+    en: "RMSE is the typical error in ln qx: 0.1 is about 10% of the rate. More parameters tend to fit closer. Siler and Heligman-Pollard describe childhood too, so fit them from age 0.",
+    id: "RMSE adalah galat khas pada ln qx: 0,1 kira-kira 10% dari tingkat kematian. Makin banyak parameter, biasanya makin cocok. Siler dan Heligman-Pollard juga mencakup masa kanak-kanak, jadi cocokkan mulai usia 0.",
   },
-  lawToInsert: { en: "Law to insert", id: "Hukum yang disisipkan" },
+  lawToInsert: { en: "Law to show and insert", id: "Hukum yang ditampilkan dan disisipkan" },
   insertFit: { en: "Insert the fit", id: "Sisipkan hasil pencocokan" },
   chart: { en: "ln qx by age", id: "ln qx menurut usia" },
   age: { en: "Age", id: "Usia" },
   ultimate: { en: "Ultimate", id: "Ultima" },
   firstYear: { en: "First select year", id: "Tahun seleksi pertama" },
 } satisfies Record<string, Text>;
-
-export const LAW_NAMES = { gompertz: "Gompertz", makeham: "Makeham", weibull: "Weibull", demoivre: "De Moivre" };
 
 export const mortalityMessages = catalogue("mortalityTab", {
   readFrom: ({ place }: { place: string }) => ({ en: `Read from ${place}`, id: `Dibaca dari ${place}` }),
@@ -67,8 +77,8 @@ export const mortalityMessages = catalogue("mortalityTab", {
     id: `${names.join(", ")} ditambahkan di ${place}. Jangan hapus sel itu: isinya mengikuti tabel.`,
   }),
   chartDescription: ({ from, to }: { from: number; to: number }) => ({
-    en: `The logarithm of the death rate at ages ${from} to ${to}, with a line for each fitted law.`,
-    id: `Logaritma peluang kematian pada usia ${from} sampai ${to}, dengan satu garis untuk tiap hukum yang dicocokkan.`,
+    en: `The logarithm of the death rate at ages ${from} to ${to}, with a line for each law drawn.`,
+    id: `Logaritma peluang kematian pada usia ${from} sampai ${to}, dengan satu garis untuk tiap hukum yang digambar.`,
   }),
 });
 
