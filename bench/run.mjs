@@ -5,14 +5,14 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { BUNDLE, loadAddin } from "./addin.mjs";
-import { history, JOBS } from "./jobs.mjs";
+import { book, history, JOBS } from "./jobs.mjs";
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const ms = (time) => `${Number(time.toPrecision(3)).toLocaleString("en-US")} ms`;
 
 function timePeers() {
   const call = loadAddin();
-  const input = JSON.stringify({ short: history(call, 60), long: history(call, 5000) });
+  const input = JSON.stringify({ short: history(call, 60), long: history(call, 5000), book: book(1e5) });
   const python = spawnSync(process.env.PYTHON ?? "python3", [here("peers.py")], { input, encoding: "utf8" });
   return python.status === 0 ? JSON.parse(python.stdout) : {};
 }
@@ -30,14 +30,15 @@ for (let round = 0; round < ROUNDS; round++) {
   }
 }
 
-function comparison({ peer, goal, beside, memory }, { median, megabytes }) {
+function comparison({ peer, goal, beside, policies }, { median, megabytes }) {
   if (peers[peer])
     return `${(peers[peer] / median).toFixed(1)}× as fast as the baseline's ${ms(peers[peer])} (goal ${goal}×)`;
   if (beside) return `${(median / timed[beside].median).toFixed(1)}× the time of the row above`;
-  return memory ? `${Math.round(megabytes)} MB at the peak, besides its arguments` : "";
+  if (!policies) return "";
+  return `${Math.round((1e6 * median) / policies)} ns a policy; ${Math.round(megabytes)} MB besides its arguments`;
 }
 
-if (!peers.commutation) console.log("No baselines: they need Python 3 with NumPy and SciPy. PYTHON chooses one.\n");
+if (!peers.net) console.log("No baselines: they need Python 3 with NumPy and SciPy. PYTHON chooses one.\n");
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}\n`);
 console.log("| job | first call | median | |\n| --- | ---: | ---: | --- |");
 for (const [name, job] of Object.entries(JOBS)) {

@@ -1,3 +1,4 @@
+// Every formula that the docs show beside its value gives that value.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BI_RATES } from "../../src/studies/data/biRates";
@@ -15,20 +16,22 @@ function printedAs(value, like) {
   return value.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
-test("each of the 13 causes has a formula for both values, and a link from the symptoms", () => {
+test("each of the 15 causes has a formula for both values, and a link from the symptoms", () => {
   const sections = page.split(/^## /m).slice(1);
-  expect(sections).toHaveLength(13);
+  expect(sections).toHaveLength(15);
   for (const section of sections) {
     expect(entriesOf(section).length).toBeGreaterThanOrEqual(2);
     expect(page).toContain(`[${section.split("\n")[0]}](#`);
   }
 });
 
-test.each(entriesOf(page))("$formula gives $printed", async ({ formula, printed }) => {
+const manual = ["formulas", "reserves"].map((name) => readFileSync(`docs/${name}.md`, "utf8"));
+
+test.each([page, ...manual].flatMap(entriesOf))("$formula gives $printed", async ({ formula, printed }) => {
   const sheet = openSheet();
   await sheet.set(
     "A1",
-    BI_RATES["2013–2016"].percents.map((rate) => [rate]),
+    BI_RATES["2015–2016"].percents.map((rate) => [rate]),
   );
   await sheet.workbook.addName("rates", sheet.area("A1:A40"));
   const [[value]] = await sheet.evaluate(formula);
