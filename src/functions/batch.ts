@@ -21,8 +21,12 @@ export class Batch {
   readonly terms: Float64Array;
   readonly amounts: Float64Array;
   readonly durations: Float64Array;
-  /** The first cell that has the longest term. */
   longest = 0;
+  /** Added to each of `cells`. */
+  offset = 0;
+  /** In a rate table every place spans the same terms, amounts and durations, so one loading serves them all. */
+  private readonly repeats: boolean;
+  private loneCorner: number | undefined = undefined;
   private readonly sources: readonly Numbers[];
 
   constructor(
@@ -41,10 +45,24 @@ export class Batch {
       new Float64Array(room),
     ];
     this.sources = [new Numbers(terms), new Numbers(amounts), new Numbers(durations)];
+    this.repeats = this.sources.every(
+      ({ down, across }) => (!down || places.rows === 1) && (!across || places.columns === 1),
+    );
   }
 
   /** Takes the cells that the places from `first` up to `last` span, and tells how many there are. */
   load(places: readonly number[], first: number, last: number): number {
+    const lone = this.repeats && last - first === 1;
+    const corner = this.places.columns > 1 ? places[first] : places[first] * this.shape.columns;
+    if (!lone || this.loneCorner === undefined) {
+      this.gather(places, first, last);
+      this.loneCorner = lone ? corner : undefined;
+    }
+    this.offset = corner - (this.loneCorner ?? corner);
+    return this.size;
+  }
+
+  private gather(places: readonly number[], first: number, last: number): void {
     const { cells, terms, amounts, durations, shape } = this;
     const { values: allTerms, down: termDown, across: termAcross } = this.sources[0];
     const { values: allAmounts, down: amountDown, across: amountAcross } = this.sources[1];
@@ -54,7 +72,7 @@ export class Batch {
     const columns = width > 1 ? 1 : shape.columns;
     let size = 0;
     let longest = 0;
-    for (let i = first, most = -1; i < last; i++) {
+    for (let i = first; i < last; i++) {
       const left = width > 1 ? places[i] % width : 0;
       const top = width > 1 ? (places[i] - left) / width : places[i];
       for (let row = top; row < top + rows; row++) {
@@ -63,10 +81,7 @@ export class Batch {
           const sum = allAmounts[row * amountDown + column * amountAcross];
           const time = allDurations[row * durationDown + column * durationAcross];
           if (Number.isNaN(years + sum + time)) continue;
-          if (years > most) {
-            most = years;
-            longest = size;
-          }
+          if (years > longest) longest = years;
           cells[size] = row * shape.columns + column;
           terms[size] = years;
           amounts[size] = sum;
@@ -75,7 +90,7 @@ export class Batch {
       }
     }
     this.longest = longest;
-    return (this.size = size);
+    this.size = size;
   }
 
   /** How many durations need a pass of their own: each part-year, and the whole years unless they are `shared`. */

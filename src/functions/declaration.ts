@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/cell";
-import type { SideName } from "../engine/contracts/contract";
-import type { Valuation } from "../engine/contracts/valuation";
+import type { Policy } from "../engine/contracts/policy";
+import type { SummedSide, Valuation } from "../engine/contracts/valuation";
 import type { Text } from "../engine/message";
 import type { Parameter, ValuesOf } from "./parameter";
 
@@ -40,7 +40,7 @@ type ValuationParameters<Who, Rest extends Parameters> = readonly [
 export interface Measure {
   value(valuation: Valuation, term: number, amount: number, duration: number): number;
   /** The sides of the contract that it sums, and any further work for each cell. Together they bound the call's work. */
-  readonly reads: readonly SideName[];
+  reads(policy: Policy): readonly SummedSide[];
   cellWork?(valuation: Valuation, term: number): number;
 }
 

@@ -1,4 +1,5 @@
 // Spills a valuation. Cells that differ only in term, amount and duration form a group, which one valuation serves.
+import { zeros } from "../engine/contracts/column";
 import type { Valuation } from "../engine/contracts/valuation";
 import { sideWork } from "../engine/contracts/workload";
 import { LIMITS } from "../engine/limits";
@@ -23,8 +24,9 @@ export class Sweep {
   private readonly groups: Groups;
   private readonly batch: Batch;
   private readonly hasDurations: boolean;
-  /** Row by row; NaN is a blank. */
-  private readonly results: Float64Array;
+  /** Row by row, and how many of them are not blank. */
+  private readonly results: number[];
+  private valued = 0;
   /** The batch's cell that is being worked out. */
   private current = 0;
 
@@ -46,7 +48,7 @@ export class Sweep {
     };
     this.groups = groupPlaces(ranges, this.places);
     this.batch = new Batch(terms, amounts, durations, shape, this.places, this.groups.largest);
-    this.results = new Float64Array(shape.rows * shape.columns).fill(NaN);
+    this.results = zeros(shape.rows * shape.columns);
   }
 
   run(): (number | "")[][] {
@@ -62,7 +64,7 @@ export class Sweep {
         this.fill(valuation);
       }
     } catch (error) {
-      const [cell, { columns }] = [this.batch.cells[this.current], this.shape];
+      const [cell, { columns }] = [this.batch.offset + this.batch.cells[this.current], this.shape];
       throw this.results.length > 1 ? locate(error, Math.floor(cell / columns), cell % columns) : error;
     }
     return this.rows();
@@ -86,14 +88,15 @@ export class Sweep {
   private work(valuation: Valuation): number {
     const { batch } = this;
     const { reads, cellWork } = this.declaration.measure;
-    const term = batch.terms[batch.longest];
+    const term = batch.longest;
     const { contract, servesEveryYear } = valuation;
     // A duration takes a pass of its own unless the running sums serve it.
     let passes = 0;
     if (this.hasDurations)
       passes = contract.policy.rate === undefined ? batch.ownDurations(servesEveryYear && term < Infinity) : batch.size;
     return (
-      Math.max(1, passes) * sideWork(valuation, term, reads) + (cellWork ? batch.size * cellWork(valuation, term) : 0)
+      Math.max(1, passes) * sideWork(valuation, term, reads(contract.policy)) +
+      (cellWork ? batch.size * cellWork(valuation, term) : 0)
     );
   }
 
@@ -107,32 +110,30 @@ export class Sweep {
 
   private fill(valuation: Valuation): void {
     const { results } = this;
-    const { size, cells, terms, amounts, durations, longest } = this.batch;
-    const { value } = this.declaration.measure;
-    // The longest term goes first, so that the columns are filled once. A problem comes up again, at its first cell.
+    const { size, cells, terms, amounts, durations, longest, offset } = this.batch;
+    const { value, reads } = this.declaration.measure;
     try {
-      if (longest > 0) value(valuation, terms[longest], amounts[longest], durations[longest]);
+      valuation.prepare(reads(valuation.contract.policy), longest);
     } catch (error) {
+      // A problem comes up again at the first cell that has it.
       if (!(error instanceof Problem)) throw error;
     }
+    this.valued += size;
     for (let i = 0; i < size; i++) {
       this.current = i;
-      if (!Number.isFinite((results[cells[i]] = value(valuation, terms[i], amounts[i], durations[i]))))
+      if (!Number.isFinite((results[offset + cells[i]] = value(valuation, terms[i], amounts[i], durations[i]))))
         this.notFinite();
     }
   }
 
   private rows(): (number | "")[][] {
-    const { results } = this;
+    const { results, spreads } = this;
     const { rows, columns } = this.shape;
-    const grid = new Array<(number | "")[]>(rows);
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const line = new Array<number>(columns);
-      let blanks = false;
-      for (let column = 0; column < columns; column++)
-        if (Number.isNaN((line[column] = results[cell++]))) blanks = true;
-      grid[row] = blanks ? line.map((each) => (Number.isNaN(each) ? "" : each)) : line;
-    }
-    return grid;
+    const grid = new Array<number[]>(rows);
+    for (let row = 0; row < rows; row++) grid[row] = results.slice(row * columns, (row + 1) * columns);
+    if (this.valued === results.length) return grid;
+    const isBlank = (row: number, column: number): boolean =>
+      spreads.some((each) => valueAt(each, row, column) === BLANK);
+    return grid.map((line, row) => line.map((result, column) => (isBlank(row, column) ? "" : result)));
   }
 }

@@ -1,7 +1,26 @@
-/** A column of numbers by policy year. The first fill sizes it; later ones append. */
-export function withRoom(column: number[], length: number): number[] {
-  return column === UNFILLED ? new Array<number>(length) : column;
+// Columns of numbers by policy year. Each is a copy of one array that once held fractions, so that JavaScript keeps
+// them all as unboxed doubles without holes. That makes the loops over them several times faster.
+const ZEROS: number[] = [];
+while (ZEROS.length < 512) ZEROS.push(0.5);
+ZEROS.fill(0);
+
+/** Stands for every column until its first fill. It is never written. */
+export const UNFILLED = ZEROS.slice(0, 0);
+
+export function zeros(length: number): number[] {
+  let column = ZEROS.slice(0, length);
+  while (column.length < length) column = column.concat(column.slice(0, length - column.length));
+  return column;
 }
 
-/** Stands for every column until its first fill, so that one that is never read costs nothing. It is never written. */
-export const UNFILLED: number[] = [];
+export function tabulated(length: number, at: (year: number) => number): number[] {
+  const column = zeros(length);
+  for (let year = 0; year < length; year++) column[year] = at(year);
+  return column;
+}
+
+/** The column, or a longer copy of it that ends in zeros. */
+export function withRoom(column: number[], length: number): number[] {
+  if (length <= column.length) return column;
+  return column.length === 0 ? zeros(length) : column.concat(zeros(Math.max(length - column.length, column.length)));
+}

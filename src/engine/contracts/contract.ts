@@ -114,6 +114,4 @@ export class Contract {
   }
 }
 
-export type SideName = { [Name in keyof Contract]: Contract[Name] extends Side ? Name : never }[keyof Contract];
-
 export const contractOf = memoise(16, (policy: Policy) => new Contract(policy));

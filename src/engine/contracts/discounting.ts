@@ -1,9 +1,10 @@
 import type { Interest } from "../interest/interest";
 import { memoise } from "../memoise";
+import { tabulated } from "./column";
 
 /** An interest basis as valuations use it: each v(t) worked out once for all the ages that share it. */
 export class Discounting {
-  private readonly yearly: number[] = [];
+  private readonly yearly = tabulated(1, () => 1);
   private steps?: Map<number, number[]>;
   private squares?: Discounting;
 

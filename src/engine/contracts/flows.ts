@@ -1,7 +1,7 @@
 // What 1 in a single policy year is worth at issue: discount × probability, summed or integrated over the year.
 import type { Message } from "../message";
 import { integrate } from "../numerics/integrate";
-import { UNFILLED, withRoom } from "./column";
+import { tabulated, UNFILLED, withRoom } from "./column";
 import type { Discounting } from "./discounting";
 import { type Claims, type FlowTerms, type Payments, YEARLY } from "./leg";
 import { contractMessages } from "./messages";
@@ -50,11 +50,16 @@ function paymentsInYear(terms: Payments, status: Status, discounting: Discountin
   return sum / times;
 }
 
-/** A flow's values by policy year, each worked out once. */
+/** A flow's value in a policy year is discounts[year + discountLag] × chances[year + chanceLag]. */
 export class Flow {
   /** Nothing is paid from this policy year on. */
   readonly horizon: number;
-  private values = UNFILLED;
+  /** A yearly flow reads the columns of its bases as they are. Any other works out each year once, as `chances`. */
+  private readonly yearly: boolean;
+  private readonly discountLag: number;
+  private readonly chanceLag: number;
+  private discounts: readonly number[] = UNFILLED;
+  private chances = UNFILLED;
   private filled: number;
 
   constructor(
@@ -62,49 +67,59 @@ export class Flow {
     private readonly status: Status,
     private readonly discounting: Discounting,
   ) {
-    const guaranteed = terms.kind === "payments" && terms.guaranteed && terms.first < status.end;
-    this.horizon = guaranteed ? Infinity : status.horizon;
+    const claims = terms.kind === "claims";
+    const guaranteed = !claims && terms.guaranteed;
+    this.horizon = guaranteed && terms.first < status.end ? Infinity : status.horizon;
+    this.yearly = claims
+      ? !terms.weights && (terms.times === 1 || terms.times === "start")
+      : terms.times === 1 && !guaranteed && status.start === status.firstYear;
+    this.chanceLag = this.yearly && !claims && terms.timing === "arrears" ? 1 : 0;
+    this.discountLag = this.yearly && claims && terms.times === 1 ? 1 : this.chanceLag;
     this.filled = Math.max(terms.first, status.firstYear);
   }
 
-  /** The values of the years before `to`. It needs no more of the bases than those do: a table may end exactly there. */
-  reach(to: number): readonly number[] {
-    if (to > this.filled) this.fill(to);
-    return this.values;
+  /** Works out the years before `to`. It needs no more of the bases than those do: a table may end exactly there. */
+  reach(to: number): void {
+    if (to > this.filled) this.fill(to | 0);
+  }
+
+  inYear(year: number): number {
+    if (year >= this.filled) this.fill((year + 1) | 0);
+    return this.discounts[year + this.discountLag] * this.chances[year + this.chanceLag];
+  }
+
+  /** Adds to each running[n] the sum of amount × value over the years from `from` that are before both n and `to`. */
+  addTo(running: number[], amounts: readonly number[], from: number, to: number): void {
+    this.reach(to);
+    const { discounts, discountLag, chances, chanceLag } = this;
+    let sum = 0;
+    for (let year = from; year < to; year++)
+      running[year + 1] += sum += amounts[year] * (discounts[year + discountLag] * chances[year + chanceLag]);
+    for (let year = to + 1; year < running.length; year++) running[year] += sum;
   }
 
   private fill(to: number): void {
-    const { terms, status, discounting, filled: from } = this;
-    const values = (this.values = withRoom(this.values, to));
-    if (terms.kind === "claims") {
-      status.reach(to);
-      const lag = terms.times === 1 ? 1 : 0;
-      if ((lag || terms.times === "start") && !terms.weights)
-        multiply(values, from, to, discounting.everyYear(to - 1 + lag), lag, status.deaths, 0);
-      else for (let year = from; year < to; year++) values[year] = claimsInYear(terms, status, discounting, year);
-    } else if (terms.times === 1 && !terms.guaranteed) {
-      const lag = terms.timing === "arrears" ? 1 : 0;
-      status.reach(to - 1 + lag);
-      multiply(values, from, to, discounting.everyYear(to - 1 + lag), lag, status.survival, lag);
-      if (from + lag < status.start) values[from] = 0;
-    } else {
-      if (!terms.guaranteed) status.reach(to - 1);
-      for (let year = from; year < to; year++) values[year] = paymentsInYear(terms, status, discounting, year);
-    }
+    const { terms, status, discounting } = this;
+    if (terms.kind === "claims") status.reach(to);
+    else if (!terms.guaranteed) status.reach(to - 1 + this.chanceLag);
+    if (this.yearly) {
+      this.discounts = discounting.everyYear(to - 1 + this.discountLag);
+      this.chances = terms.kind === "claims" ? status.deaths : status.survival;
+    } else this.workOut(to);
     this.filled = to;
   }
-}
 
-function multiply(
-  into: number[],
-  from: number,
-  to: number,
-  discounts: readonly number[],
-  discountLag: number,
-  chances: readonly number[],
-  chanceLag: number,
-): void {
-  for (let year = from; year < to; year++) into[year] = discounts[year + discountLag] * chances[year + chanceLag];
+  private workOut(to: number): void {
+    const { terms, status, discounting } = this;
+    const chances = (this.chances = withRoom(this.chances, to));
+    if (this.discounts.length < to) this.discounts = tabulated(chances.length, () => 1);
+    for (let year = this.filled; year < to; year++) {
+      chances[year] =
+        terms.kind === "claims"
+          ? claimsInYear(terms, status, discounting, year)
+          : paymentsInYear(terms, status, discounting, year);
+    }
+  }
 }
 
 /** The flows of one status under one interest basis. Legs over the same flow share its values. */

@@ -1,3 +1,4 @@
+import { tabulated, UNFILLED } from "./column";
 import type { Frequency, Policy } from "./policy";
 import type { ExitWeights } from "./status/status";
 
@@ -59,17 +60,18 @@ export function amountOf(part: Leg, year: number, end: number): number {
 /** One side of an equation of value: some legs, and what a survivor gets when cover ends. */
 export class Side {
   readonly isEmpty: boolean;
-  readonly tapers: boolean;
+  /** Whether one column of running sums can serve every end of cover. */
+  readonly runs: boolean;
   private readonly columns: number[][];
-  private readonly maturityColumn: number[] = [];
+  private maturityColumn = UNFILLED;
 
   constructor(
     readonly legs: readonly Leg[],
     readonly maturity?: (end: number) => number,
   ) {
     this.isEmpty = legs.length === 0 && !maturity;
-    this.tapers = legs.some(({ taper }) => taper);
-    this.columns = legs.map(() => []);
+    this.runs = legs.length > 0 && legs.every(({ taper }) => !taper);
+    this.columns = legs.map(() => UNFILLED);
   }
 
   /** Σ factor × side. */
@@ -85,17 +87,17 @@ export class Side {
 
   /** A leg's untapered amounts by policy year, before `to` at least. All ages share them. */
   amounts(index: number, to: number): readonly number[] {
-    const column = this.columns[index];
-    while (column.length < to)
-      column.push(untapered(this.legs[index], Math.max(column.length, this.legs[index].first)));
-    return column;
+    if (this.columns[index].length < to) {
+      const part = this.legs[index];
+      this.columns[index] = tabulated(2 * to, (year) => untapered(part, Math.max(year, part.first)));
+    }
+    return this.columns[index];
   }
 
   /** The survivor's amount by the year in which cover ends, up to `last` at least. */
   maturities(last: number): readonly number[] {
-    const column = this.maturityColumn;
-    while (column.length <= last) column.push(this.maturity?.(column.length) ?? 0);
-    return column;
+    if (this.maturityColumn.length <= last) this.maturityColumn = tabulated(2 * last + 1, this.maturity ?? (() => 0));
+    return this.maturityColumn;
   }
 }
 

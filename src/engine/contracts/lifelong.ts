@@ -42,21 +42,21 @@ export function follow(leg: Leg, flows: Flows, from: number, others = 0): Follow
       if (year >= LONGEST_LIFE || !Number.isFinite(size)) throw new Problem(flows.endless());
       if (Math.max(Math.abs(amount), discount, 1 / alive, 1 / (discount * alive)) > HUGE) {
         const beyond = geometricRest(leg, flows, year);
-        return { total: total + beyond * untapered(leg, year - 1) * flow.reach(year)[year - 1], last: year, beyond };
+        return { total: total + beyond * untapered(leg, year - 1) * flow.inYear(year - 1), last: year, beyond };
       }
       previous = size;
     }
-    total += amount * flow.reach(year + 1)[year];
+    total += amount * flow.inYear(year);
   }
   return { total, last: flow.horizon, beyond: 0 };
 }
 
 /** Growth that nearly matches interest and mortality outruns floating point. By then the flow falls by a steady ratio. */
 function geometricRest(leg: Leg, flows: Flows, year: number): number {
-  const values = flows.of(leg.flow).reach(year);
-  const fall = values[year - 1] / values[year - 2];
+  const [last, before, earlier] = [1, 2, 3].map((back) => flows.of(leg.flow).inYear(year - back));
+  const fall = last / before;
   const ratio = fall * leg.growth;
-  if (ratio < 1 && Math.abs((fall * values[year - 3]) / values[year - 2] - 1) < 1e-9) {
+  if (ratio < 1 && Math.abs((fall * earlier) / before - 1) < 1e-9) {
     for (let later = year, power = ratio, sum = 0; later < 20 * LONGEST_LIFE; later++, power *= ratio) {
       const term = (power * leg.multiplier(later)) / leg.multiplier(year - 1);
       sum += term;

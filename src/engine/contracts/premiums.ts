@@ -3,6 +3,9 @@ import { Problem } from "../message";
 import { contractMessages } from "./messages";
 import type { Valuation } from "./valuation";
 
+export const NET_SIDES = ["benefits", "netIncome"] as const;
+export const GROSS_SIDES = ["outgo", "fees", "grossIncome"] as const;
+
 /** Premiums whose value is no more than this pay for nothing. */
 const NOTHING = 1e-12;
 

@@ -1,4 +1,4 @@
-import { UNFILLED } from "./column";
+import { UNFILLED, zeros } from "./column";
 import type { Flows } from "./flows";
 import { amountOf, type Leg, type Side } from "./leg";
 import { follow, LONGEST_CONTRACT } from "./lifelong";
@@ -22,16 +22,25 @@ export class Sums {
     private readonly flows: Flows,
   ) {}
 
+  /** Fills the running sums as far as `end`, and tells whether they serve it. */
+  reach(end: number): boolean {
+    if (end === Infinity || !this.side.runs) return false;
+    if (end > this.filled) this.fill(end | 0);
+    return true;
+  }
+
   // Here and below, the + tells the compiler that both branches give a number, so that neither is boxed.
   total(end: number): number {
-    return end <= this.filled ? this.ending[end] : +this.unfilled(end);
+    return end <= this.filled || this.reach(end)
+      ? this.ending[end | 0]
+      : +this.afresh(this.flows.status.firstYear, end);
   }
 
   /** What falls in the policy years from `year` on. */
   from(year: number, end: number): number {
-    if (end <= this.filled) {
-      const past = this.running[year];
-      const rest = this.ending[end] - past;
+    if (end <= this.filled || this.reach(end)) {
+      const past = this.running[year | 0];
+      const rest = this.ending[end | 0] - past;
       if (rest >= CANCELLATION * past && past >= 0) return rest;
     }
     return +this.afresh(year, end);
@@ -42,14 +51,14 @@ export class Sums {
     let sum = 0;
     for (const leg of this.side.legs) {
       const [amount, flow] = [amountOf(leg, year, end), this.flows.of(leg.flow)];
-      if (amount !== 0 && year < flow.horizon) sum += amount * flow.reach(year + 1)[year];
+      if (amount !== 0 && year < flow.horizon) sum += amount * flow.inYear(year);
     }
     return sum;
   }
 
   maturity(end: number): number {
     const amount = end < this.flows.status.end && this.side.maturity ? this.side.maturity(end) : 0;
-    return amount && amount * this.flows.alive.reach(end + 1)[end];
+    return amount && amount * this.flows.alive.inYear(end);
   }
 
   /** The policy year from which nothing more is paid. */
@@ -66,31 +75,18 @@ export class Sums {
     return Math.min(end, leg.until, this.flows.of(leg.flow).horizon);
   }
 
-  private unfilled(end: number): number {
-    if (this.side.legs.length === 0) return this.maturity(end);
-    if (end === Infinity || this.side.tapers) return this.afresh(this.flows.status.firstYear, end);
-    this.fill(end | 0);
-    return this.ending[end];
-  }
-
   private fill(end: number): void {
     const { side, flows } = this;
-    const running = new Array<number>(end + 1);
-    running[0] = 0;
+    const running = zeros(end + 1);
     for (let index = 0; index < side.legs.length; index++) {
       const leg = side.legs[index];
       const flow = flows.of(leg.flow);
       const from = Math.max(leg.first, flows.status.firstYear);
       const to = Math.min(end, leg.until, flow.horizon) | 0;
-      const values = from < to ? flow.reach(to) : UNFILLED;
-      const amounts = side.amounts(index, to);
-      for (let year = 0, sum = 0; year < end; year++) {
-        if (year >= from && year < to) sum += amounts[year] * values[year];
-        running[year + 1] = index === 0 ? sum : running[year + 1] + sum;
-      }
+      if (from < to) flow.addTo(running, side.amounts(index, to), from, to);
     }
-    this.running = running;
     this.ending = side.maturity ? this.withMaturities(running, end) : running;
+    this.running = running;
     this.filled = end;
   }
 
@@ -98,20 +94,15 @@ export class Sums {
     const { status, alive } = this.flows;
     const amounts = this.side.maturities(end);
     const to = Math.min(end + 1, status.horizon) | 0;
-    const values = alive.reach(to);
-    const ending = new Array<number>(end + 1);
-    for (let year = 0; year <= end; year++)
-      ending[year] = running[year] + (year >= status.firstYear && year < to ? amounts[year] * values[year] : 0);
+    alive.reach(to);
+    const ending = running.slice();
+    for (let year = status.firstYear; year < to; year++) ending[year] += amounts[year] * alive.inYear(year);
     return ending;
   }
 
+  /** The value from a year on, where the running sums do not give it. */
   private afresh(year: number, end: number): number {
-    if (this.side.legs.length === 0) return this.maturity(end);
-    if (end < Infinity) {
-      if (end <= this.filled || this.side.tapers) return this.addUp(year, end) + this.maturity(end);
-      this.fill(end | 0);
-      return this.from(year, end);
-    }
+    if (end < Infinity) return this.addUp(year, end) + this.maturity(end);
     const lifetimes = (this.lifetimes ??= new Map());
     let sum = lifetimes.get(year);
     if (sum === undefined) lifetimes.set(year, (sum = this.addUp(year, end)));
@@ -128,8 +119,10 @@ export class Sums {
         sum += follow(leg, flows, from, sum).total;
         continue;
       }
-      const [values, amounts, { taper }] = [flows.of(leg.flow).reach(to), side.amounts(index, to), leg];
-      for (let year = from; year < to; year++) sum += amounts[year] * values[year] * (taper ? taper(year, end) : 1);
+      const [flow, amounts, { taper }] = [flows.of(leg.flow), side.amounts(index, to), leg];
+      flow.reach(to);
+      for (let year = from; year < to; year++)
+        sum += amounts[year] * flow.inYear(year) * (taper ? taper(year, end) : 1);
     }
     return sum;
   }

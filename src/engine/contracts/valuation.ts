@@ -10,15 +10,20 @@ import { Sums } from "./sums";
 /** Below this chance of survival, ratios of values at issue would run out of range. */
 const FAINT = 1e-30;
 
+export type SummedSide = "benefits" | "outgo" | "annuity" | "fees" | "premiums" | "netIncome" | "grossIncome";
+
 /** The one valuation routine: a contract's sides on some lives under an interest basis, each summed when first read. */
 export class Valuation extends Flows {
-  private benefitSums: Sums | undefined = undefined;
-  private outgoSums: Sums | undefined = undefined;
-  private annuitySums: Sums | undefined = undefined;
-  private feeSums: Sums | undefined = undefined;
-  private premiumSums: Sums | undefined = undefined;
-  private netSums: Sums | undefined = undefined;
-  private grossSums: Sums | undefined = undefined;
+  readonly benefits: Sums;
+  readonly outgo: Sums;
+  readonly annuity: Sums;
+  readonly fees: Sums;
+  readonly premiums: Sums;
+  readonly netIncome: Sums;
+  readonly grossIncome: Sums;
+  /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
+  readonly servesEveryYear: boolean;
+  private readonly startValue: number;
   private restarts: Map<number, Valuation> | undefined = undefined;
 
   constructor(
@@ -27,54 +32,35 @@ export class Valuation extends Flows {
     readonly contract: Contract,
   ) {
     super(status, discounting);
+    this.benefits = new Sums(contract.benefits, this);
+    this.outgo = new Sums(contract.outgo, this);
+    this.annuity = new Sums(contract.annuity, this);
+    this.fees = new Sums(contract.fees, this);
+    this.premiums = new Sums(contract.premiums, this);
+    this.netIncome = new Sums(contract.netIncome, this);
+    this.grossIncome = new Sums(contract.grossIncome, this);
+    this.startValue = status.start > 0 ? discounting.at(status.start) : 1;
+    const { product, certain } = contract.policy;
+    this.servesEveryYear = status.endsAtFirstDeath && (certain === 0 || product !== "annuity");
   }
 
-  get benefits(): Sums {
-    return (this.benefitSums ??= new Sums(this.contract.benefits, this));
-  }
-
-  get outgo(): Sums {
-    return (this.outgoSums ??= new Sums(this.contract.outgo, this));
-  }
-
-  get annuity(): Sums {
-    return (this.annuitySums ??= new Sums(this.contract.annuity, this));
-  }
-
-  get fees(): Sums {
-    return (this.feeSums ??= new Sums(this.contract.fees, this));
-  }
-
-  get premiums(): Sums {
-    return (this.premiumSums ??= new Sums(this.contract.premiums, this));
-  }
-
-  get netIncome(): Sums {
-    return (this.netSums ??= new Sums(this.contract.netIncome, this));
-  }
-
-  get grossIncome(): Sums {
-    return (this.grossSums ??= new Sums(this.contract.grossIncome, this));
-  }
-
-  /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
-  get servesEveryYear(): boolean {
-    const { product, certain } = this.contract.policy;
-    return this.status.endsAtFirstDeath && (certain === 0 || product !== "annuity");
+  /** Fills these sums for the longest term that will be asked for, so that they are filled once. */
+  prepare(sides: readonly SummedSide[], term: number): void {
+    for (let i = 0; i < sides.length; i++) this[sides[i]].reach(this.contract.policy.defer + term);
   }
 
   /** A valuation whose sums from the policy year of t on, divided by `worth(t)`, are values at t with all lives alive. */
   at(t: number): Valuation {
     if (Number.isInteger(t) && this.servesEveryYear) {
-      this.status.reach(t);
-      if (this.status.survival[t] > FAINT) return this;
+      if (t > this.status.reached) this.status.reach(t);
+      if (this.status.survival[t | 0] > FAINT) return this;
     }
     return this.restartedAt(t);
   }
 
   /** What 1 at t, if the status lasts, is worth in this valuation's sums. */
   worth(t: number): number {
-    return t > this.status.start ? this.alive.reach(t + 1)[t] : this.discounting.at(t);
+    return t > this.status.start ? this.alive.inYear(t | 0) : this.startValue;
   }
 
   private restartedAt(t: number): Valuation {

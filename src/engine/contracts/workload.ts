@@ -1,9 +1,8 @@
 // How much work a valuation is, judged before it starts. See `../work.ts` for the unit.
-import type { SideName } from "./contract";
 import type { Flows } from "./flows";
 import type { FlowTerms } from "./leg";
 import { LONGEST_CONTRACT, LONGEST_LIFE } from "./lifelong";
-import type { Valuation } from "./valuation";
+import type { SummedSide, Valuation } from "./valuation";
 
 /** A year of one life's columns costs about this share of a step. */
 const COLUMN_WORK = 1 / 4;
@@ -32,7 +31,7 @@ export function yearWork(flow: FlowTerms, effort: number): number {
 }
 
 /** The work of the largest of these sides, for a term. */
-export function sideWork(valuation: Valuation, term: number, sides: readonly SideName[]): number {
+export function sideWork(valuation: Valuation, term: number, sides: readonly SummedSide[]): number {
   const { status, contract } = valuation;
   const end =
     term < Infinity

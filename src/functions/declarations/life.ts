@@ -1,4 +1,5 @@
 // The LIFE. functions that price a contract, each with its JOINT. twin.
+import { GROSS_SIDES } from "../../engine/contracts/premiums";
 import { steps } from "../../engine/contracts/steps";
 import { valuationOf } from "../../engine/contracts/valuation";
 import { sideWork } from "../../engine/contracts/workload";
@@ -45,8 +46,7 @@ function yieldFunction<Who, Basis>(family: Family<Who, Basis>): Declaration {
     cell: (who, years, amount, paid, basis, terms) =>
       yieldOf(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, amount, paid),
     work: (who, years, _amount, _paid, basis, terms) =>
-      YIELD_TRIALS *
-      sideWork(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, ["outgo", "grossIncome"]),
+      YIELD_TRIALS * sideWork(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, GROSS_SIDES),
   });
 }
 

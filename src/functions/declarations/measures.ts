@@ -1,6 +1,14 @@
 // What can be asked of a contract. Each measure becomes a LIFE. and a JOINT. function, and the first three the short forms too.
 import { accumulated, annuity } from "../../engine/contracts/annuities";
-import { apv, benefitFor, grossPremium, loading, netPremium } from "../../engine/contracts/premiums";
+import {
+  apv,
+  benefitFor,
+  GROSS_SIDES,
+  grossPremium,
+  loading,
+  NET_SIDES,
+  netPremium,
+} from "../../engine/contracts/premiums";
 import { varianceWork } from "../../engine/contracts/risk/lossVariances";
 import { variance } from "../../engine/contracts/variance";
 import type { Measure } from "../declaration";
@@ -42,7 +50,7 @@ export const NET_MEASURES: readonly NamedMeasure[] = [
     title: { en: "Net single premium (actuarial present value)", id: "Premi tunggal bersih (nilai sekarang aktuaria)" },
     ...TEN_YEAR_TERM,
     value: apv,
-    reads: ["benefits"],
+    reads: () => ["benefits"],
   },
   {
     name: "ANNUITY",
@@ -50,7 +58,7 @@ export const NET_MEASURES: readonly NamedMeasure[] = [
     title: { en: "Present value of a life annuity", id: "Nilai sekarang anuitas hidup" },
     ...TEN_YEAR_ANNUITY,
     value: annuity,
-    reads: ["annuity"],
+    reads: () => ["annuity"],
   },
   {
     name: "PREMIUM",
@@ -58,11 +66,9 @@ export const NET_MEASURES: readonly NamedMeasure[] = [
     title: { en: "Net premium for a whole year", id: "Premi bersih tahunan" },
     ...TEN_YEAR_TERM,
     value: netPremium,
-    reads: ["benefits", "netIncome"],
+    reads: () => NET_SIDES,
   },
 ];
-
-const GROSS_SIDES = ["outgo", "fees", "grossIncome"] as const;
 
 export const MEASURES: readonly NamedMeasure[] = [
   ...NET_MEASURES,
@@ -72,7 +78,7 @@ export const MEASURES: readonly NamedMeasure[] = [
     title: { en: "Yearly gross premium, expenses included,", id: "Premi bruto tahunan, termasuk biaya," },
     ...WITH_EXPENSES,
     value: grossPremium,
-    reads: GROSS_SIDES,
+    reads: () => GROSS_SIDES,
   },
   {
     name: "LOADING",
@@ -80,7 +86,7 @@ export const MEASURES: readonly NamedMeasure[] = [
     title: { en: "Gross premium less net premium", id: "Selisih premi bruto dan premi bersih (loading)" },
     ...WITH_EXPENSES,
     value: loading,
-    reads: GROSS_SIDES,
+    reads: () => GROSS_SIDES,
   },
   {
     name: "VARIANCE",
@@ -91,7 +97,7 @@ export const MEASURES: readonly NamedMeasure[] = [
     },
     ...TEN_YEAR_TERM,
     value: variance,
-    reads: ["benefits"],
+    reads: () => ["benefits"],
     cellWork: (valuation, term) =>
       valuation.contract.policy.product === "annuity" ? varianceWork(valuation, term) : 0,
   },
@@ -104,7 +110,7 @@ export const MEASURES: readonly NamedMeasure[] = [
     },
     ...TEN_YEAR_ANNUITY,
     value: accumulated,
-    reads: ["annuity"],
+    reads: () => ["annuity"],
   },
   {
     name: "BENEFIT",
@@ -120,6 +126,6 @@ export const MEASURES: readonly NamedMeasure[] = [
       id: "Asuransi dwiguna 20 tahun yang dibeli dengan 5.000.000 per tahun, setelah biaya",
     },
     value: benefitFor,
-    reads: GROSS_SIDES,
+    reads: () => GROSS_SIDES,
   },
 ];

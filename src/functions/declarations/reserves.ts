@@ -1,5 +1,6 @@
 // Reserves, cash values and the profit test.
 import { modification } from "../../engine/contracts/modified";
+import { GROSS_SIDES, NET_SIDES } from "../../engine/contracts/premiums";
 import { PROFIT_COLUMNS, profitTest } from "../../engine/contracts/profit";
 import { cashValue, paidUpBenefit, reserveAtRate } from "../../engine/contracts/reserve";
 import { valuationOf } from "../../engine/contracts/valuation";
@@ -11,8 +12,6 @@ import { anniversary, benefit, duration, policy, term } from "../parameters/cont
 import { interest } from "../parameters/interest";
 import { age, mortality } from "../parameters/lives";
 import { describe, type Family, LIFE, type Subject } from "./families";
-
-const PRICED = ["benefits", "netIncome"] as const;
 
 const TENTH_YEAR = {
   terms: "20,100000000",
@@ -76,7 +75,7 @@ function modifiedOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
     parameters: [family.who, term, benefit, interest, family.mortality, family.policy],
     block(who, length, amount, rates, basis, terms) {
       const valuation = valuationOf(family.lives(who, basis), rates, terms);
-      checkWork(sideWork(valuation, length, PRICED));
+      checkWork(sideWork(valuation, length, NET_SIDES));
       const { first, renewal, years, level } = modification(valuation, valuation.contract.pricedEnd(length));
       return [
         ["first", amount * first],
@@ -93,7 +92,7 @@ export function reserveFunctions<Who, Basis>(family: Family<Who, Basis>): Declar
     valuing({
       ...describe(family, subject),
       parameters: [family.who, term, benefit, interest, family.mortality, when, family.policy],
-      measure: { value, reads: PRICED },
+      measure: { value, reads: ({ reserve }) => (reserve === "gross" ? GROSS_SIDES : NET_SIDES) },
       valuation: ([who, , , rates, basis, , terms]) => valuationOf(family.lives(who, basis), rates, terms),
     }),
   );

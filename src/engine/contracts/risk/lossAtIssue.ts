@@ -1,6 +1,6 @@
 import { checkWork } from "../../work";
 import { Side } from "../leg";
-import { chargedPremium, grossOutgo, netPremium } from "../premiums";
+import { chargedPremium, grossOutgo, NET_SIDES, netPremium } from "../premiums";
 import { policyYears } from "../steps";
 import type { Valuation } from "../valuation";
 import { sideWork } from "../workload";
@@ -38,7 +38,7 @@ export function lossAtIssue(valuation: Valuation, term: number, benefit: number,
   const { contract, discounting, benefits, netIncome } = valuation;
   const { quoted } = contract.policy;
   const end = contract.pricedEnd(term);
-  checkWork(sideWork(valuation, term, ["benefits", "netIncome"]));
+  checkWork(sideWork(valuation, term, NET_SIDES));
   const premium = (quoted === undefined ? netPremium : chargedPremium)(valuation, term, benefit);
   const unit = benefit || premium || 1;
   const exposure: Exposure =

@@ -64,13 +64,13 @@ export class AtLeast extends Status {
     return sum;
   }
 
-  protected override fill(from: number, to: number): number {
+  protected override fill(from: number, to: number): void {
     for (const [i, member] of this.members.entries()) {
       member.reach(Math.max(this.firstYear, Math.min(to, member.horizon)));
       for (let year = from; year < to; year++)
         this.dead[i][year + 1] = this.dead[i][year] + (year < member.end ? member.deaths[year] : 0);
     }
-    return super.fill(from, to);
+    super.fill(from, to);
   }
 
   private moments(year: number, s: number): Moment[] {

@@ -89,14 +89,13 @@ export class Couple extends Status {
     return this.within(year, s).death;
   }
 
-  protected override fill(from: number, to: number): number {
+  protected override fill(from: number, to: number): void {
     for (let year = from; year < to; year++) {
       const { survival, death, next } = this.within(year, 1);
       this.deaths[year] = death;
       this.survival[year + 1] = survival;
       this.years.push(next);
     }
-    return to;
   }
 
   private within(year: number, s: number): { survival: number; death: number; next: Year } {

@@ -39,9 +39,12 @@ export class FirstDeath extends Status {
     return Math.exp(-this.hazard(this.start, t));
   }
 
-  protected override fill(from: number, least: number): number {
-    const growing = from > this.firstYear && this.lives.every(({ mortality }) => !mortality.rates);
-    const to = growing ? Math.min(least + YEARS_AHEAD + (least >> 1), this.horizon) : least;
+  protected override lookAhead(year: number): number {
+    const lawsOnly = this.lives.every(({ mortality }) => !mortality.rates);
+    return lawsOnly ? Math.min(year + YEARS_AHEAD + (year >> 1), this.horizon) : year;
+  }
+
+  protected override fill(from: number, to: number): void {
     const { deaths, survival } = this;
     this.writeHazards(deaths, from, to);
     for (let year = from, alive = survival[from]; year < to; year++) {
@@ -50,7 +53,6 @@ export class FirstDeath extends Status {
       deaths[year] = alive * q;
       survival[year + 1] = alive *= q < 0.5 ? 1 - q : Math.exp(-hazard);
     }
-    return to;
   }
 
   private writeHazards(into: number[], from: number, to: number): void {
@@ -62,7 +64,7 @@ export class FirstDeath extends Status {
         into[year] = this.hazard(year, year + 1);
         year++;
       }
-      const whole = Math.min(to, this.horizon - 1);
+      const whole = Math.min(to, this.horizon - 1) | 0;
       if (year < whole) {
         mortality.yearly(age, into, year, whole);
         year = whole;

@@ -34,9 +34,9 @@ export class Shocked extends Status {
     return this.noShockBy(year) * (this.spared.deathWithin(year, s) + this.spared.survivalWithin(year, s) * struck);
   }
 
-  protected override fill(from: number, to: number): number {
+  protected override fill(from: number, to: number): void {
     this.spared.reach(to);
-    return super.fill(from, to);
+    super.fill(from, to);
   }
 
   private noShockBy(t: number): number {

@@ -26,7 +26,8 @@ export abstract class Status {
   readonly firstYear: number;
   /** The first whole year by which it has surely ended. */
   readonly horizon: number;
-  private reached: number;
+  /** The columns are filled up to this year. */
+  reached: number;
 
   /** `end` is the time at which the status has surely ended, and `allAlive` that by which one life has died. */
   constructor(
@@ -35,7 +36,7 @@ export abstract class Status {
     readonly end: number,
     readonly allAlive: number,
   ) {
-    this.firstYear = Math.floor(start);
+    this.firstYear = Math.floor(start) | 0;
     this.horizon = Math.ceil(end);
     this.reached = this.firstYear - 1;
   }
@@ -63,19 +64,24 @@ export abstract class Status {
   reach(year: number): void {
     if (year <= this.reached) return;
     const from = Math.max(this.reached, this.firstYear);
-    this.survival = withRoom(this.survival, year + 1);
-    this.deaths = withRoom(this.deaths, year);
+    const to = (from > this.firstYear ? this.lookAhead(year) : year) | 0;
+    this.survival = withRoom(this.survival, to + 1);
+    this.deaths = withRoom(this.deaths, to);
     this.survival[this.firstYear] = 1;
-    this.reached = this.fill(from, year);
+    this.fill(from, to);
+    this.reached = to;
   }
 
-  /** Fills the columns for the years from `from` to `to` at least, and tells how far it went. */
-  protected fill(from: number, to: number): number {
+  /** How far to go when the columns must grow to `year`. */
+  protected lookAhead(year: number): number {
+    return year;
+  }
+
+  protected fill(from: number, to: number): void {
     for (let year = from; year < to; year++) {
       this.deaths[year] = this.deathWithin(year, 1);
       this.survival[year + 1] = this.survivalWithin(year, 1);
     }
-    return to;
   }
 
   /** The chance of lasting to any time t. */

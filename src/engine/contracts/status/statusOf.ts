@@ -1,5 +1,8 @@
+import { LIMITS } from "../../limits";
 import { memoise } from "../../memoise";
 import { Problem } from "../../message";
+import type { Mortality } from "../../mortality/mortality";
+import { LONGEST_CONTRACT } from "../lifelong";
 import { contractMessages } from "../messages";
 import { copulaParameter, type Policy } from "../policy";
 import { AtLeast } from "./atLeast";
@@ -48,6 +51,19 @@ function checkCauses({ causes, shock }: Policy, lives: number, dependent: boolea
     throw new Problem(contractMessages.notTogether({ first: "causes", second: dependent ? "copula" : "shock" }));
 }
 
+/** One life's survival on a table or a law depends on neither interest nor policy, so each whole age keeps it. */
+const keptByAge = memoise(16, (_: Mortality): (Status | undefined)[] => new Array(LIMITS.age + 1));
+
+function firstDeath(lives: readonly Life[]): Status {
+  const { mortality, age } = lives[0];
+  if (lives.length > 1 || !Number.isInteger(age)) return new FirstDeath(lives, 0);
+  const kept = keptByAge(mortality);
+  const status = kept[age] ?? new FirstDeath(lives, 0);
+  // Under a tiny constant force the columns may run for thousands of years, which is too much to keep.
+  if (!kept[age] && (mortality.rates || status.survivalTo(LONGEST_CONTRACT) === 0)) kept[age] = status;
+  return status;
+}
+
 const withShock = (status: Status, { shock }: Policy): Status => (shock > 0 ? new Shocked(status, shock) : status);
 
 /** For the functions of one life, on which these keys have no bearing. */
@@ -61,7 +77,7 @@ export function statusOf(lives: readonly Life[], policy: Policy): Status {
   const dependent = policy.copula !== "none" && copulaOf(policy) !== INDEPENDENCE;
   checkCauses(policy, count, dependent);
   if (dependent) return withShock(couple(lives, policy, k === 1 ? [1, 1] : [0, 0]), policy);
-  return withShock(k < count || exitWeights(policy) ? new AtLeast(lives, 0, k) : new FirstDeath(lives, 0), policy);
+  return withShock(k < count || exitWeights(policy) ? new AtLeast(lives, 0, k) : firstDeath(lives), policy);
 }
 
 /** For `shares`: the statuses that last while both of two lives do, while the first does, and while the second does. */
