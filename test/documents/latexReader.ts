@@ -5,11 +5,16 @@ const FOREVER = 90;
 /** Gauss-Legendre on a year. */
 const NODES = [0.0337652429, 0.1693953068, 0.380690407, 0.619309593, 0.8306046932, 0.9662347571];
 const WEIGHTS = [0.0856622462, 0.1803807865, 0.2339569673, 0.2339569673, 0.1803807865, 0.0856622462];
-const ELEMENTARY = { exp: Math.exp, ln: Math.log, min: Math.min, max: Math.max };
+const ELEMENTARY = { exp: Math.exp, ln: Math.log, min: Math.min, max: Math.max, abs: Math.abs };
 
 /** Rewrites scripts that are part of a name, or an argument: `{}_{t}p_{x}` becomes `@p_x(t)`. */
 function plain(latex) {
   return latex
+    .replace(/\\left\|(.*)\\right\|/, "@abs($1)")
+    .replace(/\\text\{([A-Z]+)\}/g, "@$1 ")
+    .replaceAll("\\Delta t", "@dt ")
+    .replaceAll("\\hat{r}", "@forecast")
+    .replaceAll("a_{1}", "@a_1 ")
     .replace(/\\left|\\right|\\,/g, " ")
     .replace(/\\overline\{xy\}/g, "last")
     .replace(/\{\}_\{([^{}]*)\\text\{\|\}\}q_\{(\w+)\}/g, "@q_$2($1)")
@@ -19,7 +24,7 @@ function plain(latex) {
     .replace(/\\mu_\{x\+(\w)\}/g, "@mu_x($1)")
     .replace(/\\mu_\{(\w+)\}(?=\()/g, "@mu_$1")
     .replace(/q_\{([xy])\+k\}/g, "@rate_$1(k)")
-    .replace(/\{\}_\{t\}V(?:\^\{(\w)\})?/g, "@V$1(t)")
+    .replace(/\{\}_\{([^{}]*)\}(C?V)(?:\^\{(\w)\})?/g, "@$2$3($1)")
     .replace(/\\ddot\{a\}_\{\w+:\\overline\{j\}\\text\{\|\}\}/g, "@annuity_j ")
     .replace(/(\\ddot\{a\}|[A-Z])\^\{\[(\w)\]\}/g, (_, letter, time) => `@${letter.at(-2) ?? letter}_from(${time})`)
     .replace(/\\(alpha|beta)\^\{([A-Z])\}/g, "@$1$2 ")
@@ -28,7 +33,7 @@ function plain(latex) {
     .replace(/f_\{\+\}/g, "@f_paying")
     .replace(/(D|P|r|\\theta)_\{(F|19|\\infty|0|C)\}/g, (_, name, mark) => `@${name}_${mark} `.replaceAll("\\", ""))
     .replace(
-      /(w|N|F|\\pi|\\beta|\\gamma) ?_\{([^{}]*)\}/g,
+      /(Pr|\\Pi|[aeiqsuwEFGNS]|\\pi|\\beta|\\gamma) ?_\{([^{}]*)\}/g,
       (_, name, year) => `@${name.replace("\\", "")}_in(${year})`,
     );
 }

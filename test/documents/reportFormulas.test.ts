@@ -6,8 +6,13 @@ import { interestFormulas } from "../../src/documents/report/formulas/interest";
 import { mortalityFormulas } from "../../src/documents/report/formulas/mortality";
 import * as notation from "../../src/documents/report/formulas/notation";
 import { QUANTITY_NOTATION } from "../../src/documents/report/formulas/premiums";
-import { reserveFormulas } from "../../src/documents/report/formulas/reserves";
+import {
+  cashValueFormula,
+  modifiedPremiumFormulas,
+  reserveFormulas,
+} from "../../src/documents/report/formulas/reserves";
 import { statusFormulas } from "../../src/documents/report/formulas/status";
+import { BACKTEST, fackler, PROFIT } from "../../src/documents/report/formulas/tables";
 import { BI_RATES } from "../../src/studies/data/biRates";
 import { column, expectNear, grid, named, value } from "../support/calls";
 import { reader } from "./latexReader";
@@ -60,7 +65,8 @@ function contractReader(text, ages, term, write, more = {}) {
   const read = reader(linesOf([...statusFormulas(contract), ...write(contract)]), known, longestFirst);
   const valued = (name, ...rest) =>
     value(`${ages.length > 1 ? "JOINT" : "LIFE"}.${name}`, [ages], term, BENEFIT, INTEREST, MORTALITY, ...rest, text);
-  return { contract, read, valued };
+  const rows = (name) => named(grid(`LIFE.${name}`, ages[0], term, BENEFIT, INTEREST, MORTALITY, text));
+  return { contract, read, valued, rows };
 }
 
 const CONTRACTS = [
@@ -155,6 +161,73 @@ test.each([
   for (const t of [1, 5, term - 1]) near(read("{}_{t}V^{M}", { t }), valued("RESERVE", t));
 });
 
+test.each(["shares=0 0 1", "shares=1 0.8 0.6; frequency=4; shock=1%; copula=clayton; dependence=2; coupling=birth"])(
+  "an annuity with %s",
+  (text) => {
+    const { formulas, symbol } = QUANTITY_NOTATION.annuityValue;
+    const { contract, read, valued } = contractReader(text, [45, 40], 8, formulas);
+    near(read(symbol(contract)), valued("ANNUITY"));
+  },
+);
+
+test.each([
+  ["zillmer", "Z"],
+  ["fpt", "F"],
+])("the modified premiums of %s", (method, mark) => {
+  const write = (contract) => [...reserveFormulas(contract, method), ...modifiedPremiumFormulas(contract, [method])];
+  const firstYear = value("LIFE.ANNUITY", 45, 1, 1, INTEREST, MORTALITY, "frequency=2");
+  const text = `endowment; frequency=2; pay=5; alpha=3%; reserve=${method}`;
+  const { read, rows } = contractReader(text, [45], 8, write, { a_1: firstYear });
+  near(read(`\\alpha^{${mark}}`), rows("MODIFIED").first);
+  near(read(`\\beta^{${mark}}`), rows("MODIFIED").renewal);
+});
+
+test("the cash value", () => {
+  const write = (contract) => [...reserveFormulas(contract, "net"), cashValueFormula(contract)];
+  const { read, valued } = contractReader("endowment; surrender=0 50% 50% 90%", [45], 8, write);
+  for (const t of [1, 3, 6]) near(read("{}_{t}CV", { t }), valued("SURRENDER", t));
+});
+
+test.each(["endowment", "claims=start"])("Fackler's recursion: %s", (text) => {
+  const V = (t) => valued("RESERVE", t);
+  const { read, contract, valued } = contractReader(text, [45], 8, (contract) => [fackler(contract)], {
+    V,
+    P: () => valued("PREMIUM"),
+  });
+  near(read(fackler(contract).lines[1].split("=")[1].replace(/\bP\b/, "@P(0)"), { t: 3 }), V(4));
+});
+
+test("the profit signature", () => {
+  const policy = "endowment; beta=10%; fee=3; claimfee=20; lapse=8%; surrender=80%; reserve=zillmer; alpha=2%";
+  const contract = [45, 8, BENEFIT, 0.04, MORTALITY];
+  const [names, ...rows] = grid("LIFE.PROFIT", ...contract, 0.06, "SULT", policy);
+  const printed = (name) => (t) => rows[t][names.indexOf(name)];
+  const read = reader(linesOf(PROFIT), {
+    ...{ G_in: printed("premium"), E_in: printed("expenses"), i_in: () => 0.06, S_in: () => BENEFIT + 20 },
+    q_in: (t) => value("LIFE.TQX", 44 + t, 1, "SULT"),
+    u_in: (t) => (t < 8 ? 0.08 : 0),
+    V: (t) => value("LIFE.RESERVE", ...contract, t, policy),
+    CV: (t) => value("LIFE.SURRENDER", ...contract, t, policy),
+  });
+  for (const t of [1, 4, 8]) near(read("\\Pi_{t}", { t }), printed("signature")(t));
+});
+
+test("the errors of a backtest", () => {
+  const rates = BI_RATES["2016–2020"].percents.map((percent) => percent / 100);
+  const scores = named(grid("CIR.BACKTEST", column(rates), 1 / 12));
+  const { kappa, theta } = named(grid("CIR.FIT", column(rates.slice(0, scores.n_fit)), 1 / 12));
+  const read = reader(BACKTEST.lines, {
+    kappa,
+    theta,
+    dt: 1 / 12,
+    F: scores.n_fit,
+    H: scores.n_test,
+    r: (t) => rates[t - 1],
+  });
+  near(read("@MAPE"), scores.mape);
+  near(read("@RMSE"), scores.rmse);
+});
+
 describe.each([
   [0.05, { i: 0.05 }],
   ["FORCE(delta=0.04)", { delta: 0.04 }],
@@ -191,10 +264,11 @@ test.each([
   ["VASICEK", "thesis"],
 ])("%s's estimates by %s", (model, method) => {
   const rates = BI_RATES["2016–2020"].percents.map((percent) => percent / 100);
-  const lines = linesOf(estimationFormulas(model, method)).map((line) =>
-    line.replaceAll("\\Delta t", "@dt ").replace(/([eu])_\{t\}/g, "@$1_at(t)"),
-  );
-  const read = reader(lines, { m: rates.length - 1, dt: 1 / 12, r: (t) => rates[t - 1] });
+  const read = reader(linesOf(estimationFormulas(model, method)), {
+    m: rates.length - 1,
+    dt: 1 / 12,
+    r: (t) => rates[t - 1],
+  });
   const fit = named(grid(`${model}.FIT`, column(rates), 1 / 12, method));
   for (const name of ["kappa", "theta", "sigma"]) near(read(`\\${name}`), fit[name]);
 });

@@ -4,6 +4,7 @@ import { FORMATS } from "../../studies/layout/look";
 import type { Heading, TableOutline } from "../../studies/outline";
 import type { ChartPlan } from "../../studies/plan";
 import type { Block, Column, FigureBlock, Inline, Row, TableBlock } from "./content";
+import { typeset } from "./formulas/latex";
 import { QUANTITY_NOTATION } from "./formulas/premiums";
 import { shownInput } from "./inputsTable";
 import type { StudyValues } from "./studyValues";
@@ -13,7 +14,7 @@ const unnumbered = (caption: string): string => caption.replace(/^\S+ \d+\. /, "
 
 /** A quantity's symbol follows the policy as it is now, while the sheet's stays as it was built. */
 function symbolOf({ quantity, group, symbol }: Heading, { variants }: StudyValues): Inline | undefined {
-  if (!quantity || !symbol) return symbol;
+  if (!quantity || !symbol) return symbol && typeset(symbol);
   const own = variants.filter(({ name }) => name === group);
   const symbols = new Set(
     (own.length > 0 ? own : variants).flatMap(({ contract }) =>
@@ -49,7 +50,10 @@ function tableOf(table: TableOutline, values: StudyValues): TableBlock {
     return {
       group: heading.group,
       title: String(values.at(symbolRow - 1, data.column + place) ?? heading.title),
-      symbol: typeof atHead === "number" ? displayer(FORMATS.general, language)(atHead) : symbolOf(heading, values),
+      symbol:
+        typeof atHead === "number"
+          ? displayer(table.acrossFormat ?? FORMATS.general, language)(atHead)
+          : symbolOf(heading, values),
       align: worded ? "left" : names ? "center" : "right",
       key: place === 0 || heading.role !== undefined,
     };
@@ -94,8 +98,7 @@ function figureOf(chart: ChartPlan, values: StudyValues): FigureBlock[] {
 }
 
 export function resultTables(values: StudyValues): Block[] {
-  const { results, tables } = values.outline;
-  return [...(results ? [results] : []), ...tables].flatMap((table) => [
+  return values.tables.flatMap((table) => [
     tableOf(table, values),
     ...(table.chart ? figureOf(table.chart, values) : []),
   ]);

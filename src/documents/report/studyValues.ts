@@ -1,10 +1,10 @@
 // A study as its cells hold it now. The report takes every number and every basis from here.
-import type { Cell, Grid } from "../../cells/cell";
+import { type Cell, type Grid, isErrorValue } from "../../cells/cell";
 import { readPolicy } from "../../cells/policy/readPolicy";
 import { meansLife } from "../../cells/value";
 import { catalogue, Problem } from "../../engine/message";
 import { address } from "../../studies/address";
-import type { StudyOutline } from "../../studies/outline";
+import type { StudyOutline, TableOutline } from "../../studies/outline";
 import type { Area } from "../../studies/plan";
 import type { Contract } from "./formulas/notation";
 
@@ -15,7 +15,8 @@ const messages = catalogue("report", {
   }),
 });
 
-const ERROR = /^#[A-Z][A-Z/_0]+[!?]?$/;
+/** What some versions of Excel show in place of #BUSY!. */
+const WAITING = "#GETTING_DATA";
 
 /** One of the bases compared. A study of rates alone has no lives and no contract. */
 export interface CurrentVariant {
@@ -50,11 +51,17 @@ export class StudyValues {
     });
   }
 
+  /** The headline results, then the numbered tables. */
+  get tables(): TableOutline[] {
+    const { results, tables } = this.outline;
+    return [...(results ? [results] : []), ...tables];
+  }
+
   /** Refuses a cell that shows an error, so that none is handed in. */
   at(row: number, column: number): Cell {
     const cell = this.values[row]?.[column] ?? null;
-    if (typeof cell !== "string" || !ERROR.test(cell)) return cell;
-    throw new Problem(messages.errorCell({ cell: address({ row, column, rows: 1, columns: 1 }), shown: cell }));
+    if (!isErrorValue(cell) && cell !== WAITING) return cell;
+    throw new Problem(messages.errorCell({ cell: address({ row, column, rows: 1, columns: 1 }), shown: String(cell) }));
   }
 
   cell({ row, column }: Area): Cell {

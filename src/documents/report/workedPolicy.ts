@@ -39,6 +39,8 @@ const REFUNDS = ["refund", "cashback"];
 const COMMISSIONS = ["beta", "beta1"];
 /** The chances of any further lives are given without their working. */
 const LIVES_WORKED = 2;
+/** Of a long sum, the first two and the last. */
+const TERMS_SHOWN = 3;
 
 const shown = (value: number): string => number(value, WORKED_DIGITS);
 const times = (...factors: number[]): string => factors.map(shown).join(tex`\times `);
@@ -66,7 +68,7 @@ function stepsOf(policy: Case): Step[] {
 
 /** `symbol = first + second + ⋯ + last`, and then its value. The sum for life has no last term. */
 function summed(symbol: string, terms: readonly string[], value: number, endless: boolean, after = ""): string[] {
-  const lead = after ? 1 : 2;
+  const lead = TERMS_SHOWN - (after ? 2 : 1);
   const abridged =
     terms.length > lead + 1 ? [...terms.slice(0, lead), tex`\cdots `, endless ? "" : terms[terms.length - 1]] : terms;
   const sum = total(...abridged, after);
@@ -200,21 +202,34 @@ function variance(policy: Case, insurance: number): Formula {
   return formula("The variance is", "Variansinya adalah", line);
 }
 
+function annuitySum(policy: Case): Formula {
+  const { contract } = policy;
+  const { defer, timing, shares, frequency, payments = frequency, pattern, growth, certain } = contract.policy;
+  const plain = payments === 1 && pattern === "level" && growth === 0 && certain === 0 && !shares;
+  const first = defer + (timing === "arrears" ? 1 : 0);
+  const moments = Array.from(
+    { length: plain ? (contract.forLife ? TERMS_SHOWN + 1 : Number(policy.term)) : 0 },
+    (_, year) => first + year,
+  );
+  const terms = moments.map((t) => (t === 0 ? "1" : times(discountOf(policy, t), survivalOf(policy, t))));
+  return formula(
+    "An annuity of 1 is worth",
+    "Nilai anuitas sebesar 1 adalah",
+    ...summed(annuitySymbol(contract), terms, valueOf("ANNUITY", policy, 1), contract.forLife),
+  );
+}
+
+function annuityValue(policy: Case): Formula {
+  const [symbol, annuity] = [QUANTITY_NOTATION.annuityValue.symbol(policy.contract), valueOf("ANNUITY", policy, 1)];
+  const line = `${symbol}=${times(policy.benefit, annuity)}=${shown(policy.benefit * annuity)}`;
+  return formula("The whole payment is worth", "Nilai seluruh pembayaran adalah", line);
+}
+
 function accumulated(policy: Case): Formula[] {
   const { contract, benefit } = policy;
   const [annuity, value] = ["ANNUITY", "ACCUMULATED"].map((name) => valueOf(name, policy, 1));
-  const { defer, timing, frequency, payments = frequency, pattern, growth, certain } = contract.policy;
-  const plain = payments === 1 && pattern === "level" && growth === 0 && certain === 0;
-  const first = defer + (timing === "arrears" ? 1 : 0);
-  const moments = Array.from({ length: plain ? Number(policy.term) : 0 }, (_, year) => first + year);
-  const terms = moments.map((t) => (t === 0 ? "1" : times(discountOf(policy, t), survivalOf(policy, t))));
-  const end = String(defer + Number(policy.term));
+  const end = String(contract.policy.defer + Number(policy.term));
   return [
-    formula(
-      "An annuity of 1 is worth",
-      "Nilai anuitas sebesar 1 adalah",
-      ...summed(annuitySymbol(contract), terms, annuity, false),
-    ),
     formula(
       "Accumulated, the whole payment is worth",
       "Nilai akumulasi seluruh pembayaran adalah",
@@ -240,7 +255,7 @@ function caseOf(values: StudyValues): Case | undefined {
     contract,
     ages,
     mortality: ages.length > 1 ? mortality : [mortality[male ? mortality.length - 1 : 0]],
-    term: typeof study.term === "object" ? Number(length) - ages[0] + 1 : length,
+    term: typeof study.term === "object" ? Number(length) - ages[0] + 1 - contract.policy.defer : length,
     benefit: Number(list ? amount : values.cell(cells.benefit)),
   };
 }
@@ -256,14 +271,16 @@ export function workedPolicy(values: StudyValues, quantities: ReadonlySet<Quanti
     `$b=${number(benefit)}$`,
   ].join("; ");
   const forLife = (language: keyof Text): string => (contract.forLife ? `, ${WHOLE_LIFE[language]}` : "");
-  const priced = [...quantities].some((quantity) => quantity !== "accumulated");
+  const ofAnnuity = [...quantities].filter((quantity) => quantity === "annuityValue" || quantity === "accumulated");
   return [
     formula(
       `The policy has ${given}${forLife("en")}. The numbers are shown rounded, and each result is calculated from the unrounded ones.`,
       `Polis ini memiliki ${given}${forLife("id")}. Angka ditampilkan setelah dibulatkan, dan setiap hasil dihitung dari angka yang belum dibulatkan.`,
     ),
     ...firstYear(policy),
-    ...(priced ? premiums(policy, quantities) : []),
+    ...(quantities.size > ofAnnuity.length ? premiums(policy, quantities) : []),
+    ...(ofAnnuity.length > 0 ? [annuitySum(policy)] : []),
+    ...(quantities.has("annuityValue") ? [annuityValue(policy)] : []),
     ...(quantities.has("accumulated") ? accumulated(policy) : []),
   ];
 }

@@ -3,83 +3,15 @@ import type { Text } from "../../../engine/message";
 import type { TableContent, TableOutline } from "../../../studies/outline";
 import type { Quantity, Study } from "../../../studies/study";
 import { basesOf, distinct, identity } from "../../../studies/variants";
-import { WORDS } from "../../../studies/words";
 import type { CurrentVariant, StudyValues } from "../studyValues";
 import { estimationFormulas } from "./estimation";
-import { EXCHANGE_RATE, FORCE_OF_YEAR, interestFormulas } from "./interest";
+import { EXCHANGE_RATE, interestFormulas } from "./interest";
 import { type Formula, formula } from "./latex";
-import { LAW_FIT, LIFE_TABLE, mortalityFormulas } from "./mortality";
+import { LAW_FIT, mortalityFormulas } from "./mortality";
+import { estimatesOf, NEEDS, type Topic, TOPICS } from "./needs";
 import type { Contract } from "./notation";
-import { deathFormula, QUANTITY_NOTATION } from "./premiums";
-import { reserveFormulas } from "./reserves";
+import { QUANTITY_NOTATION } from "./premiums";
 import { statusFormulas } from "./status";
-
-const TOPICS = {
-  estimation: { en: "Estimation", id: "Estimasi" },
-  interest: WORDS.interest,
-  mortality: WORDS.mortality,
-  contract: { en: "Valuation", id: "Valuasi" },
-  checks: { en: "Model check", id: "Pemeriksaan model" },
-} satisfies Record<string, Text>;
-
-type Topic = keyof typeof TOPICS;
-
-/** What a table adds to the formulas of the bases. */
-interface Needs {
-  readonly quantities?: readonly Quantity[];
-  /** Whether it shows every basis compared, or only the study's own. */
-  readonly compares?: boolean;
-  readonly formulas?: Partial<Record<Topic, (variant: CurrentVariant, study: Study) => readonly Formula[]>>;
-}
-
-const ofContract =
-  (write: (contract: Contract, study: Study) => readonly Formula[]) =>
-  ({ contract }: CurrentVariant, study: Study): readonly Formula[] =>
-    contract ? write(contract, study) : [];
-
-const RATES = ({ interest }: CurrentVariant): readonly Formula[] => interestFormulas(interest).rate;
-
-/** The worksheet shows least squares even where the study prices with maximum likelihood. */
-function regressions(study: Study): Formula[] {
-  return basesOf(study).flatMap(({ interest }) =>
-    interest.kind === "estimate" && interest.estimator === "mle" ? estimationFormulas(interest.model, "ols") : [],
-  );
-}
-
-const NEEDS: Record<TableContent, Needs> = {
-  results: { compares: true },
-  history: {},
-  worksheet: {},
-  estimates: { formulas: { estimation: (_, study) => regressions(study) } },
-  rates: { compares: true, formulas: { interest: (variant) => [...RATES(variant), FORCE_OF_YEAR] } },
-  observedSteps: { compares: true, formulas: { interest: RATES } },
-  survival: { formulas: { mortality: ofContract(({ lives }) => (lives <= 2 ? [LIFE_TABLE] : [])) } },
-  decrements: {},
-  premiums: { compares: true },
-  longhand: {},
-  sensitivity: { compares: true },
-  modifiedPremiums: {},
-  reserves: {},
-  interval: {},
-  backtest: {},
-  forecast: {},
-  profitMeasures: {},
-  profit: {},
-  steps: {
-    quantities: ["premium"],
-    formulas: {
-      contract: ofContract((contract) => [
-        deathFormula(contract),
-        ...reserveFormulas(contract, contract.policy.reserve),
-      ]),
-    },
-  },
-};
-
-const tablesIn = ({ outline: { results, tables } }: StudyValues): TableOutline[] => [
-  ...(results ? [results] : []),
-  ...tables,
-];
 
 const quantitiesIn = ({ kind, headings }: TableOutline): Quantity[] => [
   ...headings.flatMap(({ quantity }) => quantity ?? []),
@@ -87,13 +19,14 @@ const quantitiesIn = ({ kind, headings }: TableOutline): Quantity[] => [
 ];
 
 /** The quantities that a study's tables show. */
-export const quantitiesOf = (values: StudyValues): Set<Quantity> => new Set(tablesIn(values).flatMap(quantitiesIn));
+export const quantitiesOf = (values: StudyValues): Set<Quantity> => new Set(values.tables.flatMap(quantitiesIn));
 
-const TERM_TO_AGE = formula(
-  "Cover runs through the year in which the first life is $z$ years old, so the term is",
-  "Pertanggungan berlaku sampai akhir tahun ketika jiwa pertama berusia $z$, sehingga jangka waktunya",
-  "n=z-x+1",
-);
+const termToAge = ({ policy: { defer } }: Contract): Formula =>
+  formula(
+    "Cover runs through the year in which the first life is $z$ years old, so the term is",
+    "Pertanggungan berlaku sampai akhir tahun ketika jiwa pertama berusia $z$, sehingga jangka waktunya",
+    `n=z-x+1${defer > 0 ? `-${defer}` : ""}`,
+  );
 
 /** A study of whole life cover also values terms of years when a sensitivity table varies the term. */
 function contractsOf({ contract }: CurrentVariant, study: Study, kind: TableContent): Contract[] {
@@ -107,9 +40,7 @@ function ofBases(topic: Topic, variant: CurrentVariant, study: Study): readonly 
   const { contract, mortality } = variant;
   switch (topic) {
     case "estimation":
-      return bases.flatMap(({ interest }) =>
-        interest.kind === "estimate" ? estimationFormulas(interest.model, interest.estimator) : [],
-      );
+      return estimatesOf(study).flatMap(({ model, estimator }) => estimationFormulas(model, estimator));
     case "interest":
       return [
         ...(bases.some(({ interest }) => interest.kind === "fx") ? [EXCHANGE_RATE] : []),
@@ -121,19 +52,22 @@ function ofBases(topic: Topic, variant: CurrentVariant, study: Study): readonly 
         ...(contract && bases.some((basis) => basis.mortality.some(({ kind }) => kind === "fitted")) ? [LAW_FIT] : []),
       ];
     case "contract":
-      return contract ? [...(typeof study.term === "object" ? [TERM_TO_AGE] : []), ...statusFormulas(contract)] : [];
-    case "checks":
+      return contract
+        ? [...(typeof study.term === "object" ? [termToAge(contract)] : []), ...statusFormulas(contract)]
+        : [];
+    default:
       return [];
   }
 }
 
-function ofTable(topic: Topic, variant: CurrentVariant, study: Study, table: TableOutline): readonly Formula[] {
+function ofTable(topic: Topic, variant: CurrentVariant, values: StudyValues, table: TableOutline): readonly Formula[] {
+  const { study } = values.outline;
   const contracts = topic === "contract" ? contractsOf(variant, study, table.kind) : [];
   return [
     ...contracts.flatMap((contract) =>
       quantitiesIn(table).flatMap((each) => QUANTITY_NOTATION[each].formulas(contract)),
     ),
-    ...(NEEDS[table.kind].formulas?.[topic]?.(variant, study) ?? []),
+    ...(NEEDS[table.kind][topic]?.({ variant, study, values, table }) ?? []),
   ];
 }
 
@@ -145,13 +79,11 @@ export interface FormulaGroup {
 
 export function formulasOf(values: StudyValues): FormulaGroup[] {
   const { variants, outline } = values;
-  const tables = tablesIn(values);
+  const tables = values.tables;
   return (Object.keys(TOPICS) as Topic[]).flatMap((topic) => {
     const used = (variant: CurrentVariant, all: boolean): Formula[] => [
       ...ofBases(topic, variant, outline.study),
-      ...tables.flatMap((table) =>
-        all || NEEDS[table.kind].compares ? ofTable(topic, variant, outline.study, table) : [],
-      ),
+      ...tables.flatMap((table) => (all || NEEDS[table.kind].compares ? ofTable(topic, variant, values, table) : [])),
     ];
     const trueOf = variants.map((variant) => new Set(used(variant, true).map(identity)));
     const formulas = distinct(variants.flatMap((variant, index) => used(variant, index === 0))).map((each) => {

@@ -79,8 +79,6 @@ export const EXCHANGE_RATE = formula(
   tex`\delta=\ln(1+i)-\mu-\frac{\sigma^{2}}{2}`,
 );
 
-export const MEAN_RATE = tex`\text{E}\left[r(t)\right]=\theta+(r_{0}-\theta)\,e^{-\kappa t}`;
-
 function dynamics(name: ModelName): Formula {
   return formula(
     `In the ${MODEL_NAMES[name]} model the short rate $r(t)$ starts from $r_{0}$, and $W(t)$ is a Brownian motion.`,
@@ -93,37 +91,52 @@ function valuesOf({ kappa, theta, sigma, r0 }: ShortRateParameters): Record<stri
   return { "\\kappa": kappa, "\\theta": theta, "\\sigma": sigma, "r_{0}": r0, t: 1 };
 }
 
+/** The steps to a model's bond price, in order. */
+function bondSteps(name: ModelName, noisy: boolean): { symbol: string; template: string }[] {
+  const { constant, a, b } = MODEL_TEMPLATES[name];
+  return [
+    ...(constant ? [constant] : []),
+    { symbol: "B(t)", template: b },
+    { symbol: "A(t)", template: noisy ? a : NOISELESS_A },
+    { symbol: "v(t)", template: BOND },
+  ];
+}
+
+export function bondFormulas(name: ModelName, noisy = true): Formula[] {
+  return [
+    dynamics(name),
+    formula(
+      `The discount factor $v(t)$ is the ${MODEL_NAMES[name]} price of a zero-coupon bond that pays 1 at time $t$.`,
+      `Faktor diskonto $v(t)$ adalah harga obligasi tanpa kupon model ${MODEL_NAMES[name]} yang membayar 1 pada saat $t$.`,
+      ...bondSteps(name, noisy).map(({ symbol, template }) => `${symbol}=${inSymbols(template)}`),
+    ),
+  ];
+}
+
 function bondPrices(name: ModelName, parameters: ShortRateParameters): InterestFormulas {
-  const { constant, b, variance } = MODEL_TEMPLATES[name];
-  const a = parameters.sigma === 0 ? NOISELESS_A : MODEL_TEMPLATES[name].a;
+  const { constant, variance } = MODEL_TEMPLATES[name];
+  const noisy = parameters.sigma > 0;
   // ln v(1) = ln A(1) − B(1) r0.
   const logBond = (r0: number): number => SHORT_RATE_MODELS[name].logBond({ ...parameters, r0 }, 1);
-  const steps = [
-    ...(constant ? [{ ...constant, value: constant.value(parameters) }] : []),
-    { symbol: "B(t)", template: b, value: logBond(0) - logBond(1) },
-    { symbol: "A(t)", template: a, value: Math.exp(logBond(0)) },
-    { symbol: "v(t)", template: BOND, value: Math.exp(logBond(parameters.r0)) },
-  ];
-  const values = { ...valuesOf(parameters), ...Object.fromEntries(steps.map(({ symbol, value }) => [symbol, value])) };
+  const values: Record<string, number> = {
+    ...valuesOf(parameters),
+    ...(constant && { [constant.symbol]: constant.value(parameters) }),
+    "B(t)": logBond(0) - logBond(1),
+    "A(t)": Math.exp(logBond(0)),
+    "v(t)": Math.exp(logBond(parameters.r0)),
+  };
   return {
-    discount: [
-      dynamics(name),
-      formula(
-        `The discount factor $v(t)$ is the ${MODEL_NAMES[name]} price of a zero-coupon bond that pays 1 at time $t$.`,
-        `Faktor diskonto $v(t)$ adalah harga obligasi tanpa kupon model ${MODEL_NAMES[name]} yang membayar 1 pada saat $t$.`,
-        ...steps.map(({ symbol, template }) => `${symbol}=${inSymbols(template)}`),
-      ),
-    ],
+    discount: bondFormulas(name, noisy),
     rate: [
       formula(
         `The mean and the variance of the ${MODEL_NAMES[name]} rate are`,
         `Ekspektasi dan variansi suku bunga ${MODEL_NAMES[name]} adalah`,
-        MEAN_RATE,
+        tex`\text{E}\left[r(t)\right]=\theta+(r_{0}-\theta)\,e^{-\kappa t}`,
         tex`\text{Var}\left[r(t)\right]=${variance}`,
       ),
     ],
-    firstYear: steps.flatMap(({ symbol, template, value }) =>
-      worked(symbol.replace("(t)", "(1)"), template, values, value),
+    firstYear: bondSteps(name, noisy).flatMap(({ symbol, template }) =>
+      worked(symbol.replace("(t)", "(1)"), template, values, values[symbol]),
     ),
   };
 }

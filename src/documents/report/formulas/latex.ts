@@ -1,6 +1,7 @@
 // Formulas are written in the LaTeX that both Word and LibreOffice draw. LibreOffice takes a bare | for "or", needs
 // \left and \right on brackets that carry a power, and has no alignment marks.
 import { figure, type Language, type Text } from "../../../engine/message";
+import type { Inline } from "../content";
 
 export const tex = String.raw;
 
@@ -80,4 +81,18 @@ export function byYear(symbol: string, values: readonly number[], first = 0): st
     return tex`${symbol}_{t}=${number(values[start])}\quad ${bracketed(years)}`;
   });
   return inRows(runs);
+}
+
+/** The sheet writes subscripts as characters of their own, which few fonts have. It has no y, so gamma stands in. */
+export const SUBSCRIPTS = /([₀-ₜᵢᵤᵧ]+\|?)/g;
+export const plainLetters = (subscript: string): string => subscript.replaceAll("ᵧ", "y").normalize("NFKC");
+
+/** A symbol of the sheet, such as `ₜp(τ)ₓ`, as mathematics. One without subscripts stays text. */
+export function typeset(symbol: string): Inline {
+  if (symbol.search(SUBSCRIPTS) < 0) return symbol;
+  const latex = symbol
+    .replace(/(\((?:τ|\d+)\))(?=ₓ)/g, "^{$1}")
+    .replace(SUBSCRIPTS, (letters) => `_{${plainLetters(letters).replace("|", BAR)}}`)
+    .replace(/(^| )_/g, "$1{}_");
+  return { latex };
 }

@@ -108,7 +108,7 @@ function maturity(contract: Contract): string {
 
 /** The annuity paid to the insured: its guaranteed years, then the rest. */
 export function annuityLeg(contract: Contract, index: Index): string {
-  const { defer, certain, timing, frequency, payments: own } = contract.policy;
+  const { defer, certain, shares, timing, frequency, payments: own } = contract.policy;
   const status = statusSymbol(contract);
   const part = (first: number, end: Time, chance: (moment: string) => string): string =>
     leg(
@@ -120,7 +120,7 @@ export function annuityLeg(contract: Contract, index: Index): string {
     );
   return total(
     certain === 0 ? "" : part(defer, { years: defer + certain }, () => (defer ? alive(status, String(defer)) : "")),
-    part(defer + certain, coverEnd(contract), (moment) => alive(status, moment)),
+    part(defer + certain, coverEnd(contract), (moment) => (shares ? tex`\phi(${moment})` : alive(status, moment))),
   );
 }
 

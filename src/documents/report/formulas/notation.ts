@@ -73,7 +73,7 @@ export function annuitySymbol(contract: Contract, letter = "a"): string {
   const { policy, forLife } = contract;
   const frequency = policy.payments ?? policy.frequency;
   const atInterest = letter === "s" && policy.accumulate === "interest";
-  const star = irregular(policy) || policy.certain > 0 || atInterest ? STAR : "";
+  const star = irregular(policy) || policy.certain > 0 || policy.shares || atInterest ? STAR : "";
   return (
     deferred(policy) +
     patterned(annuityLetter(letter, frequency, policy.timing), policy) +

@@ -17,7 +17,7 @@ import {
   statusSymbol,
   timeOf,
 } from "./notation";
-import { causeFormulas } from "./status";
+import { causeFormulas, sharesFormulas } from "./status";
 
 /** The letters that stand for a policy's keys. The inputs table shows them beside the values. */
 export const KEY_SYMBOLS: Partial<Record<keyof Policy, string>> = {
@@ -34,12 +34,11 @@ export const KEY_SYMBOLS: Partial<Record<keyof Policy, string>> = {
   tau: "τ",
 };
 
-const PRODUCTS: Record<Policy["product"] | "life", Text> = {
+const PRODUCTS: Record<Exclude<Policy["product"], "annuity"> | "life", Text> = {
   term: { en: "a term insurance", id: "asuransi berjangka" },
   life: { en: "a whole life insurance", id: "asuransi seumur hidup" },
   endowment: { en: "an endowment insurance", id: "asuransi dwiguna" },
   pure: { en: "a pure endowment", id: "asuransi dwiguna murni" },
-  annuity: { en: "a life annuity", id: "anuitas hidup" },
 };
 
 function patternFormulas({ policy: { pattern, defer } }: Contract): Formula[] {
@@ -78,6 +77,7 @@ function claimFormulas(contract: Contract): Formula[] {
 function annuityFormulas(contract: Contract): Formula[] {
   return [
     ...patternFormulas(contract),
+    ...sharesFormulas(contract),
     formula(
       "The present value of a life annuity of 1 a year is",
       "Nilai sekarang anuitas hidup sebesar 1 per tahun adalah",

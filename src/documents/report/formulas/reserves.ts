@@ -1,6 +1,6 @@
 // The formulas of a reserve, by each method.
 import type { Policy } from "../../../engine/contracts/policy";
-import { angle, bracketed, type Formula, formula, inARow, number, product, tex, total } from "./latex";
+import { angle, bracketed, byYear, type Formula, formula, inARow, number, product, tex, total } from "./latex";
 import { benefitLeg, expenseLeg, premiumLeg, refundLeg } from "./legs";
 import {
   alive,
@@ -14,7 +14,7 @@ import {
 } from "./notation";
 import { commissionLeg, issueExpenses, kept, QUANTITY_NOTATION } from "./premiums";
 
-export type ReserveMethod = Policy["reserve"];
+type ReserveMethod = Policy["reserve"];
 
 const AT_T = "^{[t]}";
 const [BENEFITS, PREMIUMS] = [tex`b\,A${AT_T}`, tex`\ddot{a}${AT_T}`];
@@ -102,8 +102,8 @@ function modified(contract: Contract): Formula[] {
   return [
     net(contract),
     formula(
-      `A modified reserve takes the premium $${FIRST}$ in the first year, $${RENEWAL}$ in years 2 to $j$, and $P$ after that. It is 0 at $t=0$. Each method sets $j$ and the allowance $D$. With $c$ the present value of the first year's death benefit, $D_{F}$ is the allowance that makes $${FIRST}=c$.`,
-      `Cadangan modifikasi memakai premi $${FIRST}$ pada tahun pertama, $${RENEWAL}$ pada tahun ke-2 sampai ke-$j$, lalu $P$. Nilainya 0 pada $t=0$. Setiap metode menetapkan $j$ dan selisih $D$. Dengan $c$ nilai sekarang santunan kematian tahun pertama, $D_{F}$ adalah selisih yang membuat $${FIRST}=c$.`,
+      `A modified reserve takes the premium $${FIRST}$ in the first year, $${RENEWAL}$ in years 2 to $j$, and $P$ after that. It is 0 at $t=0$, and with a single premium it is the net reserve. Each method sets $j$ and the allowance $D$. With $c$ the present value of the first year's death benefit, $D_{F}$ is the allowance that makes $${FIRST}=c$.`,
+      `Cadangan modifikasi memakai premi $${FIRST}$ pada tahun pertama, $${RENEWAL}$ pada tahun ke-2 sampai ke-$j$, lalu $P$. Nilainya 0 pada $t=0$, dan untuk premi tunggal sama dengan cadangan bersih. Setiap metode menetapkan $j$ dan selisih $D$. Dengan $c$ nilai sekarang santunan kematian tahun pertama, $D_{F}$ adalah selisih yang membuat $${FIRST}=c$.`,
       inARow(tex`${RENEWAL}=P+\frac{D}{${annuity}}`, `${FIRST}=${RENEWAL}-D`),
       tex`D_{F}=(P-c)\,\frac{${annuity}}{${annuity}-1}`,
       tex`{}_{t}V^{M}={}_{t}V-(${RENEWAL}-P)\,${toCome}`,
@@ -169,4 +169,33 @@ export function reserveFormulas(contract: Contract, method: ReserveMethod): Form
     stillToCome(contract),
     ...METHODS[method](contract),
   ];
+}
+
+/** The premiums of the methods whose reserves are written without them. */
+export function modifiedPremiumFormulas(contract: Contract, methods: readonly ReserveMethod[]): Formula[] {
+  const [level, all] = [premiumSymbol(contract, "P"), premiumAnnuitySymbol(contract)];
+  const first = (mark: string): string =>
+    tex`\alpha^{${mark}}=${level}-(\beta^{${mark}}-${level})\,\frac{${all}-a_{1}}{a_{1}}`;
+  const renewals = [
+    ...(methods.includes("zillmer") ? [tex`\beta^{Z}=${level}+\frac{\alpha\,b}{${all}}`, first("Z")] : []),
+    ...(methods.includes("fpt") ? [first("F")] : []),
+  ];
+  if (renewals.length === 0) return [];
+  return [
+    formula(
+      "The first year's premium and the renewal premiums are together worth the same as the net premiums. With $a_{1}$ the value of the first year's premiums of 1, they are",
+      "Premi tahun pertama dan premi lanjutan bersama-sama bernilai sama dengan premi bersih. Dengan $a_{1}$ nilai premi tahun pertama sebesar 1, premi-premi itu adalah",
+      ...renewals,
+    ),
+  ];
+}
+
+export function cashValueFormula({ policy: { surrender } }: Contract): Formula {
+  const whole = surrender.every((share) => share === 1);
+  return formula(
+    "The cash value at the end of year $t$ follows from each method's own reserve.",
+    "Nilai tebus pada akhir tahun ke-$t$ diperoleh dari cadangan menurut metode masing-masing.",
+    tex`{}_{t}CV=${product(whole ? "" : "s_{t}", tex`\max(0,{}_{t}V)`)}`,
+    ...(whole ? [] : byYear("s", surrender, 1)),
+  );
 }

@@ -23,14 +23,14 @@ const COPULAS: Record<Exclude<Policy["copula"], "none">, { name: string; copula:
   },
 };
 
-function copulaFormulas({ copula, coupling, dependence }: Policy): Formula[] {
+function copulaFormulas({ copula, coupling }: Policy): Formula[] {
   if (copula === "none") return [];
   const { name, tau, copula: joined } = COPULAS[copula];
   const own = formula(
     `The lives depend on each other through the ${name} copula, with the parameter $${THETA}$ and Kendall's $\\tau$. As $\\tau$ goes to 0 they become independent.`,
     `Kedua jiwa saling bergantung melalui copula ${name}, dengan parameter $${THETA}$ dan $\\tau$ Kendall. Bila $\\tau$ menuju 0, keduanya saling bebas.`,
     `C(a,c)=${joined}`,
-    ...(dependence === undefined ? [tex`\tau=${tau}`] : []),
+    tex`\tau=${tau}`,
   );
   const sinceBirth = formula(
     "The copula joins the lifetimes from birth. $F_{1}$ and $F_{2}$ are the two lives' chances of death by an age.",
@@ -55,6 +55,7 @@ function pair({ copula, coupling }: Policy): { both: string; each: string[] } {
   }
 }
 
+const multiple = (factor: number): string => (factor === 1 ? "" : number(factor));
 const shockOf = ({ shock }: Policy): string => (shock === 0 ? "" : tex`e^{-\lambda t}`);
 
 function twoLives(contract: Contract): string[] {
@@ -110,6 +111,24 @@ export function statusFormulas(contract: Contract): Formula[] {
   return statusSymbol(contract) === "x" ? [] : [...copulaFormulas(contract.policy), survivalFormula(contract)];
 }
 
+/** The expected multiple of an annuity on two lives that is paid at t. */
+export function sharesFormulas({ policy }: Contract): Formula[] {
+  const { shares } = policy;
+  if (!shares) return [];
+  const both = alive("xy", "t");
+  const alone = pair(policy).each.map((own) => bracketed(`${product(shockOf(policy), own)}-${both}`));
+  const terms = [both, ...alone].map((chance, state) =>
+    shares[state] === 0 ? "" : product(multiple(shares[state]), chance),
+  );
+  return [
+    formula(
+      "The payment depends on who is alive: both lives, the first alone, or the second alone. Its expected multiple at time $t$ is",
+      "Pembayaran bergantung pada siapa yang hidup: keduanya, hanya yang pertama, atau hanya yang kedua. Ekspektasi pengalinya pada saat $t$ adalah",
+      tex`\phi(t)=${total(...terms) || "0"}`,
+    ),
+  ];
+}
+
 /** The rates at which claims arise when the benefit depends on whose death ends the contract. */
 export function causeFormulas(contract: Contract): Formula[] {
   const { lives, policy } = contract;
@@ -135,7 +154,7 @@ export function causeFormulas(contract: Contract): Formula[] {
       `Life or cause $i$, of age $x_{i}$${named}, ends the contract at the rate $f_{i}(t)$. In $f(t)$ each rate is weighted by the multiple of the benefit that it pays.${en}`,
       `Jiwa atau penyebab $i$, berusia $x_{i}$${named}, mengakhiri kontrak dengan kepadatan $f_{i}(t)$. Pada $f(t)$ setiap kepadatan diberi bobot pengali santunannya.${id}`,
       `f_{i}(t)=${ending}`,
-      `f(t)=${weighted((each) => (each === 1 ? "" : number(each)))}`,
+      `f(t)=${weighted(multiple)}`,
       ...(refund > 0 || claimfee > 0 ? [`f_{+}(t)=${weighted(() => "")}`] : []),
     ),
   ];

@@ -9,11 +9,8 @@ import {
 } from "docx";
 import { latexToMath } from "docx/math";
 import type { Inline } from "../content";
+import { plainLetters, SUBSCRIPTS } from "../formulas/latex";
 import { STYLES } from "./page";
-
-/** The sheet writes subscripts as characters of their own, which few fonts have. It has no y, so gamma stands in. */
-const SUBSCRIPTS = /([₀-ₜᵢᵤᵧ]+\|?)/;
-const plainLetters = (subscript: string): string => subscript.replaceAll("ᵧ", "y").normalize("NFKC");
 
 /** LibreOffice drops an equation's spaces unless they are text, and a subscript on the left would join the letter before. */
 function equation(latex: string): Equation {
