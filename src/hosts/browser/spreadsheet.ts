@@ -27,6 +27,7 @@ import { DECLARATIONS } from "../../functions";
 import type { SheetPlan } from "../../studies/plan";
 import { freshSheetName } from "../../studies/sheetName";
 import { Calculation } from "./formulas/calculation";
+import { keepDecimalCommas } from "./formulas/decimalCommas";
 import { describe } from "./formulas/descriptions";
 import { type FunctionContext, SheetFunction } from "./formulas/sheetFunction";
 import { followSpills } from "./formulas/spills";
@@ -63,6 +64,7 @@ export class Spreadsheet {
     followSpills(this.calculation, () => this.sheets(), this.makeRoom.bind(this));
     const functions = DECLARATIONS.map((declaration) => new SheetFunction(declaration, this.context));
     this.injector.get(IFunctionService).registerExecutors(...functions);
+    keepDecimalCommas(this.injector.get(IFunctionService));
     this.setLanguage(language);
     this.commands.onCommandExecuted((command, options) => this.announce(command, options));
   }

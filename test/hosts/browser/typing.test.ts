@@ -175,6 +175,25 @@ describe("formulas", () => {
     }
   });
 
+  test("a text's decimal comma is not dropped in arithmetic", async () => {
+    const { set, evaluate } = openSheet();
+    await set("A1", [["0,052"], ["5,5%"], ["1,500"], ["1.500,25"]]);
+    const numbers = [[0.052], [0.055], [1500], [1500.25]];
+    for (const formula of ["=A1:A4*1", "=VALUE(A1:A4)", "=--A1:A4"])
+      expect(await evaluate(formula), formula).toEqual(numbers);
+    for (const formula of [
+      "=A1+0",
+      "=VALUE(A1)",
+      "=NUMBERVALUE(A1)",
+      '=NUMBERVALUE(A1,",")',
+      '=TEXT(A1,"0.000")*1',
+      '="0,052"*1',
+      "=INDEX(A1:A4,1)*1",
+      "=TRIM(A1)*1",
+    ])
+      expect(await evaluate(formula), formula).toEqual([[0.052]]);
+  });
+
   test("a formula shown in Indonesian reads back as it is stored", () => {
     const allowed = arity();
     expect(shownFormula("=ROUND(A1*1.045,2)", "id", allowed)).toBe("=ROUND(A1*1,045;2)");

@@ -82,6 +82,11 @@ test.each([
   expect((await open(file)).losses.filter((loss) => /Calculated again|Charts/.test(loss))).toEqual([]);
 });
 
+test("a function that the sheet lacks is reported, and a note in another language is not", async () => {
+  const rows = `<row r="1"><c r="A1" t="str"><f>"a note"</f><v>catatan</v></c><c r="B1"><f>NOSUCH(1)</f><v>2</v></c></row>`;
+  expect((await open(zipped(partsOf(rows)))).losses).toEqual([expect.stringContaining("Data!B1 differs")]);
+});
+
 test("a sheet that formulas could not refer to is renamed, in the formulas too", async () => {
   const { values, losses } = await open({
     sheets: [

@@ -1,4 +1,5 @@
 // The open workbook to and from .xlsx. This module brings the libraries with it, so it is loaded on first use.
+import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/engine-formula";
 import type { Cell } from "../../../cells/cell";
 import type { Book } from "../../../documents/book";
 import { readXlsx } from "../../../documents/xlsx/readXlsx";
@@ -55,7 +56,10 @@ function changedResults({ sheets }: Book, spreadsheet: Spreadsheet): Text[] {
   return changed.length > 0 ? [fileMessages.resultsChanged({ count: changed.length, first: changed[0] })] : [];
 }
 
+/** Two texts count as the same, since our functions word their notes in the page's language. */
 function agree(saved: Cell, now: Cell): boolean {
-  if (typeof saved !== "number" || typeof now !== "number") return saved === (now ?? "");
+  if (typeof saved === "string")
+    return saved === now || (typeof (now ?? "") === "string" && !ERROR_TYPE_SET.has(now as ErrorType));
+  if (typeof saved !== "number" || typeof now !== "number") return saved === now;
   return Math.abs(saved - now) <= TOLERANCE * Math.max(1, Math.abs(saved));
 }

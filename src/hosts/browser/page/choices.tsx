@@ -47,7 +47,8 @@ export function showChoices(spreadsheet: Spreadsheet): void {
     const choices = spreadsheet.cells(sheet).choices(row, column);
     if (!choices) return;
     const choose = (choice: string): void => {
-      writePlan(spreadsheet, sheet, { blocks: [{ row, column, cells: [[choice]] }], styles: [] });
+      const content = /^\d+$/.test(choice) ? Number(choice) : choice;
+      writePlan(spreadsheet, sheet, { blocks: [{ row, column, cells: [[content]] }], styles: [] });
       injector.get(ILayoutService).focus();
     };
     arrow = injector.get(SheetCanvasPopManagerService).attachPopupToCell(row, column, {

@@ -24,8 +24,8 @@ const FORMS = {
   withAktuaria: {
     name: { en: "For Excel with Aktuaria (.xlsx)", id: "Untuk Excel dengan Aktuaria (.xlsx)" },
     use: {
-      en: "To go on working. Aktuaria's functions are kept, and come alive again with Open…. This form has not been tried in Excel itself.",
-      id: "Untuk melanjutkan pekerjaan. Fungsi Aktuaria dipertahankan, dan aktif lagi lewat Buka…. Bentuk ini belum dicoba di Excel sendiri.",
+      en: "To go on working. Aktuaria's functions are kept, and come alive again when you open the file here. This form has not been tried in Excel itself.",
+      id: "Untuk melanjutkan pekerjaan. Fungsi Aktuaria dipertahankan, dan aktif lagi saat berkas dibuka di sini. Bentuk ini belum dicoba di Excel sendiri.",
     },
   },
   json: {
