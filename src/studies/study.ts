@@ -165,6 +165,7 @@ export const TABLES = [
   "survival",
   "decrements",
   "premiums",
+  "longhand",
   "sensitivity",
   "reserves",
   "modelCheck",

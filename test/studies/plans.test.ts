@@ -15,7 +15,7 @@ import { builtSheet, differences, inFull } from "./builtSheet";
 const [MAIN] = PRESETS;
 /** In every Excel that has custom functions and spills, and in Univer. */
 const NATIVE =
-  "AND COUNT DATE FIXED IF IFERROR INDEX INT IRR ISNUMBER LN MAX MIN NPV NUMBERVALUE OR ROW ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(
+  "AND COUNT DATE EXP FIXED IF IFERROR INDEX INT IRR ISNUMBER LN MAX MIN NPV NUMBERVALUE OR PI ROUND ROW ROWS SEQUENCE SQRT SUBSTITUTE SUM".split(
     " ",
   );
 
@@ -121,9 +121,14 @@ describe.each(PRESETS.map((study, index) => ({ number: index + 1, study: inFull(
       expect(formulas.filter((formula) => formula.includes("#"))).toEqual([]);
       const counters = (row, column) =>
         column === 0 && tables.some(({ data, headings }) => covers(data, row, 0) && headings[0].symbol === "t");
+      // The working copies a table's death rates, so that it needs no add-in.
+      const copied = (row, column) => tables.some(({ kind, data }) => kind === "longhand" && covers(data, row, column));
       const pasted = cellsOf(plan).filter(
         ({ row, column, cell }) =>
-          typeof cell === "number" && styleAt(plan, row, column).fill !== "#fff8dc" && !counters(row, column),
+          typeof cell === "number" &&
+          styleAt(plan, row, column).fill !== "#fff8dc" &&
+          !counters(row, column) &&
+          !copied(row, column),
       );
       expect(pasted).toEqual([]);
     });

@@ -30,8 +30,12 @@ test("there are 23 studies, and the main one has the six tables in order", async
     "Table 3. Rates and discount factors",
     "Table 4. Survival",
     "Table 5. Premiums by age",
-    "Table 6. Sensitivity of the net yearly premium to long-run level θ and speed of reversion κ",
-    "Table 7. Year by year: CIR, exact",
+    "Table 6. The working: parameters (CIR, exact)",
+    "Table 7. The working: discount, survival and the two sums",
+    "Table 8. The working: the premium",
+    "Table 9. The working: the reserve, by Fackler's recursion",
+    "Table 10. Sensitivity of the net yearly premium to long-run level θ and speed of reversion κ",
+    "Table 11. Year by year: CIR, exact",
   ]);
 });
 

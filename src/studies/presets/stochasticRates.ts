@@ -37,7 +37,7 @@ export const STOCHASTIC_RATES: readonly Preset[] = [
     comparisons: [{ interest: estimate("CIR", "ols", "thesis") }],
     rows: { from: 20, to: 60, step: 1 },
     sensitivities: [{ down: { input: "theta" }, across: { input: "kappa" }, quantity: "premium" }],
-    tables: ["worksheet", "rates", "survival", "premiums", "sensitivity", "steps"],
+    tables: ["worksheet", "rates", "survival", "premiums", "longhand", "sensitivity", "steps"],
   },
   {
     subject: "termCover",

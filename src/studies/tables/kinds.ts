@@ -4,6 +4,7 @@ import { interestsOf } from "../variants";
 import type { TableDeclaration } from "./declaration";
 import { decrements } from "./decrements";
 import { history } from "./history";
+import { longhand } from "./longhand";
 import { modelCheck } from "./modelCheck";
 import { premiums } from "./premiums";
 import { profit } from "./profit";
@@ -20,6 +21,7 @@ export const TABLE_KINDS: Readonly<Record<TableKind, TableDeclaration>> = {
   survival,
   decrements,
   premiums,
+  longhand,
   sensitivity,
   reserves,
   modelCheck,
