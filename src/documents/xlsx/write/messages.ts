@@ -7,8 +7,8 @@ interface Cells {
 
 /** Takes the place of a study's line about its yellow cells. */
 export const VALUES_LEGEND: Text = {
-  en: "Results of Aktuaria's functions are values in this file, and are struck through once a yellow cell changes. All other formulas follow the yellow cells.",
-  id: "Hasil fungsi Aktuaria berupa nilai dalam berkas ini, dan dicoret begitu sel kuning diubah. Semua rumus lain mengikuti sel kuning.",
+  en: "Aktuaria's results are values here. They are struck through once a yellow cell changes.",
+  id: "Hasil Aktuaria di sini berupa nilai, dan dicoret begitu sebuah sel kuning diubah.",
 };
 
 export const messages = catalogue("xlsx", {
