@@ -65,8 +65,17 @@ async function checkRoute(name, source) {
   assert.match(aktuaria("--help"), /--https/);
   assert.match(aktuaria("manifest --url https://example.edu/a"), /https:\/\/example\.edu\/a\/functions\.json/);
   assert.match(run(`node -p "typeof require('office-addin-dev-certs').getHttpsServerOptions"`, folder), /function/);
+  for (const [file, part] of [
+    ["study.xlsx", "xl/workbook.xml"],
+    ["report.docx", "word/document.xml"],
+  ]) {
+    aktuaria(`example 1 --out ${file} --language id`);
+    assert.ok(readFileSync(path.join(folder, file)).includes(part), `${file} holds ${part}`);
+  }
   await checkServer(folder);
-  console.log(`Installed from ${name}: aktuaria ${version} serves the add-in and the browser sheet.`);
+  console.log(
+    `Installed from ${name}: aktuaria ${version} writes an example, and serves the add-in and the browser sheet.`,
+  );
 }
 
 try {

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { type Language, LANGUAGES } from "../engine/message";
 import { baseUrl, type Hosting, manifestVersion, namespaceName } from "./deployment";
 import { Mistake } from "./mistake";
 
@@ -9,6 +10,8 @@ export const USAGE = `Usage:
       Print the manifest for the build hosted at URL.
   aktuaria export FOLDER --url URL [--namespace NAME] [--manifest-version N]
       Write the files to upload to URL, that manifest among them.
+  aktuaria example N --out FILE.xlsx|FILE.docx [--language id]
+      Write example N's workbook or Word report. Without N, it lists the examples.
 
 Options:
   --port N          Port to serve on. Default: the PORT variable, or else 3000.
@@ -18,6 +21,8 @@ Options:
   --namespace NAME  Prefix for the functions: AKT gives AKT.CIR.PREMIUM.
   --manifest-version N
                     The manifest's version, such as 1.0.1.0. Excel takes a changed manifest only with a higher one.
+  --out FILE        The new file to write. Its ending, .xlsx or .docx, says which kind.
+  --language L      The file's language: en (the default) or id.
   --help            Show this text.
   --version         Show the version.
 `;
@@ -30,15 +35,29 @@ const OPTIONS = {
   url: { type: "string" },
   namespace: { type: "string" },
   "manifest-version": { type: "string" },
+  out: { type: "string" },
+  language: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const FILE_KINDS = ["xlsx", "docx"] as const;
+
+export interface ExampleRequest {
+  /** As it was typed. */
+  readonly number: string;
+  readonly file: string;
+  readonly kind: (typeof FILE_KINDS)[number];
+  readonly language: Language;
+}
 
 export type Command =
   | { readonly name: "help" | "version" }
   | { readonly name: "serve"; readonly port: number; readonly https: boolean; readonly pem?: [string, string] }
   | { readonly name: "manifest"; readonly hosting: Hosting }
-  | { readonly name: "export"; readonly hosting: Hosting; readonly folder: string };
+  | { readonly name: "export"; readonly hosting: Hosting; readonly folder: string }
+  | { readonly name: "examples"; readonly language: Language }
+  | ({ readonly name: "example" } & ExampleRequest);
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 type Flags = Parsed["values"];
@@ -73,6 +92,19 @@ function hostingOf(flags: Flags, command: string): Hosting {
   };
 }
 
+function example(flags: Flags, number: string | undefined): Command {
+  allowOnly(flags, ["out", "language"], "example");
+  const { out: file, language: given = "en" } = flags;
+  const language = LANGUAGES.find((known) => known === given.toLowerCase());
+  if (!language) throw new Mistake(`--language is "${given}". Use en for English or id for Indonesian.`);
+  if (number === undefined && file === undefined) return { name: "examples", language };
+  if (number === undefined || file === undefined)
+    throw misuse("example needs a number and --out, as in: aktuaria example 1 --out study.xlsx.");
+  const kind = FILE_KINDS.find((ending) => file.toLowerCase().endsWith(`.${ending}`));
+  if (!kind) throw new Mistake(`--out is "${file}". End it in .xlsx for a workbook, or in .docx for a report.`);
+  return { name: "example", number, file, kind, language };
+}
+
 function parse(args: string[]): Parsed {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -89,5 +121,6 @@ export function readCommand(args: string[], portVariable: string | undefined): C
   const [name, ...rest] = positionals;
   if (name === "manifest" && rest.length === 0) return { name, hosting: hostingOf(flags, name) };
   if (name === "export" && rest.length === 1) return { name, hosting: hostingOf(flags, name), folder: rest[0] };
+  if (name === "example" && rest.length <= 1) return example(flags, rest[0]);
   throw misuse(name === "export" ? "export needs one folder." : `"${positionals.join(" ")}" is not a command.`);
 }

@@ -29,6 +29,11 @@ async function perform(command: Command): Promise<Buffer | string> {
       return startServer(command);
     case "manifest":
       return published({ root, ...command.hosting }, "manifest.xml");
+    // The examples bring the engine and the file writers with them, so only these two commands load them.
+    case "examples":
+      return (await import("./example")).exampleList(command.language);
+    case "example":
+      return (await import("./example")).writeExample(command);
     case "export": {
       const { folder, hosting } = command;
       await exportSite({ root, ...hosting }, folder);

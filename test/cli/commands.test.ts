@@ -17,8 +17,20 @@ test("--help lists the commands and flags that people's scripts rely on", () => 
   expect(status).toBe(0);
   expect(stdout.match(/--[\w-]+|aktuaria \w+/g)).toEqual(
     expect.arrayContaining([
-      ...["aktuaria manifest", "aktuaria export"],
-      ...["--port", "--https", "--cert", "--key", "--url", "--namespace", "--manifest-version", "--help", "--version"],
+      ...["aktuaria manifest", "aktuaria export", "aktuaria example"],
+      ...[
+        "--port",
+        "--https",
+        "--cert",
+        "--key",
+        "--url",
+        "--namespace",
+        "--manifest-version",
+        "--out",
+        "--language",
+        "--help",
+        "--version",
+      ],
     ]),
   );
 });
@@ -37,6 +49,14 @@ test.each([
   [`--url ${BASE}`, "--url does not apply to serving"],
   ["deploy", '"deploy" is not a command'],
   [`export --url ${BASE}`, "export needs one folder"],
+  ["example 1", "example needs a number and --out"],
+  ["example --out a.xlsx", "example needs a number and --out"],
+  ["example 1 --out a.pdf", '--out is "a.pdf"'],
+  ["example 1 --out a.xlsx --language de", '--language is "de"'],
+  ["example 1 --out a.xlsx --port 1", "--port does not apply to example"],
+  ["example 0 --out a.xlsx", 'no example "0"'],
+  ["example 1.5 --out a.xlsx", 'no example "1.5"'],
+  ["example 2 --out no/such/folder/a.xlsx", "does not exist"],
   ["manifest", "manifest needs --url"],
   ["manifest --url http://example.edu", "only over https"],
   ["manifest --url file:///aktuaria", "not a full address"],
