@@ -6,7 +6,7 @@ export const labels = {
 
 export const chartMessages = catalogue("chart", {
   placed: ({ sheet }: { sheet: string }) => ({
-    en: `This Excel does not let the pane save files, so the image is on the new sheet ${sheet}. Copy it from there, or Control-click it and choose Save as Picture.`,
-    id: `Excel ini tidak mengizinkan panel menyimpan berkas, jadi gambarnya ada di lembar baru ${sheet}. Salin dari sana, atau Control-klik gambar itu lalu pilih Simpan sebagai Gambar.`,
+    en: `This Excel does not let the pane save files, so the image is on the new sheet "${sheet}". Copy it from there, or Control-click it and choose Save as Picture.`,
+    id: `Excel ini tidak mengizinkan panel menyimpan berkas, jadi gambarnya ada di lembar baru "${sheet}". Salin dari sana, atau Control-klik gambar itu lalu pilih Simpan sebagai Gambar.`,
   }),
 });
