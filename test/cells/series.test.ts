@@ -120,6 +120,8 @@ describe("layouts", () => {
     ];
     expect(refused(rows)).toMatch(/"Alpha" \(row 2\) and "Beta" \(row 3\)/);
     expect(surveySeries(rows).candidates.map(({ header }) => header)).toEqual(["Alpha", "Beta"]);
+    const long = (months) => `Weighted average interest rate on rupiah deposits of ${months} months`;
+    expect(refused([[long(3), long(6)], ...PERCENTS.map((rate) => [rate, rate + 1])])).toMatch(/3 months.*6 months/);
   });
 
   test("a flat rate does not give way to another column", () => {

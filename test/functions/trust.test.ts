@@ -56,7 +56,7 @@ describe("INTERVAL", () => {
   const savings = (...rest) => rowsOf("CIR.INTERVAL", 30, 20, 1e8, BI, "SULT", "pure", ...rest);
 
   it.each(["CIR", "VASICEK"])("has %s's least-squares values as its estimates", (model) => {
-    const policy = "endowment; pay=10; frequency=4";
+    const policy = "endowment; pay=10; frequency=4; premiums=2 1";
     const rows = rowsOf(`${model}.INTERVAL`, 40, 15, 1000, BI, "TMPI2023F", policy);
     expect(Object.keys(rows).join()).toBe("premium,apv,annuity,kappa,sigma,notes");
     const fit = rowsOf(`${model}.FIT`, BI);

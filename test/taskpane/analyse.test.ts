@@ -59,6 +59,12 @@ test("a quiet period keeps the unit of the whole history", () => {
   expect(series.values).toEqual([0.002, 0.001, 0.0015, 0.0022, 0.0012]);
 });
 
+test("a period may cut an even stretch out of dates that are refused as a whole", () => {
+  const selection = selectionOf([["2005-07-01", 8.5], ...BI]);
+  expect(analysed(selection).problem.code).toBe("series.notEvenSeries");
+  expect(analysed(selection, { from: "2016" }).series).toMatchObject({ dt: 1 / 12, values: { length: 60 }, notes: [] });
+});
+
 describe("what only the pane can see", () => {
   const rates = [5.5, 5.75, 5.25, 5, 5.25, 5.5];
   const decimals = [0.055, 0.0575, 0.0525, 0.05, 0.0525, 0.055];

@@ -1,5 +1,5 @@
 import { isCounterHeader } from "../layout/marks";
-import type { View } from "../layout/view";
+import { toldApart, type View } from "../layout/view";
 import { type Entry, entryOf, kindOf, numberIn } from "./entry";
 import type { Candidate } from "./series";
 
@@ -66,10 +66,10 @@ export function namedCandidates(view: View, columns: readonly Column[]): Candida
     entries.slice(0, top).flatMap((entry, row) => (kindOf(entry) === "text" ? String(view.at(row, index)).trim() : [])),
   );
   const shared = new Set(textsAbove[0]?.filter((text) => textsAbove.every((texts) => texts.includes(text))));
-  return columns.map(({ index, header }, at) => ({
-    index,
-    header: (alike && textsAbove[at].filter((text) => !shared.has(text)).join(", ")) || header,
-  }));
+  const names = columns.map(
+    ({ header }, at) => (alike && textsAbove[at].filter((text) => !shared.has(text)).join(", ")) || header,
+  );
+  return toldApart(names).map((header, at) => ({ index: columns[at].index, header }));
 }
 
 export function dataCount(column: Column): number {

@@ -52,7 +52,6 @@ export function readWithZeros(grid: Grid, options: SeriesOptions): Series {
 export function readPeriod(grid: Grid, options: SeriesOptions, whole: Series, typed: Corrections): Series {
   const dated = whole.dates !== undefined;
   const period = { from: readPeriodEnd(typed.from, "from", dated), to: readPeriodEnd(typed.to, "to", dated) };
-  if (period.from === undefined && period.to === undefined) return whole;
   const hasZeros = whole.values.includes(0);
   return readSeries(hasZeros ? spellZeros(grid) : grid, { ...options, unit: options.unit ?? whole.unit, period });
 }

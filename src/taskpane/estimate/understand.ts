@@ -23,18 +23,20 @@ export function understand(
   const grid = asShown(selection);
   const survey = surveySeries(grid);
   report(0.3);
-  const { column, unit, dt } = corrections;
+  const { column, unit, dt, from, to } = corrections;
   const options: SeriesOptions = {
     ...{ argument: "rates", kind: "rates", column, unit, dt },
     date1904: selection.date1904,
     cellName: cellNamer(selection.area),
   };
-  const { value: whole, problem } = attempt(() => readWithZeros(grid, options));
+  // Only the period's dates need be evenly spaced, so any dt will do for the whole.
+  const hasPeriod = Boolean(from?.trim() || to?.trim());
+  const { value: whole, problem } = attempt(() => readWithZeros(grid, hasPeriod ? { ...options, dt: 1 } : options));
   if (problem) return { survey, reading: { problem } };
   report(0.6);
   const count = whole.values.length;
   const reading = attempt(() => {
-    const series = readPeriod(grid, options, whole, corrections);
+    const series = hasPeriod ? readPeriod(grid, options, whole, corrections) : whole;
     return { series, plainRange: checkPlainRange(selection, series) };
   });
   return { survey, extent: { count, dates: whole.dates && [whole.dates[0], whole.dates[count - 1]] }, reading };
