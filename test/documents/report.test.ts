@@ -21,6 +21,18 @@ const linesOf = (content, numbered) =>
   blocksOf(content, "equations").flatMap((block) => (block.numbered === numbered ? block.lines : []));
 const textOf = (xml) => xml.replace(/<\/w:p>/g, "\n").replace(/<[^>]+>/g, "");
 
+function expectWorkedLinesToAddUp(content) {
+  // A symbol's sides, on one line or on two, must be equal to the digits shown.
+  const sides = new Map();
+  for (const line of linesOf(content, false).filter((line) => !/cdots|quad/.test(line))) {
+    const [symbol, ...rest] = line.replace(/,(?=\d{3})/g, "").split("=");
+    sides.set(symbol, [...(sides.get(symbol) ?? []), ...rest.map((side) => reader([], {})(side))]);
+  }
+  const workings = [...sides.values()].filter((values) => values.length > 1);
+  expect(workings.length).toBeGreaterThan(1);
+  for (const [working, ...results] of workings) for (const result of results) expectNear(working, result, 2e-4);
+}
+
 describe.each([...PRESETS, ...UNUSUAL_STUDIES].map((study, index) => [index + 1, study]))("study %i", (_, study) => {
   test("has every table and chart of its sheet, within the page, and its worked lines add up", () => {
     const { outline, calculated, plan } = buildStudy(study, "en");
@@ -34,17 +46,21 @@ describe.each([...PRESETS, ...UNUSUAL_STUDIES].map((study, index) => [index + 1,
       expect(new Set(parts.flatMap(({ columns }) => columns)).size).toBe(table.columns.length);
       for (const { widths } of parts) expect(widths.reduce((a, b) => a + b)).toBeLessThanOrEqual(TEXT_WIDTH);
     }
-
-    // A symbol's sides, on one line or on two, must be equal to the digits shown.
-    const sides = new Map();
-    for (const line of linesOf(content, false).filter((line) => !/cdots|quad/.test(line))) {
-      const [symbol, ...rest] = line.replace(/,(?=\d{3})/g, "").split("=");
-      sides.set(symbol, [...(sides.get(symbol) ?? []), ...rest.map((side) => reader([], {})(side))]);
-    }
-    const workings = [...sides.values()].filter((values) => values.length > 1);
-    expect(workings.length).toBeGreaterThan(1);
-    for (const [working, ...results] of workings) for (const result of results) expectNear(working, result, 2e-4);
+    expectWorkedLinesToAddUp(content);
   });
+});
+
+test.each([
+  { product: "endowment", maturity: "2", defer: "1", claims: "start" },
+  { product: "pure", defer: "3", pay: "2", refund: "100%" },
+  { product: "annuity", defer: "2", timing: "arrears", fee: "100" },
+  { product: "endowment", pattern: "increasing", frequency: "4", claims: "2", beta: "3%", beta1: "20%" },
+  { shock: "1%", beta: "5%", cashback: "10%" },
+])("the sums of a short contract are worked in full, and add up: %j", (policy) => {
+  const quantities = ["premium", "annuityValue", "accumulated"];
+  const content = contentOf({ ...PRESETS[0], term: 2, policy, quantities, comparisons: [], tables: ["steps"] });
+  expect(linesOf(content, false).filter((line) => /^(?!.*ddot).*cdots/.test(line))).toEqual([]);
+  expectWorkedLinesToAddUp(content);
 });
 
 test("the report follows the sheet when its yellow cells are changed", async () => {

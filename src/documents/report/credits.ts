@@ -1,29 +1,12 @@
 import type { Text } from "../../engine/message";
-import type { BuiltInName } from "../../engine/mortality/builtIn";
+import { TABLE_CREDITS } from "../../studies/data/tableCredits";
 import { studyMessages } from "../../studies/messages";
 import type { History, MortalityChoice } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
 import { standsInForTable } from "../../studies/userTables";
 import { basesOf } from "../../studies/variants";
+import { inBoth, WORDS } from "../../studies/words";
 import type { StudyValues } from "./studyValues";
-
-const TMPI: Text = {
-  en: "Mortality: Tabel Mortalitas Penduduk Indonesia 2023, by BPJS Kesehatan with PAI and ITB.",
-  id: "Mortalitas: Tabel Mortalitas Penduduk Indonesia 2023, oleh BPJS Kesehatan bersama PAI dan ITB.",
-};
-
-const textbook = (name: string): Text => ({
-  en: `Mortality: the ${name}, as used in the Society of Actuaries' examinations.`,
-  id: `Mortalitas: ${name}, sebagaimana dipakai dalam ujian Society of Actuaries.`,
-});
-
-const TABLES: Record<BuiltInName, Text> = {
-  TMPI2023M: TMPI,
-  TMPI2023F: TMPI,
-  SULT: textbook("Standard Ultimate Life Table"),
-  SSSM: textbook("Standard Select Survival Model"),
-  ILT: textbook("Illustrative Life Table"),
-};
 
 const PROGRAM: Text = {
   en: "The values were calculated with Aktuaria, and are those that the study's sheet showed when this report was made.",
@@ -33,7 +16,8 @@ const PROGRAM: Text = {
 function mortalityCredit(mortality: MortalityChoice): Text[] {
   if (mortality.kind === "fitted") return mortalityCredit(mortality.table);
   if (mortality.kind === "law") return [];
-  if (mortality.kind === "builtIn") return [TABLES[mortality.name]];
+  if (mortality.kind === "builtIn")
+    return [inBoth((say) => `${say(WORDS.mortality)}: ${say(TABLE_CREDITS[mortality.name])}`)];
   return [
     {
       en: `Mortality: the table named ${mortality.name} in the workbook.`,

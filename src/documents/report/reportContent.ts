@@ -11,7 +11,7 @@ import { type Formula, localised } from "./formulas/latex";
 import { inputsTable } from "./inputsTable";
 import { resultTables } from "./resultTables";
 import { StudyValues } from "./studyValues";
-import { workedPolicy } from "./workedPolicy";
+import { workedPolicy } from "./worked";
 
 const LABELS = {
   formulas: { en: "Formulas", id: "Rumus" },

@@ -13,8 +13,8 @@ const LABELS = {
     id: "Isinya masukan, rumus, contoh perhitungan satu polis, serta tabel dan gambar seperti yang tampil di lembar sekarang.",
   },
   cannotSave: {
-    en: "This Excel does not let the pane save a file. For the Word report, save the workbook as .xlsx, open it in Aktuaria's browser sheet with Open, and choose Save a Word report there.",
-    id: "Excel ini tidak mengizinkan panel menyimpan berkas. Untuk laporan Word, simpan buku kerja sebagai .xlsx, buka di lembar peramban Aktuaria dengan Buka, lalu pilih Simpan laporan Word di sana.",
+    en: "This Excel does not let the pane save a file. For the Word report, save the workbook as .xlsx, open it in Aktuaria's browser sheet with Open…, and choose Save a Word report there.",
+    id: "Excel ini tidak mengizinkan panel menyimpan berkas. Untuk laporan Word, simpan buku kerja sebagai .xlsx, buka di lembar kerja Aktuaria di peramban dengan Buka…, lalu pilih Simpan laporan Word di sana.",
   },
 } satisfies Record<string, Text>;
 
