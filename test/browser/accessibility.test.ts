@@ -17,6 +17,11 @@ const chart = (tab) => tab.getByRole("img").locator("svg").first().waitFor();
 const FILL = {
   async estimate(tab) {
     await sheet.select("A4:B64");
+    await tab
+      .getByRole("row", { name: /^kappa/ })
+      .first()
+      .waitFor();
+    await tab.getByRole("progressbar").waitFor({ state: "detached" });
     await chart(tab);
   },
   async mortality(tab) {
@@ -28,8 +33,13 @@ const FILL = {
       .waitFor();
     await chart(tab);
   },
-  tables: (tab) => tab.getByRole("table").first().waitFor({ state: "attached" }),
+  async tables(tab) {
+    await tab.getByRole("table").first().waitFor({ state: "attached" });
+    await tab.getByRole("button", { name: /^(Build the sheet|Buat lembar)$/ }).click();
+    await tab.getByRole("button", { name: /Word/ }).waitFor();
+  },
   async risk(tab) {
+    await tab.getByLabel(/Number of lives|Banyaknya jiwa/).selectOption("2");
     await tab.getByRole("button", { name: /risk|risiko/i }).click();
     await chart(tab);
   },

@@ -1,7 +1,11 @@
 import type { ReactElement } from "react";
+import { splitBasis } from "../../cells/basis/basisText";
+import { writeLaw } from "../../cells/basis/lawText";
 import { LIMITS } from "../../engine/limits";
+import { BUILT_IN, BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
+import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
 import { useSay, type Words } from "../shared/context";
-import { contractLabels, MORTALITIES } from "../shared/contractLabels";
+import { contractLabels } from "../shared/contractLabels";
 import { ChoiceField, NumberField, TextField } from "../shared/fields";
 import { Columns, Stack } from "../shared/layout";
 import { labels, messages } from "./labels";
@@ -14,57 +18,71 @@ interface RiskLivesProps {
 }
 
 const COUNTS = Array.from({ length: LIMITS.lives }, (_, index) => ({ value: index + 1, label: String(index + 1) }));
-const TYPED_START = "GOMPERTZ(B=0.00005; c=1.095)";
+
+/** Choosing a law starts its basis text, with parameters for the user to change. */
+const LAW_CHOICES = LAW_NAMES.map((law) => ({
+  value: writeLaw(
+    law,
+    LAWS[law].parameters.map(({ example }) => example),
+  ),
+  label: LAWS[law].name,
+  group: labels.laws,
+}));
+
+const lawOf = (text: string): string | undefined =>
+  LAW_CHOICES.find(({ value }) => splitBasis(value).name === splitBasis(text).name)?.value;
 
 /** The age and the mortality of each life, or of each cause of exit. */
 export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): ReactElement {
   const say = useSay();
-  const bases = [
-    ...MORTALITIES,
-    ...tableNames.map((name) => ({ value: name, label: name })),
-    { value: undefined, label: labels.typedBasis },
+  const tables = [
+    ...BUILT_IN_NAMES.map((name) => ({ value: name, label: BUILT_IN[name].label, group: labels.tables })),
+    ...tableNames.map((name) => ({ value: name, label: name, group: labels.tables })),
   ];
+  const change = (life: number, changes: Partial<LifeDraft>): void =>
+    onChange(lives.map((other, place) => (place === life ? { ...other, ...changes } : other)));
+  const own = (life: number, label: Words): Words =>
+    lives.length > 1 ? `${say(label)}, ${say(messages.life({ number: life + 1 })).toLowerCase()}` : label;
   return (
     <>
-      <ChoiceField
-        label={labels.lifeCount}
-        value={lives.length}
-        choices={COUNTS}
-        onChange={(count) => onChange(Array.from({ length: count }, (_, life) => lives[life] ?? lives[0]))}
-      />
-      {lives.map(({ age, mortality, typed }, life) => {
-        const change = (changes: Partial<LifeDraft>): void =>
-          onChange(lives.map((other, place) => (place === life ? { ...other, ...changes } : other)));
-        const own = (label: Words): Words =>
-          lives.length > 1 ? `${say(label)}, ${say(messages.life({ number: life + 1 })).toLowerCase()}` : label;
-        return (
-          <Stack key={life}>
-            <Columns>
-              <NumberField
-                label={own(contractLabels.age)}
-                min={0}
-                max={LIMITS.age}
-                value={age}
-                onChange={(age) => change({ age })}
-              />
-              <ChoiceField
-                label={own(contractLabels.mortality)}
-                value={typed ? undefined : mortality}
-                choices={bases}
-                onChange={(chosen) => change({ mortality: chosen ?? TYPED_START, typed: chosen === undefined })}
-              />
-            </Columns>
-            {typed && (
-              <TextField
-                label={own(labels.basisText)}
-                hint={labels.basisHint}
-                value={mortality}
-                onChange={(mortality) => change({ mortality })}
-              />
-            )}
-          </Stack>
-        );
-      })}
+      <Columns>
+        <ChoiceField
+          label={labels.lifeCount}
+          value={lives.length}
+          choices={COUNTS}
+          onChange={(count) => onChange(Array.from({ length: count }, (_, life) => lives[life] ?? lives[0]))}
+        />
+        {lives.map(({ age }, life) => (
+          <NumberField
+            key={life}
+            label={own(life, contractLabels.age)}
+            min={0}
+            max={LIMITS.age}
+            value={age}
+            onChange={(age) => change(life, { age })}
+          />
+        ))}
+      </Columns>
+      {lives.map(({ mortality, typed }, life) => (
+        <Stack key={life}>
+          <ChoiceField
+            label={own(life, contractLabels.mortality)}
+            value={typed ? lawOf(mortality) : mortality}
+            choices={[...tables, ...LAW_CHOICES, { value: undefined, label: labels.typedBasis }]}
+            onChange={(chosen) =>
+              change(life, { mortality: chosen ?? "", typed: !tables.some(({ value }) => value === chosen) })
+            }
+          />
+          {typed && (
+            <TextField
+              label={own(life, labels.basisText)}
+              hint={labels.basisHint}
+              value={mortality}
+              onChange={(mortality) => change(life, { mortality })}
+            />
+          )}
+        </Stack>
+      ))}
     </>
   );
 }

@@ -13,6 +13,8 @@ export const labels = {
   rate: { en: "Yearly rate", id: "Bunga tahunan" },
   lives: { en: "Lives", id: "Tertanggung" },
   lifeCount: { en: "Number of lives", id: "Banyaknya jiwa" },
+  tables: { en: "Tables", id: "Tabel" },
+  laws: { en: "Laws", id: "Hukum" },
   typedBasis: { en: "A basis text…", id: "Teks basis…" },
   basisText: { en: "Basis text", id: "Teks basis" },
   basisHint: {

@@ -8,7 +8,7 @@ import { numberIn } from "../../../cells/value";
 import { BUILT_IN_NAMES, type BuiltInName } from "../../../engine/mortality/builtIn";
 import type { Fraction } from "../../../engine/mortality/deathRates";
 import { type LawName, LAWS } from "../../../engine/mortality/laws";
-import { type Formula, formula, inSymbols, number, product, tex } from "./latex";
+import { type Formula, formula, inSymbols, number, tex } from "./latex";
 
 export interface MortalityFormulas {
   readonly formulas: readonly Formula[];
@@ -44,8 +44,8 @@ function lawFormulas({ law, otherForm, values }: WrittenLaw): MortalityFormulas 
   return {
     formulas: [
       formula(
-        `Under the ${name.en} law, a life of age $x$ survives $t$ years with the chance $${SURVIVAL}$.`,
-        `Menurut hukum ${name.id}, seseorang berusia $x$ bertahan hidup $t$ tahun dengan peluang $${SURVIVAL}$.`,
+        `${name.en}: a life of age $x$ survives $t$ years with the chance $${SURVIVAL}$.`,
+        `${name.id}: seseorang berusia $x$ bertahan hidup $t$ tahun dengan peluang $${SURVIVAL}$.`,
         defining,
         ...(otherForm ? [otherForm.formula] : []),
         template ? `${SURVIVAL}=${inSymbols(template)}` : general,
@@ -76,15 +76,15 @@ const WITHIN_A_YEAR: Record<Fraction, Formula> = {
 function tableFormulas(settings: string): MortalityFormulas {
   const given = new Settings(settings, [...OPTION_KEYS, "q", "selectfirst", "select"]);
   const { fraction, scale, shift, improve, ahead } = readTableOptions(given);
-  const adjusted = product(
-    scale === 1 ? "" : number(scale),
-    improve === 0 ? "" : tex`${number(1 - improve)}^{k${ahead ? `+${number(ahead)}` : ""}}`,
-  );
+  const factors = [
+    ...(scale === 1 ? [] : [number(scale)]),
+    ...(improve === 0 ? [] : [`${number(1 - improve)}^{k${ahead ? `+${number(ahead)}` : ""}}`]),
+  ];
   const rate = `q^{T}_{x+k${shift === 0 ? "" : shift > 0 ? `+${shift}` : shift}}`;
   const adjustment = formula(
     "In policy year $k+1$ the table's own death rate $q^{T}$ is adjusted as follows. A rate of 1 stays 1.",
     "Pada tahun polis ke-$(k+1)$, peluang meninggal $q^{T}$ dari tabel disesuaikan sebagai berikut. Peluang 1 tetap 1.",
-    tex`q_{x+k}=\min(1,${adjusted ? tex`${adjusted.replace("\\,", "\\times ")}\times ${rate}` : rate})`,
+    tex`q_{x+k}=\min(${[...factors, rate].join(tex`\times `)},1)`,
   );
   const [en, id] = given.has("select")
     ? [
@@ -99,7 +99,7 @@ function tableFormulas(settings: string): MortalityFormulas {
         `Tabel mortalitas memberikan peluang $q_{x}$ meninggal dalam setahun pada setiap usia bulat.${id}`,
         FROM_RATES,
       ),
-      ...(adjusted || shift !== 0 ? [adjustment] : []),
+      ...(factors.length > 0 || shift !== 0 ? [adjustment] : []),
       WITHIN_A_YEAR[fraction],
     ],
   };
@@ -117,11 +117,11 @@ const BUILT_IN: Record<BuiltInName, MortalityFormulas> = {
   TMPI2023M: tableFormulas(""),
   TMPI2023F: tableFormulas(""),
   SULT: standard("Standard Ultimate Life Table", tex`\mu_{x}=${SULT}^{x}`),
-  SSSM: standard("Standard Select Survival Model", tex`\mu_{x+s}=0.9^{\max(0,2-s)}\left(${SULT}^{x+s}\right)`),
+  SSSM: standard("Standard Select Survival Model", tex`\mu_{x+s}=0.9^{\max(2-s,0)}\left(${SULT}^{x+s}\right)`),
   ILT: standard("Illustrative Life Table", tex`\mu_{x}=0.0007+0.00005\times 10^{0.04\,x}`),
 };
 
-export const builtInIn = (cell: Cell): BuiltInName | undefined =>
+const builtInIn = (cell: Cell): BuiltInName | undefined =>
   BUILT_IN_NAMES.find((name) => name === splitBasis(String(cell)).name);
 
 /** The formulas of the basis that a cell holds now. */

@@ -108,7 +108,10 @@ export function captionedTable(
       index === 0 ? caption(words.table, number, table.title, "above") : continued(),
       partTable(table, part),
     ]),
-    ...table.notes.map((note) => new Paragraph({ style: STYLES.note, children: runs(note) })),
+    ...table.notes.map(
+      (note, index) =>
+        new Paragraph({ style: STYLES.note, keepNext: index < table.notes.length - 1, children: runs(note) }),
+    ),
   ];
 }
 

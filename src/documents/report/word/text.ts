@@ -12,9 +12,15 @@ import type { Inline } from "../content";
 import { plainLetters, SUBSCRIPTS } from "../formulas/latex";
 import { STYLES } from "./page";
 
-/** LibreOffice drops an equation's spaces unless they are text, and a subscript on the left would join the letter before. */
+/**
+ * Three things are set as text for LibreOffice's sake. It would join a subscript on the left to the letter before,
+ * drop a wide space, and put a gap in 1.000.000.
+ */
 function equation(latex: string): Equation {
-  const spaced = latex.replace(/\{\}(?=[_^])/g, "\\text{\u2009}").replaceAll("\\quad", "\\text{\u2003}");
+  const spaced = latex
+    .replace(/\{\}(?=[_^])/g, "\\text{\u2009}")
+    .replaceAll("\\quad", "\\text{\u2003}")
+    .replace(/\d+(\.\d{3}){2,}(,\d+)?/g, "\\text{$&}");
   return new Equation({ children: latexToMath(spaced) });
 }
 
