@@ -4,6 +4,7 @@ import type { ModelName } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import type { TableContent, TableOutline } from "../../../studies/outline";
 import type { EstimatedInterest, Quantity, Study } from "../../../studies/study";
+import { workedBasis } from "../../../studies/tables/longhand/coverage";
 import { basesOf, MODEL_NAMES } from "../../../studies/variants";
 import { WORDS } from "../../../studies/words";
 import type { CurrentVariant, StudyValues } from "../studyValues";
@@ -79,8 +80,8 @@ export const NEEDS: Record<TableContent, Needs> = {
   premiums: { compares: true },
   longhand: {
     compares: true,
-    contract: ofContract((contract, { variant, values }) =>
-      variant === values.variants[0] ? [fackler(contract)] : [],
+    contract: ofContract((contract, { variant, study, values }) =>
+      values.variants.indexOf(variant) === workedBasis(study)?.index ? [fackler(contract)] : [],
     ),
   },
   sensitivity: { compares: true },
