@@ -285,6 +285,17 @@ describe("bad input", () => {
     [/p3 does not suit the law gompertz/, "LIFE.LAW", "gompertz", 0.001, 1.1, 2],
     [/values ends in a cell that is 0 or blank/, "INTEREST.CURVE", column([0.04, 0.05, 0])],
     [/commutation columns need a flat rate/, "LIFE.TABLE", "SULT", "CURVE(values=4% 5%)"],
+    [/experience still has lives after 72 years/, "LIFE.PROFIT", 40, "life", 1, 0.05, "TMPI2023M", 0.05, "SULT"],
+    [
+      /compares the contract with whole life/,
+      "LIFE.MODIFIED",
+      60,
+      5,
+      1,
+      0.05,
+      "TABLE(first=60; q=0.01x5)",
+      "reserve=crvm",
+    ],
     [/beyond the numbers that a cell can hold/, "LIFE.VARIANCE", 30, 5, 1e300, 0.05, 111],
   ])("is refused with %s", (message, name, ...args) => {
     expect(refusal(name, ...args)).toMatch(message);

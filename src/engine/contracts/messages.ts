@@ -38,8 +38,8 @@ export const contractMessages = catalogue("contract", {
     id: `duration bernilai ${duration}, padahal pertanggungan berakhir setelah ${end} tahun. Pakai duration dari 0 sampai ${end}.`,
   }),
   durationPastLife: ({ duration, years }: { duration: number; years: number }) => ({
-    en: `duration is ${duration}, but a reserve is for lives still alive, and under this mortality they last only ${figure(years)} years. Use a shorter duration or term.`,
-    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figureId(years)} tahun. Pakai duration atau term yang lebih pendek.`,
+    en: `duration is ${duration}, but a reserve is for lives still alive, and under this mortality they last only ${figure(years)} years.`,
+    id: `duration bernilai ${duration}, padahal cadangan dihitung untuk tertanggung yang masih hidup, dan menurut mortality ini sisa usianya hanya ${figureId(years)} tahun.`,
   }),
   notTogether: ({ first, second }: { first: string; second: string }) => ({
     en: `policy has ${first} and ${second}, which cannot be used together here. Remove one of them.`,
@@ -84,6 +84,14 @@ export const contractMessages = catalogue("contract", {
   noYield: ({ premium }: { premium: number }) => ({
     en: `premium is ${figure(premium)}, and no flat rate from -50% to 100% makes it the gross premium. Check premium and benefit.`,
     id: `premium bernilai ${figureId(premium)}, dan tidak ada bunga tetap dari -50% sampai 100% yang menjadikannya premi bruto. Periksa premium dan benefit.`,
+  }),
+  outlivesPricing: ({ years }: { years: number }) => ({
+    en: `experience still has lives after ${years} years, when mortality has none, so they would have no reserve. Give a term below ${years}, or an experience that ends as mortality does.`,
+    id: `experience masih menyisakan tertanggung setelah ${years} tahun, ketika menurut mortality tidak ada lagi, sehingga cadangannya tidak ada. Isi term di bawah ${years}, atau pakai experience yang berakhir seperti mortality.`,
+  }),
+  needsWholeTable: ({ method }: { method: string }) => ({
+    en: `policy has reserve=${method}, which compares the contract with whole life cover, but the mortality table stops before the end of life. Give the whole table.`,
+    id: `policy memuat reserve=${method}, yang membandingkan kontrak dengan asuransi seumur hidup, padahal tabel mortality berhenti sebelum akhir hayat. Berikan tabel yang lengkap.`,
   }),
   noRenewals: () => ({
     en: "policy has reserve=fpt, which needs premiums after the first year. Raise pay, or use reserve=net.",

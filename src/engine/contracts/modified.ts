@@ -81,7 +81,14 @@ function comparison(issue: Valuation, end: number, level: number): Comparison {
     payYears: issue.contract.payYears(end),
     allowanceFor,
     full: (j) => allowanceFor(firstYearCost, j),
-    wholeLife: (years, from = 0) => issue.benefits.from(from, Infinity) / annuity.from(from, from + years),
+    wholeLife(years, from = 0): number {
+      try {
+        return issue.benefits.from(from, Infinity) / annuity.from(from, from + years);
+      } catch (error) {
+        if (!(error instanceof Problem) || issue.status.knownYears === Infinity) throw error;
+        throw new Problem(contractMessages.needsWholeTable({ method: issue.contract.policy.reserve }));
+      }
+    },
   };
 }
 

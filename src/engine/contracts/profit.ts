@@ -61,6 +61,8 @@ export function profitTest(pricing: Valuation, actual: Valuation, term: number, 
     const [dies, survives] = [now.deaths[year], now.survival[t]];
     const lapses = t < end ? survives * inYear(policy.lapse, year) : 0;
     const stays = t < end ? survives - lapses : 0;
+    if (t < end && survives > 0 && t >= pricing.status.allAlive)
+      throw new Problem(contractMessages.outlivesPricing({ years: t }));
     const premium = charged * amount(contract.premiums, "payments", year);
     const commission = premium - charged * amount(contract.keptPremiums, "payments", year);
     const expenses = commission + benefit * inYear(policy.gamma, year) + inYear(policy.fee, year);
