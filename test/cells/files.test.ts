@@ -205,6 +205,12 @@ describe("the Society of Actuaries' files", () => {
       expect(select.q.slice(0, 5)).toEqual(byIssue(shares).slice(0, 5));
     });
 
+    test("are not offered as issue ages where the later years start lower down", () => {
+      const rows = byAttained(APART).with(0, [rateAt(50, 0.5), ""]);
+      const { selectRows, notes } = open(xtbmlOf(xtbmlTable(50, rows), ultimate));
+      expect([selectRows, notes[0].en]).toEqual([undefined, expect.stringMatching(/one attained age/)]);
+    });
+
     test.each(["en", "id"])("are read the other way under the other header, in %s", (language) => {
       const rows = byAttained(CLOSE);
       const { cells, headerRow, selectRows } = open(xtbmlOf(xtbmlTable(50, rows), ultimate), { language });
@@ -294,7 +300,12 @@ test.each([
 test("any bytes give a rectangle of cells or a worded refusal", () => {
   const damaged = fc
     .tuple(
-      fc.constantFrom(xtbml(), SOA_CSV, 'Date;Rate\n2020-01-31;"5,5 %"\n2020-02-29;1.000\n'),
+      fc.constantFrom(
+        xtbml(),
+        xtbmlOf(xtbmlTable(0, [0.1, 0.2], "Select"), xtbmlTable(6, [0.3], "Ultimate")),
+        SOA_CSV,
+        'Date;Rate\n2020-01-31;"5,5 %"\n2020-02-29;1.000\n',
+      ),
       fc.nat(900),
       fc.nat(30),
       fc.string({ maxLength: 3 }),
@@ -307,6 +318,7 @@ test("any bytes give a rectangle of cells or a worded refusal", () => {
         const cells = resultOrRefusal(() => cellsOf(content)) ?? [];
         const isSound = (cell) => cell === null || typeof cell === "string" || Number.isFinite(cell);
         expect(cells.every((row) => row.length === cells[0].length && row.every(isSound))).toBe(true);
+        if (cells.length > 0) resultOrRefusal(() => readTable(cells, { argument: "table" }));
       },
     ),
     { ...SEEDED, numRuns: 1000 },

@@ -86,6 +86,12 @@ test("any range gives probabilities at whole ages or a worded refusal", () => {
     q.map((rate) => [rate]),
     [["Usia", "Pria", "Wanita"], ...q.map((rate, age) => [age, rate, rate / 2])],
     [["x", "qx", "lx"], ...q.map((rate, at) => [40 + at, rate, survivors(q)[at]])],
+    [
+      ["Year", "Age", "n", "nMx", "qx", "Lx"],
+      ...q.map((rate, at) => [2021, at < 5 ? 95 + at : "100+", 1, rate, rate, 9 - at]),
+    ],
+    [["Age", "qx"], ...q.map((rate, at) => [at < 5 ? `${at}-${at + 1}` : "5 ke atas", rate])],
+    [["Attained age", 1, 2, "Ultimate"], ...q.map((rate, at) => [at < 5 ? 40 + at : "45+", rate / 9, rate / 4, rate])],
     [["Age", 1, 2, "Ultimate"], ...q.map((rate, at) => [40 + at, rate / 9, rate / 4, rate])],
     [
       ["x", "l[x]", "l[x]+1", "lx+2", "x+2"],
@@ -95,6 +101,7 @@ test("any range gives probabilities at whole ages or a worded refusal", () => {
   const choices = fc.record({
     column: fc.constantFrom(undefined, undefined, "male", "qx", 2, 9),
     first: fc.constantFrom(undefined, undefined, 0),
+    close: fc.boolean(),
   });
   fc.assert(
     fc.property(wildRanges(samples), choices, (grid, options) => {

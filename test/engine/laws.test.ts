@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { mortalityReader } from "../../src/cells/basis/mortalityText";
 import { LAW_FORM_NAMES, LAW_FORMS, LAW_NAMES, type LawName } from "../../src/engine/mortality/laws";
 import { integrate } from "../../src/engine/numerics/integrate";
+import { resultOrRefusal } from "../cells/reading";
 import { expectNear, grid, named, refusal, value } from "../support/calls";
 import { age, between, check, mortality } from "../support/contracts";
 
@@ -101,6 +102,33 @@ describe.each(["ls", "mle"])("a law's own table, by %s", (method) => {
       Number(process.env.FUZZ_RUNS ?? (law === "heligman" ? 6 : 20)),
     );
   });
+});
+
+it("fits any rates with a model that reads back, or refuses them in words", () => {
+  const rates = fc.array(inLogs(1e-9, 0.999), { minLength: 2, maxLength: 14 });
+  const methods = fc.constantFrom("ls", "mle");
+  let answered = 0;
+  check(
+    fc.property(
+      rates,
+      fc.nat(180),
+      fc.boolean(),
+      fc.constantFrom(...LAW_NAMES),
+      methods,
+      (q, first, rising, law, method) => {
+        const table = `TABLE(first=${first}; q=${(rising ? q.toSorted((a, b) => a - b) : q).join(" ")})`;
+        const fit = resultOrRefusal(() => named(grid("LIFE.FIT", table, law, method)));
+        if (!fit) return;
+        answered++;
+        expect(fit.rmse).toBeGreaterThanOrEqual(0);
+        expect(
+          value("LIFE.TQX", law === "heligman" ? first : first + q.length - 1, 1, fit.model),
+        ).toBeGreaterThanOrEqual(0);
+      },
+    ),
+    Number(process.env.FUZZ_RUNS ?? 100),
+  );
+  expect(answered).toBeGreaterThan(40);
 });
 
 describe("a whole run of yearly hazards", () => {

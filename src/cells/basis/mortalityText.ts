@@ -1,7 +1,8 @@
 import { memoise } from "../../engine/memoise";
 import { Problem } from "../../engine/message";
 import { BUILT_IN } from "../../engine/mortality/builtIn";
-import { deMoivre, LAW_NAMES, LAWS } from "../../engine/mortality/laws";
+import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
+import { deMoivre } from "../../engine/mortality/laws/deMoivre";
 import type { Mortality } from "../../engine/mortality/mortality";
 import { type Cell, quote } from "../cell";
 import { checkLength, within } from "../settings";

@@ -51,8 +51,13 @@ function joinAbridged(tables: readonly SoaTable[]): readonly SoaTable[] {
   return isOne && steps.includes(5) ? [{ ...tables[0], rows: tables.flatMap(({ rows }) => rows) }] : tables;
 }
 
+interface RowsReading extends Pick<SelectRows, "taken" | "account"> {
+  /** A grid whose later durations start lower down cannot be read by issue age at all. */
+  readonly certain: boolean;
+}
+
 /** The format has no place for what a select grid's rows are, and the collection holds both kinds. */
-function readSelectRows(select: SoaTable, ultimate: SoaTable): Pick<SelectRows, "taken" | "account"> {
+function readSelectRows(select: SoaTable, ultimate: SoaTable): RowsReading {
   const ratesOf = ({ keys, rows }: SoaTable): number[][] =>
     rows.map((row) => keys.map((_, at) => parseDecimal(row[at + 1] ?? "") ?? NaN));
   const q = ratesOf(select);
@@ -61,15 +66,16 @@ function readSelectRows(select: SoaTable, ultimate: SoaTable): Pick<SelectRows, 
     { firstAge: Number(select.rows[0][0]), q },
     { firstAge: Number(ultimate.rows[0][0]), q: ratesOf(ultimate).flat() },
   );
+  const certain = stepsDown(filled, "indexOf");
   const signs: [RowAgesSign, RowAges | false | undefined][] = [
     ["stated", looksBack(select.description) && "attained"],
-    ["shape", (stepsDown(filled, "indexOf") || stepsDown(filled, "lastIndexOf")) && "attained"],
+    ["shape", (certain || stepsDown(filled, "lastIndexOf")) && "attained"],
     ["order", byOrder],
     ["custom", /united kingdom/i.test(select.nation) && "attained"],
   ];
   const [sign, found] = signs.find(([, rowAges]) => rowAges) ?? ["custom"];
   const taken = found || "issue";
-  return { taken, account: messages.selectRows({ taken, sign }) };
+  return { taken, certain, account: messages.selectRows({ taken, sign }) };
 }
 
 function plainHeaders(tables: readonly SoaTable[], title: string, mortality: boolean, language: Language): string[][] {
@@ -114,6 +120,7 @@ export function layOutSoa(
   const bodies = tables.map(({ rows }) => rows.map((row) => row.map(cellOf)));
   const { cells, headerRow } = sideBySide([title], headers, bodies, name);
   const ageHeaders = { issue: HEADERS.issue[language], attained: HEADERS.attained[language] };
-  const selectRows = reading && { ...reading, row: headerRow, headers: ageHeaders };
+  if (reading?.certain) notes.push(reading.account);
+  const selectRows = reading?.certain === false ? { ...reading, row: headerRow, headers: ageHeaders } : undefined;
   return { cells, formats: [], headerRow, notes, selectRows };
 }

@@ -7,7 +7,7 @@ import type { Strip } from "./strip";
 export interface SelectReading {
   readonly rates: SelectRates;
   readonly rowAges: RowAges;
-  /** Whether the order of the rates speaks against a header that says "Issue age". */
+  /** Whether its shape or the order of its rates speaks against a header that says "Issue age". */
   readonly doubtful: boolean;
 }
 

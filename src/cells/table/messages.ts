@@ -52,8 +52,8 @@ export const messages = catalogue("table", {
     id: `${argument} memuat tingkat kematian sentral atau laju kematian di ${column.id}, yang bukan peluang. Hitung 1-EXP(-tingkat) dalam kolom berjudul qx, lalu pakai kolom itu. Jika sebenarnya peluang, beri kolomnya judul qx.`,
   }),
   looksAttained: ({ argument }: Named) => ({
-    en: `${argument} has select rates that are in order only if each row is one attained age, as in British tables. Head the grid's ages "Attained age" if so, or else "Issue age".`,
-    id: `${argument} memuat tingkat seleksi yang hanya berurutan jika tiap baris adalah satu usia tercapai, seperti pada tabel Inggris. Jika demikian, beri judul "Usia tercapai" pada usianya; jika tidak, "Usia masuk".`,
+    en: `${argument} has select rates whose order or shape suggests that each row is one attained age, as in British tables. Head the grid's ages "Attained age" if so, or else "Issue age".`,
+    id: `${argument} memuat tingkat seleksi yang urutan atau bentuknya menunjukkan bahwa tiap baris adalah satu usia tercapai, seperti pada tabel Inggris. Jika demikian, beri judul "Usia tercapai" pada usianya; jika tidak, "Usia masuk".`,
   }),
   abruptEnd: ({ lastAge }: { lastAge: number }) => ({
     en: `Everyone still alive at age ${lastAge} dies in that year, though the rate before it is low. Check that the last cell is not a blank.`,

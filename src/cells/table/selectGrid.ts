@@ -40,13 +40,13 @@ export function findSelectGrids(headings: readonly Heading[]): SelectGrid[] {
   return grids;
 }
 
-/** What the headers and the shape of a grid say that its rows are. */
-function statedRowAges(sheet: Sheet, { durations }: SelectGrid, { header, rows }: AgeColumn): RowAges | undefined {
-  const filled = durations.map(({ index }) => rows.map(({ row }) => isFigure(sheet.contents[index][row])));
-  const headed = durations.some(({ own }) => looksBack(own[0])) || isAttainedHeader(header);
-  if (headed || stepsDown(filled, "indexOf")) return "attained";
-  if (isIssueHeader(header) || durations.some(({ own }) => /\[x\] ?\+/i.test(own[0]))) return "issue";
-  return stepsDown(filled, "lastIndexOf") ? "attained" : undefined;
+/** What a grid's headers and its top say that its rows are, and whether its foot suggests attained ages. */
+function signsOf(sheet: Sheet, { durations }: SelectGrid, ages: AgeColumn): { stated?: RowAges; footSteps: boolean } {
+  const filled = durations.map(({ index }) => ages.rows.map(({ row }) => isFigure(sheet.contents[index][row])));
+  const headers = durations.map(({ own }) => own[0]);
+  const attained = headers.some(looksBack) || isAttainedHeader(ages.header) || stepsDown(filled, "indexOf");
+  const issue = isIssueHeader(ages.header) || headers.some((header) => /\[x\] ?\+/i.test(header));
+  return { stated: attained ? "attained" : issue ? "issue" : undefined, footSteps: stepsDown(filled, "lastIndexOf") };
 }
 
 /** The rows of the grid by issue age, without those at either end that have no first rate. */
@@ -141,8 +141,8 @@ export function selectCandidate(
   const column = ages.filter(({ index }) => index < first.index).reverse();
   const all = column.find(({ header }) => !isAttainedHeader(header)) ?? column[0] ?? ages[0];
   const issue = grid.ultimate ? all : { ...all, rows: runsOf(all)[0] };
-  const stated = statedRowAges(sheet, grid, issue);
-  const attained = stated === "attained";
+  const { stated, footSteps } = signsOf(sheet, grid, issue);
+  const attained = stated ? stated === "attained" : footSteps;
   const ultimate = placeUltimate(sheet, grid, all, ages, attained);
   const header = first.header.slice(0, -first.own[0].length).trim();
   return {
@@ -174,7 +174,8 @@ export function selectCandidate(
         const name = view.columnName(ultimate.heading.index, ultimate.heading.header);
         throw new Problem(messages.ultimateAges({ argument, column: name, years }));
       }
-      const doubtful = !ultimate?.inferred && strip.quantity !== "lx" && rowAgesByOrder(rates, later) === "attained";
+      const byOrder = ultimate?.inferred || strip.quantity === "lx" ? undefined : rowAgesByOrder(rates, later);
+      const doubtful = footSteps || byOrder === "attained";
       if (doubtful && !stated) throw new Problem(messages.looksAttained({ argument }));
       return { rates, rowAges: "issue", doubtful };
     },

@@ -6,8 +6,6 @@ import type { Mortality } from "./mortality";
 import { tableMortality } from "./table";
 import { TMPI_2023_FEMALE, TMPI_2023_MALE } from "./tmpi2023";
 
-export { DEFAULT_OMEGA } from "./laws/deMoivre";
-
 const STANDARD = { a: 0.00022, b: 2.7e-6, c: 1.124 };
 
 /** The Standard Ultimate Life Table. Its law holds at any age; its table starts at 20. */

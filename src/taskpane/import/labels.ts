@@ -3,7 +3,7 @@ import { formatNumber } from "../shared/format";
 
 export const labels = {
   importFile: { en: "Import a file…", id: "Impor berkas…" },
-  kinds: { en: ".xlsx, CSV or XTbML", id: ".xlsx, CSV atau XTbML" },
+  kinds: { en: "CSV, .xlsx or XTbML", id: "CSV, .xlsx atau XTbML" },
   importSheet: { en: "Import this sheet", id: "Impor lembar ini" },
   rowAges: { en: "Each row of the select table is", id: "Tiap baris tabel seleksi adalah" },
   issue: { en: "One issue age: q[x], q[x]+1", id: "Satu usia masuk: q[x], q[x]+1" },

@@ -7,9 +7,6 @@ import { GOMPERTZ, MAKEHAM } from "./makeham";
 import { SILER } from "./siler";
 import { WEIBULL } from "./weibull";
 
-export { deMoivre } from "./deMoivre";
-export { makeham } from "./makeham";
-
 /** Every law, by the name that its basis text and LIFE.LAW use. */
 const DECLARED = {
   demoivre: DE_MOIVRE,
