@@ -181,7 +181,7 @@ describe("rates that are not for one year of age", () => {
 
   test("widths of more than a year are bands too", () => {
     const rows = [["n", "nqx"], ...[1, 4, 5, 5].map((width, at) => [width, MALE[at]])];
-    expect(refused(rows, { first: 0 })).toMatch(/abridged.*4 in row 3/);
+    expect(refused(rows, { first: 0 })).toMatch(/abridged.*5 in row 4/);
   });
 
   test("intervals of one year are ages, and a title may name a range of ages", () => {

@@ -171,7 +171,8 @@ describe("improvement", () => {
     check(
       fc.property(basis, age, fc.nat(30), (text, x, ahead) => {
         const premium = (given) => value("LIFE.PREMIUM", x, 20, 1000, 0.05, given, "frequency=4");
-        expect(premium(improved(text, `improve=0; ahead=${ahead}`))).toBe(premium(text));
+        const options = text.includes("improve") ? "improve=0" : `improve=0; ahead=${ahead}`;
+        expect(premium(improved(text, options))).toBe(premium(text));
       }),
       60,
     );
@@ -191,6 +192,11 @@ describe("improvement", () => {
       }),
       40,
     );
+  });
+
+  it("compounds with a basis's own, as scale does", () => {
+    const twice = improved(improved("TABLE(first=60; q=0.1 0.2 1)", "improve=10%"), "improve=20%; ahead=1");
+    expectNear(value("LIFE.TPX", 60, 2, twice), (1 - 0.1 * 0.72) * (1 - 0.2 * 0.72 ** 2), 1e-14);
   });
 
   it("counts a fractional age from its last birthday, and leaves a q of 1", () => {

@@ -6,7 +6,7 @@ import { type DeathRates, type Fraction, FRACTIONS } from "../../engine/mortalit
 import type { Mortality } from "../../engine/mortality/mortality";
 import { tableMortality } from "../../engine/mortality/table";
 import { checkLength, readList, Settings } from "../settings";
-import { type Bounds, readChoice } from "../value";
+import { type Bounds, checkBounds, readChoice } from "../value";
 import { writeBasis } from "./basisText";
 
 export interface TableOptions extends Adjustments {
@@ -30,15 +30,16 @@ const LARGEST_SCALE = 20;
 /** No population's mortality has moved nearly so fast; 1 is 1% without its sign. */
 const FASTEST_IMPROVEMENT = 0.5;
 
-/** `basis` is the table that the options apply to, where it has a `fraction` or an `improve` of its own. */
+/** `basis` is the table that the options apply to, whose `fraction` is kept and whose `improve` compounds. */
 export function readTableOptions(settings: Settings, basis?: Mortality): TableOptions {
   const improving = { min: -FASTEST_IMPROVEMENT, max: FASTEST_IMPROVEMENT, rate: true };
+  const [earlier, added] = [basis?.improvement?.rate ?? 0, settings.number("improve", improving, 0)];
   return {
     fraction: readChoice("fraction", settings.text("fraction", basis?.rates?.fraction ?? "udd"), FRACTIONS),
     close: readChoice("close", settings.text("close", "no"), ["yes", "no"], YES_NO) === "yes",
     scale: settings.number("scale", { min: 0, max: LARGEST_SCALE }, 1),
     shift: settings.number("shift", { min: -LIMITS.age, max: LIMITS.age, whole: true }, 0),
-    improve: settings.number("improve", improving, basis?.improvement?.rate ?? 0),
+    improve: checkBounds("improve", earlier + added - earlier * added, improving),
     ahead: settings.number("ahead", { min: 0, max: LIMITS.years }, 0),
   };
 }

@@ -4,11 +4,8 @@ import { type FoundAges, SURENESS } from "./ageColumns";
 import type { AgeColumn, Sheet } from "./ages";
 import { ageInText } from "./ageTexts";
 import { isFigure } from "./figure";
-import type { Heading } from "./headings";
 import { messages } from "./messages";
-import { isWidthHeader } from "./words";
-
-const WIDEST = 10;
+import { headerText, isWidthHeader } from "./words";
 
 /** Refuses bands such as `5-9`, unless they only label the rows beside a headed column of single ages. */
 export function refuseBands({ view, contents }: Sheet, { ages, sureness }: FoundAges, argument: string): void {
@@ -38,20 +35,12 @@ export function refuseSteps({ view }: Sheet, ages: readonly AgeColumn[], argumen
   }
 }
 
-/** Refuses a column of interval widths that has one above a year. The last may be that of an open age. */
-export function refuseWidths(
-  { view, contents }: Sheet,
-  headings: readonly Heading[],
-  body: readonly number[],
-  argument: string,
-): void {
-  for (const { index } of headings.filter(({ own }) => isWidthHeader(own[0] ?? ""))) {
-    const widths = body
-      .slice(0, -1)
-      .map((row) => contents[index][row])
-      .map((cell) => (isFigure(cell) ? cell.value : 1));
-    // "n" may also count lives.
-    const wide = widths.every((width) => width <= WIDEST) ? widths.findIndex((width) => width > 1) : -1;
-    if (wide >= 0) throw new Problem(messages.abridged({ argument, ...view.cite(body[wide], index) }));
-  }
+/** For a range without ages: refuses a column of interval widths that holds the five years of an abridged table. */
+export function refuseWidths({ view, contents }: Sheet, argument: string): void {
+  contents.forEach((cells, column) => {
+    const header = cells.findIndex((cell, row) => cell === "text" && isWidthHeader(headerText(view.at(row, column))));
+    // Twice, since a column headed n may also count the rows.
+    const [row, again] = cells.flatMap((cell, at) => (at > header && isFigure(cell) && cell.value === 5 ? at : []));
+    if (header >= 0 && again) throw new Problem(messages.abridged({ argument, ...view.cite(row, column) }));
+  });
 }

@@ -130,6 +130,7 @@ export function findTables(view: View, { argument, first, zeroRates }: TableOpti
   const { sheet, counters, ages: written } = oriented;
   refuseBands(sheet, oriented, argument);
   refuseSteps(sheet, written, argument);
+  if (written.length === 0) refuseWidths(sheet, argument);
   const filled = sheet.contents.flatMap((contents, index) =>
     contents.some(isFigure) && !counters.includes(index) && !written.some((column) => column.index === index)
       ? [index]
@@ -145,7 +146,6 @@ export function findTables(view: View, { argument, first, zeroRates }: TableOpti
   const body = [...new Set(ages.flatMap(({ rows }) => rows.map(({ row }) => row)))].sort((a, b) => a - b);
   const columns = filled.filter((index) => body.some((row) => isFigure(sheet.contents[index][row] ?? "blank")));
   const headings = readHeadings(sheet, columns, body[0], body[body.length - 1]);
-  refuseWidths(sheet, headings, body, argument);
   const selects = findSelectGrids(headings).map((grid) => selectCandidate(sheet, grid, ages, argument));
   const taken = new Set(selects.flatMap((candidate) => candidate.columns));
   const plain = plainCandidates(

@@ -2,7 +2,7 @@ import { BEARD, KANNISTO } from "./beard";
 import { CONSTANT } from "./constant";
 import { DE_MOIVRE } from "./deMoivre";
 import { HELIGMAN_POLLARD } from "./heligmanPollard";
-import type { Law, LawParameter } from "./law";
+import type { Law, LawParameter, LawWith } from "./law";
 import { GOMPERTZ, MAKEHAM } from "./makeham";
 import { SILER } from "./siler";
 import { WEIBULL } from "./weibull";
@@ -24,7 +24,7 @@ export type LawName = keyof typeof DECLARED;
 export const LAWS: Readonly<Record<LawName, Law>> = DECLARED;
 export const LAW_NAMES = Object.keys(LAWS) as LawName[];
 
-type OtherFormsOf<L> = L extends { otherForms: infer Forms } ? keyof Forms : never;
+type OtherFormsOf<L> = L extends LawWith<infer Form> ? Form : never;
 
 /** A way to give a law its parameters. The law's own way has the law's name. */
 export type LawFormName = LawName | OtherFormsOf<(typeof DECLARED)[LawName]>;

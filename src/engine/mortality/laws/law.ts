@@ -44,6 +44,11 @@ export interface Law {
   search(observed: Observed): Search;
 }
 
+/** A law with other forms. Their names become `LawFormName`s, which stored studies hold. */
+export interface LawWith<Form extends string> extends Law {
+  readonly otherForms: Readonly<Record<Form, OtherForm>>;
+}
+
 export function parameter(key: string, example: number, en: string, id: string): LawParameter {
   return { key, example, label: { en, id } };
 }

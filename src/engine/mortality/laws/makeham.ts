@@ -2,7 +2,7 @@
 import { Problem } from "../../message";
 import { mortalityMessages } from "../messages";
 import type { Mortality } from "../mortality";
-import { above, below, exponentialHazard, type Law, named, parameter } from "./law";
+import { above, below, exponentialHazard, type LawWith, named, parameter } from "./law";
 import { ageing, growthVariable, hazardNear, LEVEL } from "./search";
 
 /** mu = A + B c^x. With A below 0, it holds only from the age where mu reaches 0. */
@@ -51,7 +51,7 @@ function through(age: number, hazard: number, growth: number): number[] {
   return [hazard / exponentialHazard(1, growth, age, 1), Math.exp(growth)];
 }
 
-export const GOMPERTZ = {
+export const GOMPERTZ: LawWith<"gompertzG" | "gompertzMoments"> = {
   name: named("Gompertz"),
   formula: String.raw`\mu_x=B\,c^x`,
   parameters: [B, C],
@@ -76,9 +76,9 @@ export const GOMPERTZ = {
     starts: [ageing(observed)],
     values: ([level, growth]) => through(observed.last, level, growth),
   }),
-} satisfies Law;
+};
 
-export const MAKEHAM = {
+export const MAKEHAM: LawWith<"makehamS"> = {
   name: named("Makeham"),
   formula: String.raw`\mu_x=A+B\,c^x`,
   parameters: [parameter("A", 0.0007, "Force at every age", "Laju pada semua usia"), B, C],
@@ -96,10 +96,10 @@ export const MAKEHAM = {
     return {
       variables: [LEVEL, { ...LEVEL, vital: true }, growthVariable(observed, 1e-3)],
       starts: [0.02, 0.1, 0.5].map((growth) => [hazardNear(observed, first), hazardNear(observed, last), growth]),
-      values([youngest, rise, growth]) {
+      values([youngest, rise, growth]): number[] {
         const rising = rise / Math.expm1(growth * (last - first));
         return [youngest - rising, ...through(first, rising, growth)];
       },
     };
   },
-} satisfies Law;
+};
