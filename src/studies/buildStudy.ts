@@ -60,7 +60,7 @@ function writeStudy(sheet: Sheet, study: Study): StudyOutline {
     inPart(name, () => write(report, inputs));
     return { name, row, first, count: report.count - first };
   });
-  const results = resultsAt?.(() => inPart(WORDS.results, () => resultsTable(sheet, inputs)));
+  const results = resultsAt?.(() => inPart(WORDS.results, () => resultsTable(report, inputs)));
   const tables = report.tables();
   contentsAt(() => writeContents(sheet, chapters, tables));
   return { study, language: sheet.language, notes, results, ...placesOf(sheet, inputs, priced), tables };

@@ -77,7 +77,9 @@ export class InputBlock {
   /** A custom function's text, wrapped, with `room` for so many characters more. */
   note(name: Text, formula: Expression, room: number): void {
     const { sheet } = this;
-    this.name(name, { cells: sheet.paragraph(sheet.calculation(formula), LOOK.note, VALUE, room).area });
+    const cells = sheet.paragraph(sheet.calculation(formula), LOOK.note, VALUE, room).area;
+    this.name(name, { cells });
+    sheet.style(areaAt(cells.row, 0), { verticalAlign: "center" });
   }
 
   close(): void {
@@ -85,7 +87,7 @@ export class InputBlock {
   }
 
   private name(name: Text, row: Omit<InputOutline, "name">): void {
-    this.sheet.put(row.cells.row, 0, this.sheet.say(name), { verticalAlign: "center" });
+    this.sheet.put(row.cells.row, 0, this.sheet.say(name));
     this.sections[this.sections.length - 1].rows.push({ name: this.sheet.say(name), ...row });
   }
 

@@ -1,6 +1,6 @@
 import type { Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
-import type { TableContent, TableOutline } from "../outline";
+import type { Heading, TableContent, TableOutline } from "../outline";
 import type { Area, ChartPlan } from "../plan";
 import { MOST } from "../study";
 import { WORDS } from "../words";
@@ -26,6 +26,8 @@ const CHART_COLUMNS = 9;
 
 /** Numbers a sheet's tables and figures, and finds each figure a place. */
 export class Report {
+  /** Figures of the first basis that the results at the top of the sheet repeat. */
+  readonly headlines: { readonly heading: Heading; readonly cell: Expression }[] = [];
   private readonly parts: { outline: TableOutline; figure?: Figure }[] = [];
 
   private opened = 0;

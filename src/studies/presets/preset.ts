@@ -3,10 +3,20 @@ import type { LawFormName } from "../../engine/mortality/laws";
 import type { DiscountMethod } from "../../engine/interest/modelInterest";
 import type { FitMethod } from "../../functions/fitRates";
 import type { ModelName } from "../../engine/interest/shortRate";
-import type { EstimatedInterest, TypedLaw, Study } from "../study";
+import type { EstimatedInterest, Study, TypedInterest, TypedLaw } from "../study";
 import { SOURCES, UNPUBLISHED } from "./sources";
 
 export const law = (form: LawFormName, ...parameters: number[]): TypedLaw => ({ kind: "law", form, parameters });
+
+export const cir = (kappa: number, theta: number, sigma: number, r0: number): TypedInterest => ({
+  kind: "typed",
+  model: "CIR",
+  discounting: "exact",
+  kappa,
+  theta,
+  sigma,
+  r0,
+});
 
 export function estimate(
   model: ModelName,

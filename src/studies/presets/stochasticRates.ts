@@ -1,16 +1,6 @@
 import type { TypedInterest } from "../study";
 import { TMPI } from "../userTables";
-import { estimate, law, type Preset } from "./preset";
-
-const cir = (kappa: number, theta: number, sigma: number, r0: number): TypedInterest => ({
-  kind: "typed",
-  model: "CIR",
-  discounting: "exact",
-  kappa,
-  theta,
-  sigma,
-  r0,
-});
+import { cir, estimate, law, type Preset } from "./preset";
 
 const vasicek = (...parameters: Parameters<typeof cir>): TypedInterest => ({ ...cir(...parameters), model: "VASICEK" });
 

@@ -11,7 +11,7 @@ import { onBasis } from "./valuation";
 
 const LABELS = {
   title: { en: "Measures of profit", id: "Ukuran laba" },
-  npv: { en: "Net present value", id: "Nilai tunai bersih laba" },
+  npv: { en: "Net present value of profit", id: "Nilai tunai bersih laba" },
   premiums: { en: "Present value of premiums", id: "Nilai tunai premi" },
   margin: { en: "Profit margin", id: "Margin laba" },
   irr: { en: "Internal rate of return", id: "Tingkat imbal hasil internal" },
@@ -60,9 +60,14 @@ export function openProfitMeasures(report: Report, inputs: Inputs): (projection:
       const { t, inForce, premium, signature, soFar, rate } = projection;
       const add = (name: Text, symbol: string | undefined, format: string, formula: Expression): Reference =>
         table.add({ title: sheet.say(name), symbol, format }, formula);
+      const headline = (name: Text, symbol: string, format: string, formula: Expression): Reference => {
+        const cell = add(name, symbol, format, formula);
+        report.headlines.push({ heading: { title: sheet.say(name), symbol, format }, cell });
+        return cell;
+      };
       const noise = inputs.benefit.over(ROUNDING);
       const worth = signature.cell(0).plus(npv(rate, signature.rows(1, signature.area.rows - 1)));
-      const value = add(LABELS.npv, "NPV", inputs.moneyFormat, worth);
+      const value = headline(LABELS.npv, "NPV", inputs.moneyFormat, worth);
       const paid = sum(inForce.times(premium).over(rate.plus(1).toThe(t.minus(1))));
       add(
         LABELS.margin,
@@ -70,7 +75,7 @@ export function openProfitMeasures(report: Report, inputs: Inputs): (projection:
         FORMATS.percent,
         value.over(add(LABELS.premiums, undefined, inputs.moneyFormat, paid)),
       );
-      add(LABELS.irr, "IRR", FORMATS.percent, soleRateOfReturn(projection, noise));
+      headline(LABELS.irr, "IRR", FORMATS.percent, soleRateOfReturn(projection, noise));
       const lastLoss = largest(when(soFar.below(noise.times(-1)), t, -1));
       add(
         LABELS.payback,

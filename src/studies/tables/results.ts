@@ -1,6 +1,6 @@
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
-import type { Sheet } from "../layout/sheet";
+import type { Report } from "../layout/report";
 import { Table } from "../layout/table";
 import type { TableOutline } from "../outline";
 import { inBoth, SEX_NAMES, WORDS } from "../words";
@@ -14,7 +14,7 @@ const BASIS = { en: "Basis", id: "Basis" };
 export const resultRows = (bases: number): number => 5 + bases;
 
 /** The study's own policy on each basis. */
-export function resultsTable(sheet: Sheet, inputs: Inputs): TableOutline {
+export function resultsTable({ sheet, headlines }: Report, inputs: Inputs): TableOutline {
   const { study, variants } = inputs;
   // With a list of policies, the tables of one policy take the first mortality, which is the women's.
   const bySex = "policies" in study.rows && variants.some(({ mortality }) => mortality.lives.length > 1);
@@ -30,10 +30,14 @@ export function resultsTable(sheet: Sheet, inputs: Inputs): TableOutline {
     // A symbol that fits only some of the rows is left out.
     const symbol = headings.every((other) => other.symbol === headings[0].symbol) ? headings[0].symbol : undefined;
     const entries = variants.map((variant) => quantityFormula(quantity, inputs, variant, {}));
-    sheet.style(table.add({ ...headings[0], group: undefined, symbol }, entries).area, {
-      bold: true,
-      verticalAlign: "center",
-    });
+    table.add({ ...headings[0], group: undefined, symbol }, entries);
   }
-  return { ...table.finish(), notes: [] };
+  for (const { heading, cell } of headlines)
+    table.add(
+      heading,
+      variants.map((_, row) => (row === 0 ? cell : null)),
+    );
+  const outline = table.finish();
+  sheet.style(outline.data, { bold: true });
+  return { ...outline, notes: [] };
 }

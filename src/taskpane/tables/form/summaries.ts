@@ -14,10 +14,10 @@ function coverOf({ term }: Study): Text {
   return { en: `${shown(term)} ${term === 1 ? "year" : "years"}`, id: `${shown(term)} tahun` };
 }
 
-function livesOf({ ages, exits, rows }: Study): Text {
+function livesOf({ ages, exits, rows, tables }: Study): Text {
   if ("policies" in rows) return { en: "a list of policies", id: "daftar polis" };
   if (exits) return { en: `${exits.length} causes of exit`, id: `${exits.length} penyebab keluar` };
-  const range = `${shown(rows.from)}–${shown(rows.to)}`;
+  const range = tables.includes("premiums") ? `${shown(rows.from)}–${shown(rows.to)}` : shown(ages[0]);
   return ages.length > 1 ? { en: `${ages.length} lives`, id: `${ages.length} jiwa` } : inBoth(() => range);
 }
 
