@@ -1,5 +1,6 @@
 import type { Grid } from "../cells/cell";
 import { type Language, Problem, type Text } from "../engine/message";
+import { ratesOf } from "./inputs/history";
 import { type Inputs, writeInputs } from "./inputs/inputs";
 import { type Chapter, contentsRows, writeContents } from "./layout/contents";
 import { LOOK } from "./layout/look";
@@ -49,6 +50,7 @@ function writeStudy(sheet: Sheet, study: Study): StudyOutline {
   const kinds = tablesOf(study);
   if (kinds.length === 0) throw new Problem(studyMessages.noTables());
   if (study.quantities.length === 0) throw new Problem(studyMessages.noQuantities());
+  if (usesHistory(study) && ratesOf(study.history).values.length === 0) throw new Problem(studyMessages.noRates());
   const priced = kinds.some(({ uses }) => uses === "policy");
   const notes = writeHeading(sheet, study);
   const resultsAt = priced ? sheet.leave(resultRows(distinct(basesOf(study)).length)) : undefined;

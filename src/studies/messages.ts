@@ -23,6 +23,10 @@ export const studyMessages = catalogue("study", {
     en: `That would be ${rows} rows. Use from 1 to ${most}.`,
     id: `Tabel akan berisi ${rows} baris. Gunakan 1 sampai ${most} baris.`,
   }),
+  noRates: () => ({
+    en: "This study's rate history was too long to keep with it. Select the rates in the Estimate tab, then choose that estimate under Rate history.",
+    id: "Riwayat suku bunga studi ini terlalu panjang untuk disimpan bersamanya. Pilih datanya di tab Estimasi, lalu pilih estimasi itu pada Riwayat suku bunga.",
+  }),
   longHistory: ({ rates, most }: { rates: number; most: number }) => ({
     en: `The history has ${rates} rates, and a table lists at most ${most}. Estimate from a shorter period, or leave out the tables that list it.`,
     id: `Riwayat berisi ${rates} suku bunga, sedangkan tabel memuat paling banyak ${most}. Estimasi dari periode yang lebih pendek, atau lewati tabel yang memuatnya.`,

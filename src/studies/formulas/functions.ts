@@ -44,9 +44,12 @@ export function count(range: Expression): Expression {
   return applied("COUNT", [range], [[numbersOf(range).length]]);
 }
 
-/** An amount with the thousands separator of the user's locale. One with a fraction is left as it is. */
-export function amountText(amount: Expression): Expression {
-  const grouped = applied("FIXED", [amount, 0], [[Math.round(amount.number).toLocaleString("en")]]);
+/** An amount with its thousands set apart. One with a fraction is left as it is. */
+export function amountText(amount: Expression, language: Language): Expression {
+  const shown = [[Math.round(amount.number).toLocaleString(language)]];
+  const fixed = applied("FIXED", [amount, 0], shown);
+  // FIXED has the separator of the spreadsheet's own locale, and to an Indonesian reader a comma is a decimal mark.
+  const grouped = language === "id" ? applied("SUBSTITUTE", [fixed, ",", "."], shown) : fixed;
   return when(applied("INT", [amount], [[Math.floor(amount.number)]]).equals(amount), grouped, amount);
 }
 

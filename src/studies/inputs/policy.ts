@@ -38,7 +38,7 @@ function writeTerm(
   text: string,
 ): Expression {
   read(text);
-  const format = takes === "rate" ? FORMATS.share : takes === "amount" ? FORMATS.plain : undefined;
+  const format = takes === "rate" ? FORMATS.share : undefined;
   // As a number, a multiplier of 1.5 would reach an Indonesian Excel's text as the list 1,5.
   const number = list && takes === "number" ? undefined : parseDecimal(text);
   const paths = pathsWhere(block.study, ({ policy }) => policy?.[name] === text, "policy", name);

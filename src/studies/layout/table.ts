@@ -129,7 +129,7 @@ export class Table {
     sheet.styles.push(...this.overHeader);
     if (shape.grouped) this.headGroups();
     sheet.row = this.firstRow + (shape.growsTo ?? shape.rows);
-    if (!shape.growsTo) sheet.style(across(sheet.row - 1), { borderBottom: true });
+    if (sheet.row === this.firstRow + shape.rows) sheet.style(across(sheet.row - 1), { borderBottom: true });
     if (totalRow !== undefined) sheet.style(across(totalRow), LOOK.total);
     if (totalRow === sheet.row) sheet.row++;
     sheet.used.push(across(header.row, sheet.row - header.row));

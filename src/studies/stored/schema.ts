@@ -26,6 +26,8 @@ export interface Description {
 
 /** Below the last row of any study. */
 const LAST_ROW = 4 * MOST.rates;
+/** More than 8 bases of 50 lives have. */
+const MOST_INPUTS = 6000;
 
 const { optional, strictObject: object } = z;
 const [number, string] = [z.number(), z.string()];
@@ -189,7 +191,7 @@ export const DESCRIPTION: z.ZodMiniType<Description> = object({
       paths: list(path, MOST.comparisons + 1),
       built: optional(z.array(z.union([number, string]))),
     }),
-    LAST_ROW,
+    MOST_INPUTS,
   ),
-  landmarks: list(object({ from: row, row, texts: z.array(z.nullable(string)) }), LAST_ROW),
+  landmarks: list(object({ from: row, row, texts: z.array(z.nullable(string)) }), MOST_INPUTS),
 });

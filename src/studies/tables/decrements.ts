@@ -44,7 +44,8 @@ function decrementTable(report: Report, inputs: Inputs): void {
   if (basis.area.rows !== study.ages.length) throw new Problem(studyMessages.mortalityOfEachExit());
   const block = withoutHeader(custom("LIFE.DECREMENTS", [inputs.ages.cell(0), yearsCovered(inputs), basis]));
   const rows = block.value.length;
-  const table = report.table("decrements", onBasis(decrements.name, variant), { rows, grouped: true });
+  // An older age can make the table shorter.
+  const table = report.table("decrements", onBasis(decrements.name, variant), { rows, growsTo: rows, grouped: true });
   const causes = study.ages.map((_, life) => ({ title: sheet.say(lifeName(study, life)), mark: `(${life + 1})` }));
   const chance = (title: string, mark: string): Heading => ({
     group: sheet.say(LABELS.rates),

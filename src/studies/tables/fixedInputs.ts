@@ -5,7 +5,7 @@ import type { Inputs } from "../inputs/inputs";
 
 /** "x = 30; n = 10; b = 100,000,000" as a formula, so that a table says what it is for wherever it is pasted. */
 export function fixedInputs(
-  { study, ages, length, benefit }: Inputs,
+  { study, block, ages, length, benefit }: Inputs,
   varied: readonly string[] = [],
 ): Expression | undefined {
   const lives = personsOf(study);
@@ -13,6 +13,6 @@ export function fixedInputs(
   if (!varied.includes("age"))
     parts.push(...study.ages.slice(0, lives).map((_, life) => [ageSymbol(life, lives), ages.cell(life)] as const));
   if (!varied.includes("term")) parts.push([typeof study.term === "object" ? LAST_AGE.symbol : "n", length]);
-  if (!varied.includes("benefit")) parts.push(["b", amountText(benefit)]);
+  if (!varied.includes("benefit")) parts.push(["b", amountText(benefit, block.sheet.language)]);
   return parts.length > 0 ? keyed("", parts, "", " = ") : undefined;
 }

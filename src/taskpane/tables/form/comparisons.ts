@@ -1,3 +1,4 @@
+import { SHORT_RATE_MODELS } from "../../../engine/interest/models";
 import type { Text } from "../../../engine/message";
 import type { Comparison, MortalityChoice, NamedTable, Study } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
@@ -25,9 +26,11 @@ export function offersFor(study: Study, named: readonly NamedTable[]): Offer[] {
   const offer = (key: string, en: string, id: string, comparison: Comparison): number =>
     offers.push({ key, label: { en, id }, comparison });
   if (isModel(interest)) {
-    const model = interest.model === "CIR" ? "VASICEK" : "CIR";
-    // Var dr is sigma² r under CIR and sigma² under Vasicek, so the same spread needs another sigma.
-    const scale = interest.kind === "typed" ? Math.abs(interest.theta) ** (model === "CIR" ? -0.5 : 0.5) : 1;
+    const own = SHORT_RATE_MODELS[interest.model];
+    const { name: model, diffusion } = Object.values(SHORT_RATE_MODELS).find((other) => other !== own) ?? own;
+    // The noise is sigma s(r), and s differs by model, so the same spread needs another sigma.
+    const level = interest.kind === "typed" ? Math.abs(interest.theta) : 1;
+    const scale = own.diffusion(level) / diffusion(level);
     const other =
       interest.kind === "typed" ? { ...interest, sigma: Number((interest.sigma * scale).toPrecision(4)) } : interest;
     offer("model", "The other rate model", "Model suku bunga yang lain", { interest: { ...other, model } });

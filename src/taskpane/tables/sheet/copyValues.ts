@@ -22,7 +22,12 @@ const placesOf = ({ tables }: StudyOutline): string => identity(tables.map(({ da
 async function rebuiltLook(values: Grid, named: readonly NamedTable[]): Promise<SheetLook | undefined> {
   const [stored, found] = [storedStudy(values), findStudy(values)];
   if (!stored || !found) return undefined;
-  const { plan, outline } = await runJob("study", { study: upToDate(stored.study, named), language: stored.language });
+  const { history } = stored.study;
+  const listsRates = found.tables.some(({ kind }) => kind === "history" || kind === "worksheet");
+  // The formula that read the rates in place is not stored. Any will do for the look.
+  const study =
+    history.kind === "sheet" && !listsRates ? { ...stored.study, history: { ...history, rates: "" } } : stored.study;
+  const { plan, outline } = await runJob("study", { study: upToDate(study, named), language: stored.language });
   return placesOf(outline) === placesOf(found) ? plan : undefined;
 }
 

@@ -47,7 +47,7 @@ export async function reopen(workbook: Workbook, sheet: string): Promise<Reopene
   if (history.kind === "sheet") {
     const { dt, values: rates, dates } = history;
     history = (await stillInPlace(workbook, history)) ?? { kind: "listed", dt, values: rates, dates };
-    if (history.kind === "listed") warnings.push(labels.ratesCopied);
+    if (history.kind === "listed" && rates.length > 0) warnings.push(labels.ratesCopied);
   }
   return { sheet, language: stored.language, built: stored.study, study: { ...study, history }, warnings };
 }
