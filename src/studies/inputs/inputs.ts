@@ -53,7 +53,7 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
   const owner = (life: number): Text =>
     "policies" in study.rows ? SEX_NAMES[life === 0 ? "female" : "male"] : lifeName(study, life);
   const contract = inPart(WORDS.contract, () => writeContract(forLives, study));
-  const policies = inPart(WORDS.contract, () => writePolicies(forLives, each("policy"), names));
+  const policies = inPart(WORDS.contract, () => writePolicies(forLives, each("policy")));
   const history = new HistoryInputs(block.ifNeeded(needs.history), study.history);
   const interests = inPart(WORDS.interest, () => writeInterests(block, each("interest"), history));
   const mortalities = inPart(WORDS.mortality, () => writeMortalities(forLives, each("mortality"), owner));

@@ -9,7 +9,7 @@ import { joined, keyed, percentText } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import { pathsWhere } from "../stored/links";
-import { identity } from "../variants";
+import { identity, policyDifferences } from "../variants";
 import { WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
@@ -66,13 +66,15 @@ export function policyWith(
 }
 
 /** A cell for each term, and a policy text for each basis. A term that bases agree on has one cell for them all. */
-export function writePolicies(block: InputBlock, all: readonly PolicyTerms[], names: readonly Text[]): PolicyInputs[] {
+export function writePolicies(block: InputBlock, all: readonly PolicyTerms[]): PolicyInputs[] {
   const cells = new Map<string, Expression>();
   const written = new Map<string, PolicyInputs>();
   return all.map((given, index) => {
     const known = written.get(identity(given));
     if (known) return known;
-    if (index > 0) block.section(`${block.sheet.say(WORDS.contract)}: ${block.sheet.say(names[index])}`);
+    const { sheet } = block;
+    const differences = policyDifferences(given, all).map((name) => sheet.say(name));
+    if (index > 0) block.section(`${sheet.say(WORDS.contract)}: ${differences.join(", ")}`);
     const terms: PolicyInputs["terms"] = {};
     for (const [key, text] of entriesOf(given)) {
       terms[key] = cells.get(`${key}=${text}`) ?? writeTerm(block, POLICY_KEY[key], text);

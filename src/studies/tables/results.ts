@@ -9,6 +9,7 @@ import { quantitiesOf } from "./premiums";
 import { quantityFormula, quantityHeading } from "./valuation";
 
 const BASIS = { en: "Basis", id: "Basis" };
+const ANY_ANNUITY = { en: "Life annuity", id: "Anuitas hidup" };
 
 /** A caption, the fixed inputs and two rows of header, then a row for each basis and a blank one. */
 export const resultRows = (bases: number): number => 5 + bases;
@@ -27,10 +28,12 @@ export function resultsTable({ sheet, headlines }: Report, inputs: Inputs): Tabl
   }
   for (const quantity of quantitiesOf(inputs)) {
     const headings = variants.map((variant) => quantityHeading(quantity, inputs, variant, sheet.language));
-    // A symbol that fits only some of the rows is left out.
-    const symbol = headings.every((other) => other.symbol === headings[0].symbol) ? headings[0].symbol : undefined;
+    // A symbol or a title that fits only some of the rows gives way. Only an annuity has two titles.
+    const shared = (part: "title" | "symbol"): string | undefined =>
+      headings.every((other) => other[part] === headings[0][part]) ? headings[0][part] : undefined;
+    const names = { group: undefined, title: shared("title") ?? sheet.say(ANY_ANNUITY), symbol: shared("symbol") };
     const entries = variants.map((variant) => quantityFormula(quantity, inputs, variant, {}));
-    table.add({ ...headings[0], group: undefined, symbol }, entries);
+    table.add({ ...headings[0], ...names }, entries);
   }
   for (const { heading, cell } of headlines)
     table.add(
