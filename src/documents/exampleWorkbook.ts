@@ -1,5 +1,6 @@
 import type { Language } from "../engine/message";
 import { buildStudy, type BuiltStudy } from "../studies/buildStudy";
+import type { Area } from "../studies/plan";
 import { freshSheetName } from "../studies/sheetName";
 import type { Study } from "../studies/study";
 import { type Book, type BookCell, placeKey, placesIn } from "./book";
@@ -21,19 +22,16 @@ export function bookOfStudy({ plan: { blocks, styles, ...look }, calculated, spi
     );
   }
   for (const spill of spills) amend(spill.row, spill.column, () => ({ spill }));
-  for (const {
-    area,
-    style: { merge: _, borderTop, borderBottom, ...inside },
-  } of styles) {
+  const merges: Area[] = [];
+  for (const { area, style: planned } of styles) {
+    const { merge, borderTop, borderBottom, ...inside } = planned;
+    if (merge && area.rows * area.columns > 1) merges.push(area);
     for (const [row, column] of placesIn(area)) {
       const top = row === area.row && borderTop !== undefined && { borderTop };
       const bottom = row === area.row + area.rows - 1 && borderBottom !== undefined && { borderBottom };
       amend(row, column, ({ style }) => ({ style: { ...style, ...inside, ...top, ...bottom } }));
     }
   }
-  const merges = styles
-    .filter(({ style, area }) => style.merge && area.rows * area.columns > 1)
-    .map(({ area }) => area);
   return { sheets: [{ ...look, name: freshSheetName(look.name, []), cells: [...cells.values()], merges }], names: [] };
 }
 

@@ -62,6 +62,7 @@ test("it follows the age, the benefit and the product, and gives no premium for 
 test.each([
   ["a table's rates were copied for another age", { mortality: [{ kind: "builtIn", name: "TMPI2023M" }] }, 31],
   ["whole life now needs more rows", { term: "life", ages: [90] }, 89],
+  ["the force of mortality is negative", { mortality: [law("makeham", -0.0005, 0.00005, 1.095)] }, 10],
   ["the age is past omega", {}, 120],
 ])("it gives no premium when %s", async (_, changes, age) => {
   const sheet = await builtSheet(workedStudy(changes));

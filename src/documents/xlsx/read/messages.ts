@@ -5,7 +5,7 @@ interface Named {
 }
 
 /** What a workbook may hold and the model does not. */
-export const FEATURES = {
+const FEATURES = {
   pictures: { en: "pictures and shapes", id: "gambar dan bentuk" },
   charts: {
     en: "charts, other than scatter charts of a sheet's own columns",

@@ -2,8 +2,8 @@ import { Inflate, strFromU8, ZipPassThrough } from "fflate";
 import { Problem } from "../../../engine/message";
 import { messages } from "./messages";
 
-/** A workbook's XML takes about 40 times its size in memory while it is read. */
-export const UNPACKED_MEGABYTES = 10;
+/** A workbook's XML takes about 50 times its size in memory while it is read. */
+const UNPACKED_MEGABYTES = 10;
 /** Deflate expands at most 1,032 times, so a piece of this size overshoots the limit by 4 MB at most. */
 const PIECE = 4096;
 /** A size or an offset with this value stands in the Zip64 extra field. */

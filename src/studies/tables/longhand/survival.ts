@@ -101,7 +101,10 @@ export function survivalPart({ letter, age, mortality, basis, parameters }: Life
   if (law) {
     return {
       addColumns: (years) => years.cells(column, (t) => law.survival(parameters, age, t)),
-      conditions: "omega" in parameters ? [parameters.omega.exceeds(age)] : [],
+      // Makeham's A may be negative, and then survival would rise at a young age.
+      conditions: [
+        "omega" in parameters ? parameters.omega.exceeds(age) : law.survival(parameters, age, lift(1)).below(1),
+      ],
       formula: `ₜpₓ = ${law.text}`,
     };
   }
