@@ -27,19 +27,10 @@ export function draw(spec: ChartSpec, { width, height, fontSize, language, palet
   const marks = [
     spec.zeroLine ? Plot.ruleY([0], { strokeOpacity: 0.6 }) : null,
     ...layers.map((layer, index) => mark(layer, colorOf(layer, index, palette), place)),
-    ...markers.flatMap(({ x: at, label }, index) => [
-      Plot.ruleX([place(at)], { strokeDasharray: "3 3" }),
-      Plot.text([inLanguage(label, language)], {
-        x: () => place(at),
-        frameAnchor: "top",
-        textAnchor: "end",
-        dx: -3,
-        dy: index * fontSize * 1.2,
-      }),
-    ]),
+    ...markers.map(({ x: at }) => Plot.ruleX([place(at)], { strokeDasharray: "3 3" })),
   ];
   const xTicks = Math.round(width / (fontSize * 7));
-  const plot = (marginLeft: number): SVGSVGElement =>
+  const plot = (marginLeft: number, labels: Plot.Markish[] = []): SVGSVGElement & Plot.Plot =>
     Plot.plot({
       width,
       height,
@@ -50,12 +41,23 @@ export function draw(spec: ChartSpec, { width, height, fontSize, language, palet
       style: { color: palette.text, fontFamily: CHART_FONT, fontSize: `${fontSize}px` },
       x: { label: xLabel, labelAnchor: "center", labelArrow: false, ticks: xTicks, tickFormat: ticks(x, language) },
       y: { label: yLabel, labelArrow: false, grid: true, nice: true, ticks: 5, tickFormat: ticks(y, language) },
-      marks,
-    }) as SVGSVGElement;
-  // The left margin must fit the y ticks, which are known only once drawn.
-  const tickTexts = plot(0).querySelectorAll('[aria-label="y-axis tick label"] text');
+      marks: [...marks, ...labels],
+    }) as SVGSVGElement & Plot.Plot;
+  // The width of the y ticks, and the side of a marker that has room for its label, are known only once drawn.
+  const draft = plot(0);
+  const tickTexts = draft.querySelectorAll('[aria-label="y-axis tick label"] text');
   const longest = Math.max(1, ...Array.from(tickTexts, (tick) => tick.textContent?.length ?? 0));
-  return plot(12 + longest * fontSize * 0.66);
+  const labels = markers.map(({ x: at, label }, index) => {
+    const onLeftHalf = draft.scale("x")?.apply(place(at)) < width / 2;
+    return Plot.text([inLanguage(label, language)], {
+      x: () => place(at),
+      frameAnchor: "top",
+      textAnchor: onLeftHalf ? "start" : "end",
+      dx: onLeftHalf ? 3 : -3,
+      dy: index * fontSize * 1.2,
+    });
+  });
+  return plot(12 + longest * fontSize * 0.66, labels);
 }
 
 function mark(layer: ChartLayer, color: string, place: (x: number) => number | Date): Plot.Markish {
