@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { writeXlsx } from "../../../src/documents/xlsx/writeXlsx";
 import { readFile } from "../../../src/hosts/browser/files/openFile";
 import { toBook } from "../../../src/hosts/browser/files/toBook";
@@ -30,9 +30,10 @@ test("a workbook keeps its formulas, looks, names and texts on the way in and ou
   const file = await download(sheet, "withAktuaria");
   const { book, cells } = await contents(file);
   expect(file.name).toBe("Bab 4.aktuaria.xlsx");
-  const { cells: sample, charts: _charts, ...layout } = SAMPLE_BOOK.sheets[0];
+  const { cells: sample, ...layout } = SAMPLE_BOOK.sheets[0];
   expect(book.sheets[0]).toMatchObject({
     ...layout,
+    charts: [],
     rowHeights: { 0: 33 },
     columnWidths: { 0: expect.closeTo(14, 0), 2: 30 },
   });
@@ -80,6 +81,16 @@ test.each([
   expect(cells.filter(({ error, formula }) => error || /(CIR|LIFE)\.\w+\(/.test(formula))).toEqual([]);
   expect(charts.map(({ series }) => series)).toEqual(plan.charts.map(({ series }) => series));
   expect((await open(file)).losses.filter((loss) => /Calculated again|Charts/.test(loss))).toEqual([]);
+});
+
+test("a sheet whose layout the first release kept in the browser goes out with its charts", async () => {
+  const { charts } = SAMPLE_BOOK.sheets[0];
+  const layout = { sheet: "Sheet1", landmarks: [{ row: 2, column: 0, text: "Age" }], look: { styles: [], charts } };
+  vi.stubGlobal("localStorage", { getItem: (key) => (key === "aktuaria.layouts.1" ? JSON.stringify([layout]) : null) });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const sheet = openSheet();
+  await sheet.set("A3", [["Age"], [20, 1, 2], [25, 2, 4], [30, 3, 6]]);
+  expect((await contents(await download(sheet, "anySpreadsheet"))).sheet.charts).toEqual(charts);
 });
 
 test("a function that the sheet lacks is reported, and a note in another language is not", async () => {
