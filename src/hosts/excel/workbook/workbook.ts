@@ -13,7 +13,7 @@ export function excelWorkbook(namespace: string): Workbook {
   return {
     namespace,
     drawsCharts: true,
-    watch(listener) {
+    watch(listener): () => void {
       // Subscribing counts as a write too. Asking now keeps both to the moment when the pane first opens.
       date1904().catch(reportError);
       return watch(listener);
