@@ -131,7 +131,12 @@ test("on the Mac, where a download does nothing, a chart goes onto a new sheet a
 test("under a manifest with a namespace, the pane writes prefixed formulas", async () => {
   const { stdout } = aktuaria(["manifest", "--url", "https://example.edu", "--namespace", "AKT"]);
   const sheet = await estimateAndInsert(await open({ search: runtimeUrl(stdout).search }));
-  expect(sheet.formulas().map((formula) => formula.split("(")[0])).toEqual(["=AKT.CIR.FIT", "=AKT.LIFE.PREMIUM"]);
+  expect(sheet.formulas().map((formula) => formula.split("(")[0])).toEqual([
+    "=AKT.CIR.FIT",
+    "=AKT.LIFE.PREMIUM",
+    "=AKT.CIR.INTERVAL",
+    "=AKT.CIR.BACKTEST",
+  ]);
 });
 
 test("the Tables tab builds a new sheet with native charts", async () => {
