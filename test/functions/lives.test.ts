@@ -313,10 +313,13 @@ describe("on every basis", () => {
     check(
       fc.property(anyLife, whole(1, 3), ([age, basis], status) => {
         const policy = policyText({ status, causes: "0 1 0" });
-        expectNear(value("JOINT.APV", [[age, age, age]], "life", 1, 0, basis, policy), 1 / 3, 1e-7);
+        expectNear(value("JOINT.APV", [[age, age, age]], "life", 1, 0, basis, policy), 1 / 3, 1e-10);
       }),
       60,
     );
+    // Here the force of mortality is infinite at omega, for all three at once.
+    const law = "DEMOIVRE(omega=86; alpha=0.2)";
+    expectNear(value("JOINT.APV", [[20, 20, 20]], "life", 1, 0, law, "causes=0 1 0"), 1 / 3, 1e-12);
   });
 
   it("the decrement table adds up, and gives JOINT.TQX by cause", () => {

@@ -8,6 +8,9 @@ interface Moment {
   readonly died: number;
 }
 
+/** Two points of a step that treat all the lives alike, even where they die at one omega. */
+const GAUSS_POINTS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];
+
 /**
  * Independent lives, for as long as at least k are alive; k = 1 is the last survivor. The chances of 0 to k − 1 being
  * alive are built up life by life, so no subset is listed. Only positive terms are added, so small chances keep their digits.
@@ -51,13 +54,13 @@ export class AtLeast extends Status {
 
   /** Moves the lives from the year's start to s one at a time, and adds the chance that each move ends the status. */
   deathWithin(year: number, s: number): number {
-    return this.ending(year, this.moments(year, 0), this.moments(year, s));
+    return this.ending(year, this.moments(year, 0), this.moments(year, s), 1, 0);
   }
 
   /** Σ weight × ∫ P(exactly k − 1 of the others are alive) dF, over the lives. */
   override exitsWithin(year: number, s: number, weights: ExitWeights): number {
     const step = (from: Moment[], to: Moment[]): number =>
-      (this.ending(year, from, to, weights) + this.ending(year, from, to, weights, true)) / 2;
+      GAUSS_POINTS.reduce((sum, way) => sum + this.ending(year, from, to, way, way, weights) / 2, 0);
     let sum = 0;
     for (const [from, to] of this.smoothParts(year, this.begins(year), s))
       sum += integrateSteps((at) => this.moments(year, at), step, from, to, sum);
@@ -92,15 +95,27 @@ export class AtLeast extends Status {
     return enough;
   }
 
-  /** The lives before the one that dies stand at `to`, and those after it at `from`; or the other way round. */
-  private ending(year: number, from: Moment[], to: Moment[], weights?: ExitWeights, reversed = false): number {
-    const [earlier, later] = reversed ? [from, to] : [to, from];
+  /** Σ weight × the chance that a life dies between two moments and ends the status, with the others part of the way there. */
+  private ending(
+    year: number,
+    from: Moment[],
+    to: Moment[],
+    earlier: number,
+    later: number,
+    weights?: ExitWeights,
+  ): number {
     const [beforeDeath, withDeath] = [this.noneAlive(1), this.noneAlive(0)];
+    const add = (counts: number[], i: number, way: number): void =>
+      addLife(
+        counts,
+        (1 - way) * from[i].alive + way * to[i].alive,
+        this.dead[i][year] + (1 - way) * from[i].died + way * to[i].died,
+      );
     for (let i = 0; i < from.length; i++) {
       const dies = (to[i].died - from[i].died) * (weights?.[i] ?? 1);
-      addLife(withDeath, later[i].alive, this.dead[i][year] + later[i].died);
+      add(withDeath, i, later);
       for (let count = 0; count < this.k; count++) withDeath[count] += dies * beforeDeath[count];
-      addLife(beforeDeath, earlier[i].alive, this.dead[i][year] + earlier[i].died);
+      add(beforeDeath, i, earlier);
     }
     return withDeath[this.k - 1];
   }
