@@ -140,6 +140,7 @@ describe("files that are refused", () => {
     ["an .xls", compound("Workbook"), "oldFormat", /save it as an Excel Workbook/, /simpan sebagai/],
     ["a protected file", compound("EncryptedPackage"), "protected", /remove the password/, /hapus kata sandi/],
     ["a file cut short", zipped(sound).slice(0, 700), "damaged", /Download it again/, /Unduh ulang/],
+    ["an empty file", new Uint8Array(), "damaged", /cut short/, /terpotong/],
     ["a changed byte", changedDigit, "damaged", /Download it again/, /Unduh ulang/],
     ["a missing sheet", zipped({ ...sound, [SHEET]: "" }), "damaged", /Download it again/, /Unduh ulang/],
     ["an .ods", zipped({ "content.xml": "<a/>" }), "otherFormat", /save it as .xlsx/, /simpan sebagai .xlsx/],

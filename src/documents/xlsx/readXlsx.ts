@@ -44,6 +44,7 @@ export async function readXlsx(bytes: Uint8Array, name: string): Promise<OpenedB
     const encrypted = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
     throw new Problem(encrypted ? messages.protected({ name }) : messages.oldFormat({ name }));
   }
+  if (bytes.length === 0) throw new Problem(messages.damaged({ name }));
   if (!isWorkbookFile(bytes)) throw new Problem(messages.otherFormat({ name }));
   try {
     return await readArchive(bytes, name);
