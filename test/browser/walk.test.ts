@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { widthInPixels } from "../../src/hosts/browser/workbook/planToSheet";
+import { widthInPixels } from "../../src/hosts/browser/workbook/look";
 import { openingExample } from "../../src/studies/openingExample";
 import { startBrowser } from "../support/chromium";
 

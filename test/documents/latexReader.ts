@@ -10,6 +10,7 @@ const ELEMENTARY = { exp: Math.exp, ln: Math.log, min: Math.min, max: Math.max, 
 /** Rewrites scripts that are part of a name, or an argument: `{}_{t}p_{x}` becomes `@p_x(t)`. */
 function plain(latex) {
   return latex
+    .replace(/\\(begin|end)\{gathered\}|\\\\/g, "")
     .replace(/\\left\|(.*)\\right\|/, "@abs($1)")
     .replace(/\\text\{([A-Z]+)\}/g, "@$1 ")
     .replaceAll("\\Delta t", "@dt ")
@@ -30,7 +31,7 @@ function plain(latex) {
     .replace(/\\(alpha|beta)\^\{([A-Z])\}/g, "@$1$2 ")
     .replace(/f_\{([\di])\}\((\w)\)/g, "@f_of($2,$1)")
     .replace(/F_\{(\d)\}(?=\()/g, "@F$1")
-    .replace(/f_\{\+\}/g, "@f_paying")
+    .replace(/f_\{D\}/g, "@f_paying")
     .replace(/(D|P|r|\\theta)_\{(F|19|\\infty|0|C)\}/g, (_, name, mark) => `@${name}_${mark} `.replaceAll("\\", ""))
     .replace(
       /(Pr|\\Pi|[aeiqsuwEFGNS]|\\pi|\\beta|\\gamma) ?_\{([^{}]*)\}/g,

@@ -25,7 +25,7 @@ function expectWorkedLinesToAddUp(content) {
   // A symbol's sides, on one line or on two, must be equal to the digits shown.
   const sides = new Map();
   for (const line of linesOf(content, false).filter((line) => !/cdots|quad/.test(line))) {
-    const [symbol, ...rest] = line.replace(/,(?=\d{3})/g, "").split("=");
+    const [symbol, ...rest] = line.replace(/,(?=\d{3})|\\begin\{gathered\}/g, "").split("=");
     sides.set(symbol, [...(sides.get(symbol) ?? []), ...rest.map((side) => reader([], {})(side))]);
   }
   const workings = [...sides.values()].filter((values) => values.length > 1);

@@ -25,6 +25,25 @@ const IN_A_ROW = 3;
 export const inRows = (equations: readonly string[]): string[] =>
   equations.flatMap((_, at) => (at % IN_A_ROW === 0 ? inARow(...equations.slice(at, at + IN_A_ROW)) : []));
 
+/** Terms with more letters than this do not fit on one line. */
+const LETTERS_A_LINE = 62;
+
+const letters = (latex: string): number => latex.replace(/\\[a-z]+|[\\,{}_^ ]/gi, "").length;
+
+/** `symbol = factor × (the sum of the terms)`, on as many lines as it needs. */
+export function defined(symbol: string, terms: readonly string[], factor = ""): string {
+  const lines: string[][] = [];
+  for (const term of terms) {
+    const latest = lines.at(-1);
+    if (latest && letters(total(...latest, term)) <= LETTERS_A_LINE) latest.push(term);
+    else lines.push([term]);
+  }
+  const sums = lines.map((line) =>
+    product(factor, factor && line.length > 1 ? bracketed(total(...line)) : total(...line)),
+  );
+  return sums.length > 1 ? tex`\begin{gathered}${symbol}=${sums.join(tex`\\+`)}\end{gathered}` : `${symbol}=${sums[0]}`;
+}
+
 export const BAR = tex`\text{|}`;
 /** The actuarial angle over a term. */
 export const angle = (years: string): string => tex`\overline{${years}}${BAR}`;
@@ -45,7 +64,7 @@ export const inSymbols = (template: string): string => template.replace(/<(.+?)>
 export const WORKED_DIGITS = 7;
 
 /** Filled in, a template longer than this leaves no room on its line for the result. */
-const LONGEST_WITH_RESULT = 170;
+const LONGEST_WITH_RESULT = 120;
 
 /** The lines of `symbol = the template with its numbers put in = result`. */
 export function worked(

@@ -1,4 +1,5 @@
 // Each side of a contract as a sum of amount × discount × probability over its policy years.
+// A side that has several such sums gives a list of them, which is empty where there is nothing to pay.
 import type { Frequency, Schedule } from "../../../engine/contracts/policy";
 import { bracketed, number, product, tex, total } from "./latex";
 import {
@@ -15,6 +16,8 @@ import {
 
 /** The policy years that a sum takes, by its index: all of them (t), or those from time t on (k). */
 export type Index = "t" | "k";
+
+const terms = (...all: string[]): string[] => all.filter(Boolean);
 
 /** What 1 in a policy year is worth at issue. A continuous flow also gives its rate at a moment. */
 interface Flow {
@@ -107,7 +110,7 @@ function maturity(contract: Contract): string {
 }
 
 /** The annuity paid to the insured: its guaranteed years, then the rest. */
-export function annuityLeg(contract: Contract, index: Index): string {
+export function annuityLeg(contract: Contract, index: Index): string[] {
   const { defer, certain, shares, timing, frequency, payments: own } = contract.policy;
   const status = statusSymbol(contract);
   const part = (first: number, end: Time, chance: (moment: string) => string): string =>
@@ -118,17 +121,17 @@ export function annuityLeg(contract: Contract, index: Index): string {
       multiplier(contract, index),
       payments(own ?? frequency, timing === "arrears" ? 1 : 0, chance),
     );
-  return total(
+  return terms(
     certain === 0 ? "" : part(defer, { years: defer + certain }, () => (defer ? alive(status, String(defer)) : "")),
     part(defer + certain, coverEnd(contract), (moment) => (shares ? tex`\phi(${moment})` : alive(status, moment))),
   );
 }
 
-export function benefitLeg(contract: Contract, index: Index): string {
+export function benefitLeg(contract: Contract, index: Index): string[] {
   const { product: kind, defer } = contract.policy;
   if (kind === "annuity") return annuityLeg(contract, index);
   const onDeath = leg(index, defer, coverEnd(contract), multiplier(contract, index), claims(contract, "f"));
-  return total(kind === "pure" ? "" : onDeath, maturity(contract));
+  return terms(kind === "pure" ? "" : onDeath, maturity(contract));
 }
 
 /** A policy year's premium as a multiple of the first. */
@@ -144,12 +147,12 @@ export function premiumLeg(contract: Contract, index: Index, share = ""): string
   return leg(index, 0, premiumEnd(contract), product(share, premiumMultiplier(contract, index)), whileAlive(contract));
 }
 
-/** The premiums of 1 that are returned, on death and on survival. "" where none are. */
-export function refundLeg(contract: Contract, index: Index): string {
+/** The premiums of 1 that are returned, on death and on survival. */
+export function refundLeg(contract: Contract, index: Index): string[] {
   const { refund, cashback, product: kind, defer } = contract.policy;
   const end = kind === "annuity" ? { years: defer } : coverEnd(contract);
-  return total(
-    refund === 0 ? "" : product(tex`\rho `, leg(index, 0, end, `N_{${index}}`, claims(contract, "f_{+}"))),
+  return terms(
+    refund === 0 ? "" : product(tex`\rho `, leg(index, 0, end, `N_{${index}}`, claims(contract, "f_{D}"))),
     cashback === 0 || contract.forLife ? "" : product(tex`\xi `, `N_{${timeOf(end, -1)}}`, atTheEnd(contract)),
   );
 }
@@ -160,14 +163,14 @@ export function scheduled(symbol: string, schedule: Schedule, index: string): st
   return schedule.length > 1 ? `${symbol}_{${index}}` : symbol;
 }
 
-/** The expenses after issue that do not depend on the premium. "" where there are none. */
-export function expenseLeg(contract: Contract, index: Index): string {
+/** The expenses after issue that do not depend on the premium. */
+export function expenseLeg(contract: Contract, index: Index): string[] {
   const { gamma, fee, claimfee, defer, product: kind } = contract.policy;
   const [share, amount] = [scheduled(tex`\gamma `, gamma, index), scheduled("F", fee, index)];
   const yearly = share && amount ? bracketed(total(product(share, "b"), amount)) : share ? product(share, "b") : amount;
   const paysOnDeath = claimfee > 0 && (kind === "term" || kind === "endowment");
-  return total(
+  return terms(
     yearly && leg(index, 0, coverEnd(contract), yearly, whileAlive(contract)),
-    paysOnDeath ? product("K", leg(index, defer, coverEnd(contract), "", claims(contract, "f_{+}"))) : "",
+    paysOnDeath ? product("K", leg(index, defer, coverEnd(contract), "", claims(contract, "f_{D}"))) : "",
   );
 }

@@ -78,7 +78,7 @@ function tableFormulas(settings: string): MortalityFormulas {
   const { fraction, scale, shift, improve, ahead } = readTableOptions(given);
   const factors = [
     ...(scale === 1 ? [] : [number(scale)]),
-    ...(improve === 0 ? [] : [`${number(1 - improve)}^{k${ahead ? `+${number(ahead)}` : ""}}`]),
+    ...(improve === 0 ? [] : [`{${number(1 - improve)}}^{k${ahead ? `+${number(ahead)}` : ""}}`]),
   ];
   const rate = `q^{T}_{x+k${shift === 0 ? "" : shift > 0 ? `+${shift}` : shift}}`;
   const adjustment = formula(
@@ -111,13 +111,13 @@ const standard = (name: string, force: string): MortalityFormulas => ({
   ],
 });
 
-const SULT = tex`0.00022+2.7\times 10^{-6}\times 1.124`;
+const SULT = tex`0.00022+2.7\times 10^{-6}\times {1.124}`;
 
 const BUILT_IN: Record<BuiltInName, MortalityFormulas> = {
   TMPI2023M: tableFormulas(""),
   TMPI2023F: tableFormulas(""),
   SULT: standard("Standard Ultimate Life Table", tex`\mu_{x}=${SULT}^{x}`),
-  SSSM: standard("Standard Select Survival Model", tex`\mu_{x+s}=0.9^{\max(2-s,0)}\left(${SULT}^{x+s}\right)`),
+  SSSM: standard("Standard Select Survival Model", tex`\mu_{x+s}={0.9}^{\max(2-s,0)}\left(${SULT}^{x+s}\right)`),
   ILT: standard("Illustrative Life Table", tex`\mu_{x}=0.0007+0.00005\times 10^{0.04\,x}`),
 };
 

@@ -2,7 +2,7 @@
 import type { Policy, Schedule } from "../../../engine/contracts/policy";
 import type { Text } from "../../../engine/message";
 import type { Quantity } from "../../../studies/study";
-import { bracketed, byYear, type Formula, formula, product, tex, total } from "./latex";
+import { bracketed, byYear, defined, type Formula, formula, product, tex, total } from "./latex";
 import { annuityLeg, benefitLeg, expenseLeg, premiumLeg, premiumMultiplier, refundLeg, scheduled } from "./legs";
 import {
   alive,
@@ -81,7 +81,7 @@ function annuityFormulas(contract: Contract): Formula[] {
     formula(
       "The present value of a life annuity of 1 a year is",
       "Nilai sekarang anuitas hidup sebesar 1 per tahun adalah",
-      `${annuitySymbol(contract)}=${annuityLeg(contract, "t")}`,
+      defined(annuitySymbol(contract), annuityLeg(contract, "t")),
     ),
   ];
 }
@@ -97,7 +97,7 @@ function benefitFormulas(contract: Contract): Formula[] {
     formula(
       `The present value of ${en} of 1 is`,
       `Nilai sekarang ${id} sebesar 1 adalah`,
-      `${benefitSymbol(contract)}=${benefitLeg(contract, "t")}`,
+      defined(benefitSymbol(contract), benefitLeg(contract, "t")),
     ),
   ];
 }
@@ -117,7 +117,7 @@ function premiumAnnuityFormulas(contract: Contract): Formula[] {
 
 function refundFormulas(contract: Contract): Formula[] {
   const returned = refundLeg(contract, "t");
-  if (!returned) return [];
+  if (returned.length === 0) return [];
   const end = premiumEnd(contract);
   const lastPaid = end.years === Infinity ? "t" : tex`\min(t,${timeOf(end, -1)})`;
   const multiple = premiumMultiplier(contract, "j");
@@ -126,12 +126,12 @@ function refundFormulas(contract: Contract): Formula[] {
       "Premiums are returned without interest. By the year that starts at $t$, $N_{t}$ premiums of 1 have been paid, and $R$ is the present value of what is returned.",
       "Premi dikembalikan tanpa bunga. Sampai tahun yang dimulai saat $t$ telah dibayar $N_{t}$ premi sebesar 1, dan $R$ adalah nilai sekarang pengembaliannya.",
       `N_{t}=${multiple ? tex`\sum_{j=0}^{${lastPaid}}${multiple}` : `${lastPaid}+1`}`,
-      `R=${returned}`,
+      defined("R", returned),
     ),
   ];
 }
 
-export const hasRefunds = (contract: Contract): boolean => refundLeg(contract, "t") !== "";
+export const hasRefunds = (contract: Contract): boolean => refundLeg(contract, "t").length > 0;
 
 /** The share of each year's premium that goes on collection. */
 function commissions({ beta, beta1 }: Policy): Schedule {
@@ -170,7 +170,8 @@ export function issueExpenses({ alpha, initial }: Policy): string {
 
 function grossFormulas(contract: Contract): Formula[] {
   const { policy } = contract;
-  const expenses = total(issueExpenses(policy), expenseLeg(contract, "t"));
+  const expenses = [issueExpenses(policy), ...expenseLeg(contract, "t")].filter(Boolean);
+  const spends = expenses.length > 0;
   const collection = commissionLeg(contract, "t");
   const schedules: [string, Schedule][] = [
     [tex`\beta `, commissions(policy)],
@@ -178,9 +179,9 @@ function grossFormulas(contract: Contract): Formula[] {
     ["F", policy.fee],
   ];
   const varying = schedules.filter(([symbol, values]) => values.length > 1 && scheduled(symbol, values, "t"));
-  const outgo = total(product("b", benefitSymbol(contract)), expenses && "E");
+  const outgo = total(product("b", benefitSymbol(contract)), spends ? "E" : "");
   const explained = [
-    expenses && {
+    spends && {
       en: " $E$ is the present value of the expenses that do not depend on the premium.",
       id: " $E$ adalah nilai sekarang biaya yang tidak bergantung pada premi.",
     },
@@ -195,7 +196,7 @@ function grossFormulas(contract: Contract): Formula[] {
       `The gross premium also pays the expenses.${explained.map(({ en }) => en).join("")}`,
       `Premi kotor juga menutup biaya.${explained.map(({ id }) => id).join("")}`,
       ...varying.flatMap(([symbol, values]) => byYear(symbol, values)),
-      ...(expenses ? [`E=${expenses}`] : []),
+      ...(spends ? [defined("E", expenses)] : []),
       ...(collection ? [`L=${collection}`] : []),
       tex`${premiumSymbol(contract, "G")}=\frac{${outgo}}{${kept(contract, premiumAnnuitySymbol(contract), "G")}}`,
     ),

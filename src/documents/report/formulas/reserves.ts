@@ -1,6 +1,6 @@
 // The formulas of a reserve, by each method.
 import type { Policy } from "../../../engine/contracts/policy";
-import { angle, bracketed, byYear, type Formula, formula, inARow, number, product, tex, total } from "./latex";
+import { angle, bracketed, byYear, defined, type Formula, formula, inARow, number, product, tex, total } from "./latex";
 import { benefitLeg, expenseLeg, premiumLeg, refundLeg } from "./legs";
 import {
   alive,
@@ -21,9 +21,9 @@ const [BENEFITS, PREMIUMS] = [tex`b\,A${AT_T}`, tex`\ddot{a}${AT_T}`];
 const [FIRST, RENEWAL] = [tex`\alpha^{M}`, tex`\beta^{M}`];
 
 /** The value at t of the years from t on, unless there is nothing to value. */
-function fromT(contract: Contract, letter: string, leg: string): string[] {
+function fromT(contract: Contract, letter: string, sums: readonly string[]): string[] {
   const now = product("v(t)", alive(statusSymbol(contract), "t"));
-  return leg ? [tex`${letter}${AT_T}=\frac{1}{${now}}${bracketed(leg)}`] : [];
+  return sums.some(Boolean) ? [defined(letter + AT_T, sums, tex`\frac{1}{${now}}`)] : [];
 }
 
 function stillToCome(contract: Contract): Formula {
@@ -38,7 +38,7 @@ function stillToCome(contract: Contract): Formula {
     `A reserve is held at time $t$, before the premium then due. The mark $[t]$ stands for the value at $t$ of the policy years from $t$ on.${en}`,
     `Cadangan dihitung pada saat $t$, sebelum premi yang jatuh tempo saat itu. Tanda $[t]$ menyatakan nilai pada saat $t$ dari tahun-tahun polis sejak $t$.${id}`,
     ...fromT(contract, "A", benefitLeg(contract, "k")),
-    ...fromT(contract, tex`\ddot{a}`, premiumLeg(contract, "k")),
+    ...fromT(contract, tex`\ddot{a}`, [premiumLeg(contract, "k")]),
     ...fromT(contract, "R", refundLeg(contract, "k")),
   );
 }
@@ -65,8 +65,8 @@ function gross(contract: Contract): Formula[] {
       `The gross premium reserve counts the expenses and the gross premiums.${en}`,
       `Cadangan premi kotor memperhitungkan biaya dan premi kotor.${id}`,
       ...fromT(contract, "E", expenses),
-      ...fromT(contract, "L", commissionLeg(contract, "k")),
-      `{}_{t}V^{G}=${total(BENEFITS, expenses && `E${AT_T}`)}-${income(contract, premium, "G")}`,
+      ...fromT(contract, "L", [commissionLeg(contract, "k")]),
+      `{}_{t}V^{G}=${total(BENEFITS, expenses.length > 0 ? `E${AT_T}` : "")}-${income(contract, premium, "G")}`,
     ),
   ];
 }

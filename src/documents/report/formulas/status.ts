@@ -155,7 +155,15 @@ export function causeFormulas(contract: Contract): Formula[] {
       `Jiwa atau penyebab $i$, berusia $x_{i}$${named}, mengakhiri kontrak dengan kepadatan $f_{i}(t)$. Pada $f(t)$ setiap kepadatan diberi bobot pengali santunannya.${id}`,
       `f_{i}(t)=${ending}`,
       `f(t)=${weighted(multiple)}`,
-      ...(refund > 0 || claimfee > 0 ? [`f_{+}(t)=${weighted(() => "")}`] : []),
     ),
+    ...(refund > 0 || claimfee > 0
+      ? [
+          formula(
+            "Refunds and claim expenses are paid only for those that carry a benefit.",
+            "Pengembalian premi dan biaya klaim hanya dibayar untuk penyebab yang memberikan santunan.",
+            `f_{D}(t)=${weighted(() => "")}`,
+          ),
+        ]
+      : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { number, tex, total, WORKED_DIGITS } from "../formulas/latex";
+import { defined, number, tex, total, WORKED_DIGITS } from "../formulas/latex";
 
 /** Of a long sum, the first two and the last. */
 export const TERMS_SHOWN = 3;
@@ -17,6 +17,7 @@ export function summed(
   const lead = TERMS_SHOWN - (after ? 2 : 1);
   const abridged =
     terms.length > lead + 1 ? [...terms.slice(0, lead), tex`\cdots `, endless ? "" : terms[terms.length - 1]] : terms;
-  const sum = total(...abridged, after);
-  return [...(sum && sum !== shown(value) ? [`${symbol}=${sum}`] : []), `${symbol}=${shown(value)}`];
+  const sum = [...abridged, after].filter(Boolean);
+  const isWorking = sum.length > 0 && total(...sum) !== shown(value);
+  return [...(isWorking ? [defined(symbol, sum)] : []), `${symbol}=${shown(value)}`];
 }
