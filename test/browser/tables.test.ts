@@ -153,10 +153,10 @@ test("a table named in the Mortality tab takes the place of TMPI 2023", async ()
 test("bad inputs are explained, and nothing can be built until they are put right", async () => {
   await openTables();
   await unfold("Contract");
-  await field("Years").fill("ten");
+  await field("Term, years").fill("ten");
   await shows("A field above is empty or wrong");
   expect(await button("Build the sheet").isDisabled()).toBe(true);
-  await field("Years").fill("10");
+  await field("Term, years").fill("10");
   await field("Years of premiums (pay)").fill("20");
   await sheet.pane
     .getByRole("alert")
@@ -207,6 +207,7 @@ test("in Indonesian and the dark theme, it fits 320 px and builds by keyboard", 
     .locator("input, select, button, fieldset, figure, p")
     .evaluateAll((all) => all.map((element) => element.getBoundingClientRect().right));
   expect(Math.max(...edges) - x).toBeLessThanOrEqual(321);
+  await sheet.pane.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = false)));
   const building = button("Buat lembar");
   for (
     let stop = 0;

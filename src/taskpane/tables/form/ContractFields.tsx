@@ -4,6 +4,7 @@ import type { Text } from "../../../engine/message";
 import { LAST_AGE } from "../../../studies/inputs/contract";
 import type { Study, Term } from "../../../studies/study";
 import { WORDS } from "../../../studies/words";
+import { contractLabels } from "../../shared/contractLabels";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
@@ -11,7 +12,6 @@ import { choicesOf, type Editor, Figure } from "./controls";
 
 const LABELS = {
   cover: { en: "Cover", id: "Pertanggungan" },
-  years: { en: "Years", id: "Jangka (tahun)" },
 } satisfies Record<string, Text>;
 
 const COVERS = {
@@ -36,7 +36,7 @@ export function ContractFields({ value: study, onChange }: Editor<Study>): React
         />
         {typeof term === "number" && (
           <Figure
-            label={LABELS.years}
+            label={contractLabels.term}
             integer
             min={1}
             max={LIMITS.years}
