@@ -14,9 +14,9 @@ export interface FormulaReading {
 
 /** Quoted texts and sheet names, braces, and the runs between them. */
 const PARTS = /"[^"]*"?|'[^']*'?|[{}]|[^"'{}]+/g;
-const DECIMAL_COMMA = /(?<![\w$.,])(\d+),(\d+)(?![\d,.])/g;
-const THOUSANDS_POINT = /(?<![\w.])([1-9]\d{0,2})\.(\d{3})(?![\d%e])/gi;
-const THOUSANDS_COMMA = /(?<![\w.])[1-9]\d{0,2},\d{3}(?![\d%e])/i;
+const DECIMAL_COMMA = /(?:^|[^\w$.,])\d+,\d+(?![\d,.])/g;
+const THOUSANDS_POINT = /((?:^|[^\w.])[1-9]\d{0,2})\.(\d{3})(?![\d%e])/gi;
+const THOUSANDS_COMMA = /(?:^|[^\w.])[1-9]\d{0,2},\d{3}(?![\d%e])/i;
 
 function outsideQuotes(formula: string, change: (part: string, inArray: boolean) => string): string {
   let inArray = false;
