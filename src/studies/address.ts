@@ -31,3 +31,10 @@ export function absoluteAddress(area: Area): string {
 export function sheetAddress(area: SheetArea): string {
   return `'${area.sheet.replaceAll("'", "''")}'!${absoluteAddress(area)}`;
 }
+
+/** Whether two areas of one sheet share a cell. */
+export const overlap = (a: Area, b: Area): boolean =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;

@@ -1,6 +1,6 @@
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheetSize";
 import { Problem } from "../../engine/message";
-import type { SheetArea } from "../../studies/address";
+import { overlap, type SheetArea } from "../../studies/address";
 import type { CellsPlan } from "../../studies/plan";
 import type { Workbook } from "../host";
 import { paneMessages } from "./labels";
@@ -29,7 +29,7 @@ async function freePlace(workbook: Workbook, { rows, columns, source }: Insertio
   const isFree = async (area: SheetArea): Promise<boolean> =>
     area.row + rows <= SHEET_ROWS &&
     area.column + columns <= SHEET_COLUMNS &&
-    !(source && overlap(area, source)) &&
+    !(source?.sheet === area.sheet && overlap(area, source)) &&
     (await workbook.isEmpty(area));
   const selected = { ...(await workbook.selection()), rows, columns };
   if (await isFree(selected)) return selected;
@@ -39,9 +39,4 @@ async function freePlace(workbook: Workbook, { rows, columns, source }: Insertio
   const below = { ...selected, row: used.row + used.rows + 1, column: used.column };
   if (await isFree(below)) return below;
   throw new Problem(paneMessages.noFreePlace(selected));
-}
-
-function overlap(a: SheetArea, b: SheetArea): boolean {
-  const rowsMeet = a.row < b.row + b.rows && b.row < a.row + a.rows;
-  return a.sheet === b.sheet && rowsMeet && a.column < b.column + b.columns && b.column < a.column + a.columns;
 }

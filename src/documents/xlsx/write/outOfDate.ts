@@ -2,7 +2,7 @@
 import { isRange, tokenize } from "@borgar/fx";
 import { LANGUAGES } from "../../../engine/message";
 import { formulaString } from "../../../functions/formulaText";
-import { absoluteAddress, address } from "../../../studies/address";
+import { absoluteAddress, address, overlap } from "../../../studies/address";
 import { LOOK } from "../../../studies/layout/look";
 import type { Area } from "../../../studies/plan";
 import { WORDS } from "../../../studies/words";
@@ -20,12 +20,6 @@ function hasChanged({ row, column, value }: StoredCell): string {
   if (typeof value === "number") return `ABS(N(${cell})-(${value}))>${Math.abs(value * 1e-12).toExponential(0)}`;
   return `LEFT(${cell},${LONGEST_STRING})<>${formulaString(String(value ?? "").slice(0, LONGEST_STRING))}`;
 }
-
-const overlap = (a: Area, b: Area): boolean =>
-  a.row < b.row + b.rows &&
-  b.row < a.row + a.rows &&
-  a.column < b.column + b.columns &&
-  b.column < a.column + a.columns;
 
 /** The fixed areas, and every formula on the sheet that rests on them, such as a column's total. */
 function withDependents(cells: Iterable<StoredCell>, fixed: readonly Area[]): Area[] {
