@@ -1,12 +1,18 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { onTestFinished, test } from "vitest";
 import { LANGUAGES } from "../../src/engine/message";
-import { TABLE_KINDS } from "../../src/studies/tables/kinds";
+import { buildStudy } from "../../src/studies/buildStudy";
+import { PRESETS } from "../../src/studies/presets";
 import { QUANTITY_NAMES, WORDS } from "../../src/studies/words";
 import { labels } from "../../src/taskpane/tables/labels";
-import { biDownload } from "../../test/support/biDownload";
+import { biWorkbook } from "../../test/support/biDownload";
 import { startBrowser } from "../../test/support/chromium";
+import { convert } from "../../test/support/libreOffice";
 
 const LOCALES = { en: "en-US", id: "id-ID" };
+const SAVE_REPORT = { en: "Save a Word report", id: "Simpan laporan Word" };
+const WORKED_POLICY_PAGE = "3";
 
 /** Walks docs/tutorial.md, step by step. */
 test.each(LANGUAGES)("the tutorial in %s", async (language) => {
@@ -24,7 +30,7 @@ test.each(LANGUAGES)("the tutorial in %s", async (language) => {
     await page.screenshot({ path: `docs/images/tutorial-${name}.${language}.png`, animations: "disabled" });
   }
 
-  await pane.locator("input[type=file]").first().setInputFiles(biDownload());
+  await pane.locator("input[type=file]").first().setInputFiles(biWorkbook());
   await pane
     .getByText(/BI-Rate!A1/)
     .first()
@@ -43,19 +49,29 @@ test.each(LANGUAGES)("the tutorial in %s", async (language) => {
   const comparing = pane.locator("details[open]").filter({ visible: true });
   await comparing.getByRole("combobox").selectOption("sex");
   await comparing.getByRole("button").click();
-  await field(labels.fullStudy).uncheck();
-  await field(TABLE_KINDS.premiums.name).check();
   await button(labels.build).click({ trial: true });
   await toTop(pane.getByRole("heading", { name: labels.inputs[language] }));
   await shoot("form");
 
   await button(labels.build).click();
   const built = pane.locator("section", { hasText: labels.copy[language] });
-  await built.getByRole("figure", { name: QUANTITY_NAMES.premium[language] }).locator("[role=img] svg").waitFor();
+  await built
+    .getByRole("figure", { name: QUANTITY_NAMES.premium[language] })
+    .locator("[role=img] svg")
+    .first()
+    .waitFor();
   await toTop(built);
   await shoot("inputs");
 
-  await sheet.select("A90");
-  await sheet.select("A28");
+  // Example 1 has the same layout, but for a few lines of credit. Coming from below puts the caption at the top.
+  const { tables } = buildStudy({ ...PRESETS[0], notes: [], source: undefined }, language).outline;
+  const { captionRow } = tables.find(({ kind }) => kind === "premiums");
+  await sheet.select(`A${captionRow + 60}`);
+  await sheet.select(`A${captionRow - 2}`);
   await shoot("premiums");
+
+  const [report] = await Promise.all([page.waitForEvent("download"), button(SAVE_REPORT).click()]);
+  const { "report.docx": pdf } = await convert({ "report.docx": readFileSync(await report.path()) }, "pdf");
+  const picture = ["-png", "-r", "70", "-f", WORKED_POLICY_PAGE, "-singlefile"];
+  execFileSync("pdftoppm", [...picture, "-", `docs/images/tutorial-report.${language}`], { input: pdf });
 });

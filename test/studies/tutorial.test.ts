@@ -25,5 +25,5 @@ test.each([
   const pictures = page.match(/images\/[\w.-]+/g);
   expect(
     pictures.filter((picture) => picture.endsWith(`.${language}.png`) && existsSync(`docs/${picture}`)),
-  ).toHaveLength(4);
+  ).toHaveLength(5);
 });
