@@ -5,7 +5,7 @@ import { sideWork } from "../engine/contracts/workload";
 import { LIMITS } from "../engine/limits";
 import { Problem } from "../engine/message";
 import { checkWork } from "../engine/work";
-import { Batch } from "./batch";
+import { Batch, CELL_SIZE } from "./batch";
 import type { AnyValuing } from "./declaration";
 import { groupPlaces, type Groups } from "./groups";
 import { BLANK, locate, type Shape, single, type Spread, valueAt } from "./parameter";
@@ -27,7 +27,7 @@ export class Sweep {
   /** Row by row, and how many of them are not blank. */
   private readonly results: number[];
   private valued = 0;
-  /** The batch's cell that is being worked out. */
+  /** Where the cell that is being worked out begins in the batch. */
   private current = 0;
 
   constructor(
@@ -110,19 +110,20 @@ export class Sweep {
 
   private fill(valuation: Valuation): void {
     const { results } = this;
-    const { size, cells, terms, amounts, durations, longest, offset } = this.batch;
+    const { size, cells, longest, offset } = this.batch;
     const { value, reads } = this.declaration.measure;
     try {
-      valuation.prepare(reads(valuation.contract.policy), longest);
+      if (!this.hasDurations) valuation.prepare(reads(valuation.contract.policy), longest);
     } catch (error) {
       // A problem comes up again at the first cell that has it.
       if (!(error instanceof Problem)) throw error;
     }
     this.valued += size;
-    for (let i = 0; i < size; i++) {
+    for (let i = 0; i < CELL_SIZE * size; i += CELL_SIZE) {
       this.current = i;
-      if (!Number.isFinite((results[offset + cells[i]] = value(valuation, terms[i], amounts[i], durations[i]))))
-        this.notFinite();
+      const result = value(valuation, cells[i + 1], cells[i + 2], cells[i + 3]);
+      if (!Number.isFinite(result)) this.notFinite();
+      results[offset + (cells[i] | 0)] = result;
     }
   }
 

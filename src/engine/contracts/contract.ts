@@ -27,6 +27,7 @@ export class Contract {
   readonly hasExpenses: boolean;
   /** Cover that ends in this year or later, and is not for life, needs no checking. */
   private readonly soundFrom: number;
+  private readonly defer: number;
 
   constructor(readonly policy: Policy) {
     const { product, alpha, initial, beta, beta1, gamma, fee, pay = 1, defer, certain, shares } = policy;
@@ -45,6 +46,7 @@ export class Contract {
     this.netIncome = Side.sum([1, this.premiums], [-1, this.refunds]);
     this.grossIncome = Side.sum([1, this.keptPremiums], [-1, this.refunds]);
     this.hasExpenses = !this.upkeep.isEmpty || !this.fees.isEmpty || Boolean(beta1) || beta.some(Boolean);
+    this.defer = defer;
     this.soundFrom = shares || this.conflict() ? Infinity : Math.max(pay, defer + certain);
   }
 
@@ -60,7 +62,7 @@ export class Contract {
   }
 
   coverEnd(term: number): number {
-    const end = this.policy.defer + term;
+    const end = this.defer + term;
     if (!this.isSound(end)) this.checkCover(term);
     return end;
   }

@@ -89,13 +89,21 @@ export class Flow {
   }
 
   /** Adds to each running[n] the sum of amount × value over the years from `from` that are before both n and `to`. */
-  addTo(running: number[], amounts: readonly number[], from: number, to: number): void {
+  addSoFar(running: number[], amounts: readonly number[], from: number, to: number): void {
     this.reach(to);
     const { discounts, discountLag, chances, chanceLag } = this;
     let sum = 0;
     for (let year = from; year < to; year++)
       running[year + 1] += sum += amounts[year] * (discounts[year + discountLag] * chances[year + chanceLag]);
     for (let year = to + 1; year < running.length; year++) running[year] += sum;
+  }
+
+  /** Adds amount × value to the column, in the years from `from` and before `to`. */
+  addEach(column: number[], amounts: readonly number[], from: number, to: number): void {
+    this.reach(to);
+    const { discounts, discountLag, chances, chanceLag } = this;
+    for (let year = from; year < to; year++)
+      column[year] += amounts[year] * (discounts[year + discountLag] * chances[year + chanceLag]);
   }
 
   private fill(to: number): void {

@@ -94,6 +94,13 @@ export class Side {
     return this.columns[index];
   }
 
+  /** The same with any taper, when cover ends at `end`. */
+  amountsEnding(index: number, to: number, end: number): readonly number[] {
+    const amounts = this.amounts(index, to);
+    const { taper } = this.legs[index];
+    return taper ? tabulated(to, (year) => amounts[year] * taper(year, end)) : amounts;
+  }
+
   /** The survivor's amount by the year in which cover ends, up to `last` at least. */
   maturities(last: number): readonly number[] {
     if (this.maturityColumn.length <= last) this.maturityColumn = tabulated(2 * last + 1, this.maturity ?? (() => 0));

@@ -116,6 +116,13 @@ function checkPlain({ contract: { policy }, status }: Valuation): void {
 }
 
 export function modification(issue: Valuation, end: number): Modification {
+  const known = (issue.modifications ??= new Map<number, Modification>());
+  const premiums = known.get(end) ?? modify(issue, end);
+  known.set(end, premiums);
+  return premiums;
+}
+
+function modify(issue: Valuation, end: number): Modification {
   const { contract, premiums } = issue;
   const { reserve: method, alpha } = contract.policy;
   if (method === "gross") throw new Problem(contractMessages.notFor({ setting: "reserve=gross", measure: "MODIFIED" }));

@@ -11,7 +11,10 @@ const NOTHING = 1e-12;
 
 /** The value of net premiums of 1, less their refunds. */
 export function netIncome(valuation: Valuation, end: number): number {
-  const income = valuation.netIncome.total(end);
+  return checkedNetIncome(valuation, valuation.netIncome.total(end));
+}
+
+export function checkedNetIncome(valuation: Valuation, income: number): number {
   if (income <= NOTHING && !valuation.contract.refunds.isEmpty) throw new Problem(contractMessages.allRefunded());
   return income;
 }

@@ -1,10 +1,11 @@
 // Prospective reserves: the value at `duration`, with all lives alive, of what falls due from then on.
 import { Problem } from "../message";
+import { zeros } from "./column";
 import { Discounting } from "./discounting";
 import { contractMessages } from "./messages";
 import { checkRenewals, modification, renewalPremium } from "./modified";
 import { inYear } from "./policy";
-import { chargedPremium, netIncome } from "./premiums";
+import { chargedPremium, checkedNetIncome } from "./premiums";
 import { Valuation } from "./valuation";
 
 /** The reserve by the policy's method. */
@@ -16,13 +17,35 @@ export function reserve(issue: Valuation, term: number, benefit: number, duratio
   return otherReserve(issue, term, benefit, duration);
 }
 
-/** For a benefit of 1. Written so that it is exactly 0 at issue. */
-function netReserve(issue: Valuation, end: number, duration: number, later?: Valuation): number {
-  const benefits = issue.benefits.total(end);
-  const income = netIncome(issue, end);
-  const now = later ?? issue.at(duration);
+/** Net reserves for a benefit of 1, in the policy years from `from` and before `to`. It is exactly 0 at issue. */
+function netReserves(issue: Valuation, now: Valuation, end: number, from: number, to: number): number[] {
+  const benefits = issue.benefits.from(0, end);
+  const income = checkedNetIncome(issue, issue.netIncome.from(0, end));
+  const owed = now.benefits.restsFrom(from, end);
+  const toCome = now.netIncome.restsFrom(from, end);
+  const reserves = zeros(to);
+  for (let year = from; year < to; year++)
+    reserves[year] = (owed[year] - benefits * (toCome[year] / income)) / now.worth(year);
+  return reserves;
+}
+
+function netReserveOn(issue: Valuation, now: Valuation, end: number, duration: number): number {
   const year = Math.floor(duration);
-  return (now.benefits.from(year, end) - benefits * (now.netIncome.from(year, end) / income)) / now.worth(duration);
+  return netReserves(issue, now, end, year, year + 1)[year];
+}
+
+/** All the anniversaries that the sums at issue serve are worked out together, and kept. */
+function netReserve(issue: Valuation, end: number, duration: number): number {
+  const year = duration | 0;
+  if (year === duration && end < Infinity) {
+    const reserves = issue.netReserves[end | 0] ?? keepNetReserves(issue, end | 0);
+    if (year < reserves.length) return reserves[year];
+  }
+  return +netReserveOn(issue, issue.at(duration), end, duration);
+}
+
+function keepNetReserves(issue: Valuation, end: number): number[] {
+  return (issue.netReserves[end] = netReserves(issue, issue, end, 0, issue.yearsServed(end)));
 }
 
 function grossReserve(issue: Valuation, term: number, benefit: number, duration: number, later?: Valuation): number {
@@ -91,7 +114,7 @@ function revalued(issue: Valuation, term: number, benefit: number, duration: num
   if (duration >= end || duration >= status.allAlive) return lastReserve(issue, term, benefit, duration);
   if (!Number.isInteger(duration)) checkPartYear(issue, duration);
   const later = new Valuation(status.given(duration), new Discounting(found, duration), contract);
-  if (method === "net") return benefit * netReserve(issue, end, duration, later);
+  if (method === "net") return benefit * netReserveOn(issue, later, end, duration);
   return grossReserve(issue, term, benefit, duration, later);
 }
 

@@ -1,49 +1,48 @@
-import { UNFILLED, zeros } from "./column";
+import { UNFILLED, withRoom, zeros } from "./column";
 import type { Flows } from "./flows";
 import { amountOf, type Leg, type Side } from "./leg";
 import { follow, LONGEST_CONTRACT } from "./lifelong";
 
-/** A difference of running sums below this share of them has lost digits, so its years are added up afresh. */
-const CANCELLATION = 1e-3;
-
 /**
- * The value at issue of one side of a contract, Σ amount × discount × probability, for any end of cover (Infinity is for
- * life). Running sums are filled once, as far as the latest end that was asked for, and serve every term and duration.
+ * The value at issue of one side of a contract, Σ amount × discount × probability, where an `end` of Infinity is for life.
+ * One pass forwards gives it for every end of cover, and one pass backwards gives what is left at every duration.
  */
 export class Sums {
-  /** By policy year: the value of the years before it, and that value with the maturity if cover ends there. */
-  private running = UNFILLED;
-  private ending = UNFILLED;
+  /** By end of cover, up to `filled`. */
+  private totals = UNFILLED;
   private filled = -1;
-  private lifetimes: Map<number, number> | undefined = undefined;
+  /** What is left by policy year: for each end of cover, and for life. */
+  private rests: (number[] | undefined)[] | undefined = undefined;
+  private lifelongRests = UNFILLED;
 
   constructor(
     readonly side: Side,
     private readonly flows: Flows,
   ) {}
 
-  /** Fills the running sums as far as `end`, and tells whether they serve it. */
+  /** Fills the totals as far as `end`, and tells whether they serve it. */
   reach(end: number): boolean {
     if (end === Infinity || !this.side.runs) return false;
     if (end > this.filled) this.fill(end | 0);
     return true;
   }
 
-  // Here and below, the + tells the compiler that both branches give a number, so that neither is boxed.
   total(end: number): number {
-    return end <= this.filled || this.reach(end)
-      ? this.ending[end | 0]
-      : +this.afresh(this.flows.status.firstYear, end);
+    // The + tells the compiler that both branches give a number, so that neither is boxed.
+    return end <= this.filled || this.reach(end) ? this.totals[end | 0] : +this.from(this.flows.status.firstYear, end);
   }
 
   /** What falls in the policy years from `year` on. */
   from(year: number, end: number): number {
-    if (end <= this.filled || this.reach(end)) {
-      const past = this.running[year | 0];
-      const rest = this.ending[end | 0] - past;
-      if (rest >= CANCELLATION * past && past >= 0) return rest;
-    }
-    return +this.afresh(year, end);
+    return this.side.legs.length > 0 ? this.restsFrom(year, end)[year] : this.maturity(end);
+  }
+
+  /** `from` by policy year, up to `end`. For life, each year is followed to the end for itself, and only `year` is sure. */
+  restsFrom(year: number, end: number): readonly number[] {
+    if (end < Infinity) return ((this.rests ??= new Array((end + 1) | 0))[end | 0] ??= this.backwards(end | 0));
+    const rests = (this.lifelongRests = withRoom(this.lifelongRests, year + 1));
+    rests[year] ||= this.forLife(year);
+    return rests;
   }
 
   /** One policy year's part of the total, without the maturity. */
@@ -57,7 +56,7 @@ export class Sums {
   }
 
   maturity(end: number): number {
-    const amount = end < this.flows.status.end && this.side.maturity ? this.side.maturity(end) : 0;
+    const amount = end < this.flows.status.end && this.side.maturity ? this.side.maturities(end)[end] : 0;
     return amount && amount * this.flows.alive.inYear(end);
   }
 
@@ -77,52 +76,43 @@ export class Sums {
 
   private fill(end: number): void {
     const { side, flows } = this;
-    const running = zeros(end + 1);
+    const { firstYear, horizon } = flows.status;
+    const totals = zeros(end + 1);
     for (let index = 0; index < side.legs.length; index++) {
       const leg = side.legs[index];
-      const flow = flows.of(leg.flow);
-      const from = Math.max(leg.first, flows.status.firstYear);
-      const to = Math.min(end, leg.until, flow.horizon) | 0;
-      if (from < to) flow.addTo(running, side.amounts(index, to), from, to);
+      const from = Math.max(leg.first, firstYear);
+      const to = this.until(leg, end) | 0;
+      if (from < to) flows.of(leg.flow).addSoFar(totals, side.amounts(index, to), from, to);
     }
-    this.ending = side.maturity ? this.withMaturities(running, end) : running;
-    this.running = running;
+    if (side.maturity) flows.alive.addEach(totals, side.maturities(end), firstYear, Math.min(end + 1, horizon) | 0);
+    this.totals = totals;
     this.filled = end;
   }
 
-  private withMaturities(running: readonly number[], end: number): number[] {
-    const { status, alive } = this.flows;
-    const amounts = this.side.maturities(end);
-    const to = Math.min(end + 1, status.horizon) | 0;
-    alive.reach(to);
-    const ending = running.slice();
-    for (let year = status.firstYear; year < to; year++) ending[year] += amounts[year] * alive.inYear(year);
-    return ending;
+  private backwards(end: number): number[] {
+    const { side, flows } = this;
+    const rests = zeros(Math.max(end, flows.status.firstYear) + 1);
+    for (let index = 0; index < side.legs.length; index++) {
+      const leg = side.legs[index];
+      const from = Math.max(leg.first, flows.status.firstYear);
+      const to = this.until(leg, end) | 0;
+      if (from < to) flows.of(leg.flow).addEach(rests, side.amountsEnding(index, to, end), from, to);
+    }
+    for (let year = end, sum = +this.maturity(end); year >= 0; year--) rests[year] = sum += rests[year];
+    return rests;
   }
 
-  /** The value from a year on, where the running sums do not give it. */
-  private afresh(year: number, end: number): number {
-    if (end < Infinity) return this.addUp(year, end) + this.maturity(end);
-    const lifetimes = (this.lifetimes ??= new Map());
-    let sum = lifetimes.get(year);
-    if (sum === undefined) lifetimes.set(year, (sum = this.addUp(year, end)));
-    return sum;
-  }
-
-  private addUp(first: number, end: number): number {
+  private forLife(first: number): number {
     const { side, flows } = this;
     let sum = 0;
     for (const [index, leg] of side.legs.entries()) {
-      const [from, to] = [Math.max(leg.first, first), this.until(leg, end)];
-      if (from >= to) continue;
-      if (to > LONGEST_CONTRACT) {
-        sum += follow(leg, flows, from, sum).total;
-        continue;
+      const [from, to, flow] = [Math.max(leg.first, first), this.until(leg, Infinity), flows.of(leg.flow)];
+      if (to > LONGEST_CONTRACT) sum += follow(leg, flows, from, sum).total;
+      else if (from < to) {
+        const amounts = side.amountsEnding(index, to, Infinity);
+        flow.reach(to);
+        for (let year = from; year < to; year++) sum += amounts[year] * flow.inYear(year);
       }
-      const [flow, amounts, { taper }] = [flows.of(leg.flow), side.amounts(index, to), leg];
-      flow.reach(to);
-      for (let year = from; year < to; year++)
-        sum += amounts[year] * flow.inYear(year) * (taper ? taper(year, end) : 1);
     }
     return sum;
   }

@@ -2,6 +2,7 @@ import type { Interest } from "../interest/interest";
 import { type Contract, contractOf } from "./contract";
 import { type Discounting, discountingOf } from "./discounting";
 import { Flows } from "./flows";
+import type { Modification } from "./modified";
 import type { Policy } from "./policy";
 import type { Life, Status } from "./status/status";
 import { statusOf } from "./status/statusOf";
@@ -23,6 +24,9 @@ export class Valuation extends Flows {
   readonly grossIncome: Sums;
   /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
   readonly servesEveryYear: boolean;
+  /** By end of cover: the net reserves and the modified premiums, once worked out. */
+  readonly netReserves: (readonly number[] | undefined)[] = [];
+  modifications: Map<number, Modification> | undefined = undefined;
   private readonly startValue: number;
   private restarts: Map<number, Valuation> | undefined = undefined;
 
@@ -51,11 +55,17 @@ export class Valuation extends Flows {
 
   /** A valuation whose sums from the policy year of t on, divided by `worth(t)`, are values at t with all lives alive. */
   at(t: number): Valuation {
-    if (Number.isInteger(t) && this.servesEveryYear) {
-      if (t > this.status.reached) this.status.reach(t);
-      if (this.status.survival[t | 0] > FAINT) return this;
-    }
-    return this.restartedAt(t);
+    return Number.isInteger(t) && this.yearsServed(t + 1) > t ? this : this.restartedAt(t);
+  }
+
+  /** How many of the anniversaries before `end` these sums serve, counting from issue. */
+  yearsServed(end: number): number {
+    if (!this.servesEveryYear) return 1;
+    const { status } = this;
+    let years = Math.min(end, status.horizon) | 0;
+    status.reach(years - 1);
+    while (status.survival[years - 1] <= FAINT) years--;
+    return years;
   }
 
   /** What 1 at t, if the status lasts, is worth in this valuation's sums. */

@@ -26,8 +26,7 @@ export abstract class Status {
   readonly firstYear: number;
   /** The first whole year by which it has surely ended. */
   readonly horizon: number;
-  /** The columns are filled up to this year. */
-  reached: number;
+  private reached: number;
 
   /** `end` is the time at which the status has surely ended, and `allAlive` that by which one life has died. */
   constructor(
