@@ -31,7 +31,7 @@ test.each([page, ...manual].flatMap(entriesOf))("$formula gives $printed", async
   const sheet = openSheet();
   await sheet.set(
     "A1",
-    BI_RATES["2015–2016"].percents.map((rate) => [rate]),
+    BI_RATES["2013–2016"].percents.map((rate) => [rate]),
   );
   await sheet.workbook.addName("rates", sheet.area("A1:A40"));
   const [[value]] = await sheet.evaluate(formula);
