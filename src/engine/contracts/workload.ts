@@ -13,8 +13,8 @@ const POINTS = 14;
 export function lifelongYears({ status, discounting }: Flows, growth = 1): number {
   const known = Math.min(status.horizon, status.knownYears);
   if (known <= LONGEST_CONTRACT) return known;
-  let years = 8;
-  for (let next = 16, peak = 1; next <= LONGEST_LIFE; next = Math.ceil(1.5 * next)) {
+  let years = 1;
+  for (let next = 4, peak = 1; next <= LONGEST_LIFE; next = Math.ceil(1.5 * next)) {
     const size = growth ** next * discounting.interest.discount(next) * status.survivalTo(next);
     if (!(size > 1e-12 * (peak = Math.max(peak, size)))) break;
     years = next;
@@ -40,8 +40,9 @@ export function sideWork(valuation: Valuation, term: number, sides: readonly Sum
   let most = 0;
   for (const side of sides) {
     let work = 0;
-    for (const { flow, first, until } of contract[side].legs) {
-      const years = Math.max(0, Math.min(end, until) - first);
+    for (const { flow, first, until, settled, multiplier } of contract[side].legs) {
+      const stops = term === Infinity && multiplier(settled) === 0 ? settled : until;
+      const years = Math.max(0, Math.min(end, until, stops) - first);
       work += years * Math.max(yearWork(flow, status.effort), years > 2 * LONGEST_CONTRACT ? 1 : 0);
     }
     most = Math.max(most, work);
