@@ -16,8 +16,8 @@ export const WORDS = {
   results: { en: "Results", id: "Hasil" },
   inputs: { en: "Inputs", id: "Masukan" },
   legend: {
-    en: "Change a yellow cell, and every figure follows. Titles and symbols stay as they were built.",
-    id: "Ubah sel kuning, maka semua angka ikut berubah. Judul dan simbol tetap seperti semula.",
+    en: "Change a yellow cell, and the results follow. Titles, symbols and the number of rows stay as they were built.",
+    id: "Ubah sel kuning, maka hasilnya ikut berubah. Judul, simbol, dan banyaknya baris tetap seperti semula.",
   },
   valuesLegend: { en: "Values only: nothing here recalculates.", id: "Hanya nilai: tidak ada yang dihitung ulang." },
   values: { en: "values", id: "nilai" },

@@ -1,7 +1,7 @@
 import { catalogue, type Text } from "../../../engine/message";
 
 export const LABELS = {
-  name: { en: "Show the working", id: "Tampilkan langkah hitung" },
+  name: { en: "Show the working", id: "Langkah hitung" },
   lacks: {
     en: "It covers yearly term, whole life and endowment on one or two joint lives, under a flat rate, CIR or Vasicek, on De Moivre, Gompertz, Makeham or a table.",
     id: "Hanya untuk asuransi berjangka, seumur hidup, dan dwiguna tahunan pada satu jiwa atau dua jiwa gabungan, dengan suku bunga tetap, CIR, atau Vasicek, serta De Moivre, Gompertz, Makeham, atau tabel.",
