@@ -93,8 +93,8 @@ export function refunds(policy: Policy, flow: Claims, { until: pay, taper, settl
     until: product === "annuity" ? defer : Infinity,
     settled,
     ...(taper && pay === Infinity
-      ? { multiplier: () => refund, taper: (year, end) => paid(year + 1, end) }
-      : { multiplier: (year) => refund * paid(year + 1, Infinity) }),
+      ? { multiplier: (): number => refund, taper: (year, end): number => paid(year + 1, end) }
+      : { multiplier: (year): number => refund * paid(year + 1, Infinity) }),
   });
   const toSurvivor = (end: number): number => end && cashback * paid(end, end);
   return new Side(refund > 0 && commonWeight(policy) > 0 ? [onDeath] : [], cashback > 0 ? toSurvivor : undefined);

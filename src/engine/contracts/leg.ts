@@ -43,7 +43,7 @@ export interface Leg {
 /** A leg that pays 1 in every year, but for what is given. */
 export function leg(flow: FlowTerms, terms?: Partial<Leg>): Leg {
   const { first } = flow;
-  const level = { flow, first, until: Infinity, multiplier: () => 1, growth: 1, grownFrom: first };
+  const level = { flow, first, until: Infinity, multiplier: (): number => 1, growth: 1, grownFrom: first };
   return { ...level, taper: undefined, settled: first, ...terms };
 }
 
@@ -78,7 +78,7 @@ export class Side {
   static sum(...terms: readonly (readonly [number, Side])[]): Side {
     const counted = terms.filter(([factor]) => factor !== 0);
     const legs = counted.flatMap(([factor, side]) =>
-      side.legs.map((part) => ({ ...part, multiplier: (year: number) => factor * part.multiplier(year) })),
+      side.legs.map((part) => ({ ...part, multiplier: (year: number): number => factor * part.multiplier(year) })),
     );
     const maturity = (end: number): number =>
       counted.reduce((sum, [factor, side]) => sum + factor * (side.maturity?.(end) ?? 0), 0);
@@ -103,7 +103,8 @@ export class Side {
 
   /** The survivor's amount by the year in which cover ends, up to `last` at least. */
   maturities(last: number): readonly number[] {
-    if (this.maturityColumn.length <= last) this.maturityColumn = tabulated(2 * last + 1, this.maturity ?? (() => 0));
+    if (this.maturityColumn.length <= last)
+      this.maturityColumn = tabulated(2 * last + 1, this.maturity ?? ((): number => 0));
     return this.maturityColumn;
   }
 }

@@ -68,8 +68,8 @@ export const COPULAS = {
       tau && Math.sign(tau) * findRoot((theta) => frankTau(theta) - Math.abs(tau), 0, 4 / (1 - Math.abs(tau))),
     // Frank's copula joins the chances of survival as it does those of death.
     copula: (theta) => ({
-      bothDead: (h1, h2) => frank(theta, rise(h1), rise(h2)),
-      bothAlive: (h1, h2) => frank(theta, Math.exp(-h1), Math.exp(-h2)),
+      bothDead: (h1, h2): number => frank(theta, rise(h1), rise(h2)),
+      bothAlive: (h1, h2): number => frank(theta, Math.exp(-h1), Math.exp(-h2)),
     }),
   },
   /** C = (u^−θ + w^−θ − 1)^(−1/θ). */
