@@ -1,17 +1,19 @@
 import { zeros } from "../engine/contracts/column";
+import type { Valuation } from "../engine/contracts/valuation";
+import type { Measure } from "./declaration";
 import { BLANK, type Shape, type Spread, strides } from "./parameter";
 
 /** Each cell of a batch is four numbers in a row: its place in the result, its term, its amount and its duration. */
-export const CELL_SIZE = 4;
+const CELL_SIZE = 4;
 
 /** The cells of one group that are not blank. */
 export class Batch {
   /** How many cells there are, and the longest of their terms. */
   size = 0;
   longest = 0;
-  readonly cells: number[];
+  private readonly cells: number[];
   /** Added to each cell's place. */
-  offset = 0;
+  private offset = 0;
   /** In a rate table every place spans the same terms, amounts and durations, so one loading serves them all. */
   private readonly repeats: boolean;
   private loneCorner = -1;
@@ -41,6 +43,20 @@ export class Batch {
     }
     this.offset = lone ? corner - this.loneCorner : 0;
     return this.size;
+  }
+
+  /** Where a cell stands in the result. */
+  placeOf(cell: number): number {
+    return this.offset + this.cells[CELL_SIZE * cell];
+  }
+
+  /** Puts the values of the cells from `first` up to `last` into the results, and gives their sum. */
+  value(measure: Measure["value"], valuation: Valuation, results: number[], first: number, last: number): number {
+    const { cells, offset } = this;
+    let sum = 0;
+    for (let i = CELL_SIZE * first; i < CELL_SIZE * last; i += CELL_SIZE)
+      sum += results[(offset + cells[i]) | 0] = measure(valuation, cells[i + 1], cells[i + 2], cells[i + 3]);
+    return sum;
   }
 
   private gather(places: readonly number[], first: number, last: number): void {

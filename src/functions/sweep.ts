@@ -5,7 +5,7 @@ import { sideWork } from "../engine/contracts/workload";
 import { LIMITS } from "../engine/limits";
 import { Problem } from "../engine/message";
 import { checkWork } from "../engine/work";
-import { Batch, CELL_SIZE } from "./batch";
+import { Batch } from "./batch";
 import type { AnyValuing } from "./declaration";
 import { groupPlaces, type Groups } from "./groups";
 import { BLANK, locate, type Shape, single, type Spread, valueAt } from "./parameter";
@@ -27,8 +27,9 @@ export class Sweep {
   /** Row by row, and how many of them are not blank. */
   private readonly results: number[];
   private valued = 0;
-  /** Where the cell that is being worked out begins in the batch. */
+  /** The batch's cell that a problem belongs to. */
   private current = 0;
+  private pass = { years: NaN, work: 0 };
 
   constructor(
     private readonly declaration: AnyValuing,
@@ -64,7 +65,7 @@ export class Sweep {
         this.fill(valuation);
       }
     } catch (error) {
-      const [cell, { columns }] = [this.batch.offset + this.batch.cells[this.current], this.shape];
+      const [cell, { columns }] = [this.batch.placeOf(this.current), this.shape];
       throw this.results.length > 1 ? locate(error, Math.floor(cell / columns), cell % columns) : error;
     }
     return this.rows();
@@ -89,15 +90,15 @@ export class Sweep {
     const { batch } = this;
     const { reads, cellWork } = this.declaration.measure;
     const term = batch.longest;
-    const { contract, servesEveryYear } = valuation;
+    const { contract, servesEveryYear, status } = valuation;
     // A duration takes a pass of its own unless the running sums serve it.
     let passes = 0;
     if (this.hasDurations)
       passes = contract.policy.rate === undefined ? batch.ownDurations(servesEveryYear && term < Infinity) : batch.size;
-    return (
-      Math.max(1, passes) * sideWork(valuation, term, reads(contract.policy)) +
-      (cellWork ? batch.size * cellWork(valuation, term) : 0)
-    );
+    // The policy and the number of lives are the same in every group, so a pass depends only on its years.
+    const years = term < Infinity ? Math.min(contract.policy.defer + term, status.horizon) : NaN;
+    if (years !== this.pass.years) this.pass = { years, work: sideWork(valuation, term, reads(contract.policy)) };
+    return Math.max(1, passes) * this.pass.work + (cellWork ? batch.size * cellWork(valuation, term) : 0);
   }
 
   private checkRest(from: number, planned: number): void {
@@ -109,22 +110,18 @@ export class Sweep {
   }
 
   private fill(valuation: Valuation): void {
-    const { results } = this;
-    const { size, cells, longest, offset } = this.batch;
+    const { batch, results } = this;
     const { value, reads } = this.declaration.measure;
+    this.valued += batch.size;
     try {
-      if (!this.hasDurations) valuation.prepare(reads(valuation.contract.policy), longest);
+      if (!this.hasDurations) valuation.prepare(reads(valuation.contract.policy), batch.longest);
+      if (Number.isFinite(batch.value(value, valuation, results, 0, batch.size))) return;
     } catch (error) {
-      // A problem comes up again at the first cell that has it.
       if (!(error instanceof Problem)) throw error;
     }
-    this.valued += size;
-    for (let i = 0; i < CELL_SIZE * size; i += CELL_SIZE) {
-      this.current = i;
-      const result = value(valuation, cells[i + 1], cells[i + 2], cells[i + 3]);
-      if (!Number.isFinite(result)) this.notFinite();
-      results[offset + (cells[i] | 0)] = result;
-    }
+    // Cell by cell, the fault comes up again at the first cell that has it.
+    for (this.current = 0; this.current < batch.size; this.current++)
+      if (!Number.isFinite(batch.value(value, valuation, results, this.current, this.current + 1))) this.notFinite();
   }
 
   private rows(): (number | "")[][] {

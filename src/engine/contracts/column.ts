@@ -1,7 +1,7 @@
 // Columns of numbers by policy year. Each is a copy of one array that once held fractions, so that JavaScript keeps
 // them all as unboxed doubles without holes. That makes the loops over them several times faster.
 const ZEROS: number[] = [];
-while (ZEROS.length < 512) ZEROS.push(0.5);
+while (ZEROS.length < 4096) ZEROS.push(0.5);
 ZEROS.fill(0);
 
 /** Stands for every column until its first fill. It is never written. */

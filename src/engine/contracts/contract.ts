@@ -69,8 +69,8 @@ export class Contract {
 
   /** The end of a cover for which premiums are paid. */
   pricedEnd(term: number): number {
-    const end = this.coverEnd(term);
-    if (end === 0) throw new Problem(contractMessages.noTimeToPay());
+    const end = this.defer + term;
+    if (!this.isSound(end) && this.coverEnd(term) === 0) throw new Problem(contractMessages.noTimeToPay());
     return end;
   }
 

@@ -81,8 +81,9 @@ export class Sums {
     for (let index = 0; index < side.legs.length; index++) {
       const leg = side.legs[index];
       const from = Math.max(leg.first, firstYear);
-      const to = this.until(leg, end) | 0;
-      if (from < to) flows.of(leg.flow).addSoFar(totals, side.amounts(index, to), from, to);
+      const flow = flows.of(leg.flow);
+      const to = Math.min(end, leg.until, flow.horizon) | 0;
+      if (from < to) flow.addSoFar(totals, side.amounts(index, to), from, to);
     }
     if (side.maturity) flows.alive.addEach(totals, side.maturities(end), firstYear, Math.min(end + 1, horizon) | 0);
     this.totals = totals;
@@ -95,8 +96,9 @@ export class Sums {
     for (let index = 0; index < side.legs.length; index++) {
       const leg = side.legs[index];
       const from = Math.max(leg.first, flows.status.firstYear);
-      const to = this.until(leg, end) | 0;
-      if (from < to) flows.of(leg.flow).addEach(rests, side.amountsEnding(index, to, end), from, to);
+      const flow = flows.of(leg.flow);
+      const to = Math.min(end, leg.until, flow.horizon) | 0;
+      if (from < to) flow.addEach(rests, side.amountsEnding(index, to, end), from, to);
     }
     for (let year = end, sum = +this.maturity(end); year >= 0; year--) rests[year] = sum += rests[year];
     return rests;
