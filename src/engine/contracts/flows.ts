@@ -98,6 +98,16 @@ export class Flow {
     for (let year = to + 1; year < running.length; year++) running[year] += sum;
   }
 
+  /** Adds to each rests[n] the sum of amount × value over the years before `to` that are from both n and `from` on. */
+  addToCome(rests: number[], amounts: readonly number[], from: number, to: number): void {
+    this.reach(to);
+    const { discounts, discountLag, chances, chanceLag } = this;
+    let sum = 0;
+    for (let year = to - 1; year >= from; year--)
+      rests[year] += sum += amounts[year] * (discounts[year + discountLag] * chances[year + chanceLag]);
+    for (let year = 0; year < from; year++) rests[year] += sum;
+  }
+
   /** Adds amount × value to the column, in the years from `from` and before `to`. */
   addEach(column: number[], amounts: readonly number[], from: number, to: number): void {
     this.reach(to);
@@ -134,7 +144,7 @@ export class Flow {
 export class Flows {
   /** v(t) × the chance of lasting to t, at each anniversary. */
   readonly alive: Flow;
-  private readonly others: Flow[] = [];
+  private others: Flow[] | undefined = undefined;
 
   /** `endless` says why a sum for life does not settle. */
   constructor(
@@ -148,8 +158,10 @@ export class Flows {
   of(terms: FlowTerms): Flow {
     if (terms === YEARLY) return this.alive;
     const { others } = this;
-    for (let i = 0; i < others.length; i++) if (others[i].terms === terms) return others[i];
-    return (others[others.length] = new Flow(terms, this.status, this.discounting));
+    if (others) for (let i = 0; i < others.length; i++) if (others[i].terms === terms) return others[i];
+    const flow = new Flow(terms, this.status, this.discounting);
+    this.others = others ? [...others, flow] : [flow];
+    return flow;
   }
 
   /** The same under E[v(t)²], for second moments. */

@@ -38,14 +38,14 @@ function netReserveOn(issue: Valuation, now: Valuation, end: number, duration: n
 function netReserve(issue: Valuation, end: number, duration: number): number {
   const year = duration | 0;
   if (year === duration && end < Infinity) {
-    const reserves = issue.netReserves[end | 0] ?? keepNetReserves(issue, end | 0);
+    const reserves = issue.netReserves?.[end | 0] ?? keepNetReserves(issue, end | 0);
     if (year < reserves.length) return reserves[year];
   }
   return +netReserveOn(issue, issue.at(duration), end, duration);
 }
 
 function keepNetReserves(issue: Valuation, end: number): number[] {
-  return (issue.netReserves[end] = netReserves(issue, issue, end, 0, issue.yearsServed(end)));
+  return ((issue.netReserves ??= new Array(end + 1))[end] = netReserves(issue, issue, end, 0, issue.yearsServed(end)));
 }
 
 function grossReserve(issue: Valuation, term: number, benefit: number, duration: number, later?: Valuation): number {

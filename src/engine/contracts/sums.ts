@@ -98,9 +98,10 @@ export class Sums {
       const from = Math.max(leg.first, flows.status.firstYear);
       const flow = flows.of(leg.flow);
       const to = Math.min(end, leg.until, flow.horizon) | 0;
-      if (from < to) flow.addEach(rests, side.amountsEnding(index, to, end), from, to);
+      if (from < to) flow.addToCome(rests, side.amountsEnding(index, to, end), from, to);
     }
-    for (let year = end, sum = +this.maturity(end); year >= 0; year--) rests[year] = sum += rests[year];
+    const maturity = +this.maturity(end);
+    if (maturity !== 0) for (let year = 0; year <= end; year++) rests[year] += maturity;
     return rests;
   }
 

@@ -25,7 +25,7 @@ export class Valuation extends Flows {
   /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
   readonly servesEveryYear: boolean;
   /** By end of cover: the net reserves and the modified premiums, once worked out. */
-  readonly netReserves: (readonly number[] | undefined)[] = [];
+  netReserves: (readonly number[] | undefined)[] | undefined = undefined;
   modifications: Map<number, Modification> | undefined = undefined;
   private readonly startValue: number;
   private restarts: Map<number, Valuation> | undefined = undefined;
