@@ -36,16 +36,19 @@ const fit = (length) => (call) => {
 };
 
 /** Policies in no order, each argument a column of cells. */
-export function book(size) {
+export function book(size, { full = true } = {}) {
   const random = randomLcg(3);
   const column = (at) => range(size, (i) => [at(i)]);
   const whole = (low, high) => column(() => low + Math.floor(random() * (high - low)));
   const [ages, terms] = [whole(20, 65), whole(5, 35)];
+  const benefits = column(() => 1e6 * Math.ceil(random() * 500));
+  // Columns that a job drops would leave free memory behind, and hide what the call itself takes.
+  if (!full) return { ages, terms, benefits };
   return {
     ages,
     terms,
+    benefits,
     exactAges: column((i) => ages[i][0] + Math.floor(random() * 365) / 365),
-    benefits: column(() => 1e6 * Math.ceil(random() * 500)),
     durations: column((i) => Math.floor(random() * terms[i][0])),
   };
 }
@@ -65,7 +68,7 @@ const portfolio = (policies, repeat) => ({
   repeat,
   policies,
   start(call) {
-    const { ages, terms, benefits } = book(policies);
+    const { ages, terms, benefits } = book(policies, { full: false });
     return (j) => call("LIFE.PREMIUM", ages, terms, benefits, model(j), "TMPI2023M");
   },
 });
