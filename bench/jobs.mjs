@@ -5,6 +5,8 @@ const range = (length, at) => Array.from({ length }, (_, i) => at(i));
 const AGES = range(50, (i) => [20 + i]);
 const TERMS = [range(40, (i) => i + 1)];
 const DURATIONS = [range(40, (i) => i)];
+/** A grid is timed for less than a second, which can fall wholly in a slow spell of the machine. */
+export const GRID_TRIES = 5;
 const CIR = [0.3, 0.05, 0.08, 0.04];
 const rate = (repetition) => 0.05 + repetition * 1e-7;
 const model = (repetition) => `CIR(kappa=0.58; theta=${rate(repetition)}; sigma=0.11)`;
@@ -96,6 +98,7 @@ export const JOBS = {
   flatGrid: {
     title: "net premiums, 50 ages × 40 terms",
     repeat: 400,
+    tries: GRID_TRIES,
     peer: "net",
     goal: 5,
     start: (call) => (j) => call("LIFE.PREMIUM", AGES, TERMS, 1, rate(j), "SULT"),
@@ -103,6 +106,7 @@ export const JOBS = {
   cirGrid: {
     title: "the same under CIR",
     repeat: 400,
+    tries: GRID_TRIES,
     peer: "net",
     goal: 5,
     start: (call) => (j) => call("CIR.PREMIUM", AGES, TERMS, 1, 0.58, rate(j), 0.11),
@@ -110,6 +114,7 @@ export const JOBS = {
   grossGrid: {
     title: "gross premiums, 50 ages × 40 terms",
     repeat: 400,
+    tries: GRID_TRIES,
     peer: "gross",
     goal: 5,
     start: (call) => (j) =>
@@ -118,6 +123,7 @@ export const JOBS = {
   reserveGrid: {
     title: "reserves, 50 ages × 40 durations",
     repeat: 400,
+    tries: GRID_TRIES,
     peer: "reserve",
     goal: 5,
     start: (call) => (j) => call("LIFE.RESERVE", AGES, 40, 1, rate(j), "SULT", DURATIONS, "endowment"),

@@ -109,7 +109,11 @@ def median_time(work, repeat):
 
 
 baselines = {
-    **{name: median_time(lambda j: commutation(j, name), 400) for name in ("net", "gross", "reserve")},
+    # A grid is over in a moment, so it gets several tries a round, as ours does.
+    **{
+        name: min(median_time(lambda j: commutation(j, name), 400) for _ in range(inputs["tries"]))
+        for name in ("net", "gross", "reserve")
+    },
     "bookReserves": median_time(book_reserves, 7),
     "bookPremiums": median_time(book_premiums, 5),
     "shortFit": median_time(lambda _: likelihood_fit(inputs["short"]), 30),

@@ -5,14 +5,19 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { BUNDLE, loadAddin } from "./addin.mjs";
-import { book, history, JOBS } from "./jobs.mjs";
+import { book, GRID_TRIES, history, JOBS } from "./jobs.mjs";
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const ms = (time) => `${Number(time.toPrecision(3)).toLocaleString("en-US")} ms`;
 
 function timePeers() {
   const call = loadAddin();
-  const input = JSON.stringify({ short: history(call, 60), long: history(call, 5000), book: book(1e5) });
+  const input = JSON.stringify({
+    short: history(call, 60),
+    long: history(call, 5000),
+    book: book(1e5),
+    tries: GRID_TRIES,
+  });
   const python = spawnSync(process.env.PYTHON ?? "python3", [here("peers.py")], { input, encoding: "utf8" });
   return python.status === 0 ? JSON.parse(python.stdout) : {};
 }
@@ -24,7 +29,7 @@ const peers = {};
 const timed = {};
 for (let round = 0; round < ROUNDS; round++) {
   for (const [name, time] of Object.entries(timePeers())) peers[name] = Math.min(time, peers[name] ?? Infinity);
-  for (const name of Object.keys(JOBS)) {
+  for (const name of Object.entries(JOBS).flatMap(([name, { tries = 1 }]) => Array(tries).fill(name))) {
     const result = JSON.parse(execFileSync(process.execPath, ["--expose-gc", here("timeJob.mjs"), name]));
     if (!(timed[name]?.median < result.median)) timed[name] = result;
   }
