@@ -39,7 +39,7 @@ export function insurance(policy: Policy, flow: Claims): Side {
   const { product, maturity, defer } = policy;
   const amounts = leg(flow, benefitAmounts(policy));
   const survivor = (end: number): number => maturity ?? (end > defer ? amountOf(amounts, end - 1, end) : 1);
-  return new Side(deathLegs(policy, flow), product === "term" ? undefined : survivor);
+  return new Side(deathLegs(policy, flow), product === "term" || maturity === 0 ? undefined : survivor);
 }
 
 /** 1 a year from `defer`, the first `certain` years guaranteed. */

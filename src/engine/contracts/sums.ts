@@ -56,8 +56,11 @@ export class Sums {
   }
 
   maturity(end: number): number {
-    const amount = end < this.flows.status.end && this.side.maturity ? this.side.maturities(end)[end] : 0;
-    return amount && amount * this.flows.alive.inYear(end);
+    const { status, alive } = this.flows;
+    const amount = end < status.end && this.side.maturity ? this.side.maturities(end)[end] : 0;
+    if (amount === 0) return 0;
+    status.reach(end);
+    return status.survival[end] && amount * alive.inYear(end);
   }
 
   /** The policy year from which nothing more is paid. */
