@@ -3,7 +3,7 @@ import { Problem } from "../message";
 import { LIFE_ANNUITY } from "./leg";
 import { contractMessages } from "./messages";
 import type { Pattern, Policy } from "./policy";
-import { netIncome } from "./premiums";
+import { unitPremium } from "./premiums";
 import { Sums } from "./sums";
 import type { Valuation } from "./valuation";
 
@@ -25,7 +25,7 @@ export function checkRenewals(issue: Valuation, end: number): boolean {
 
 /** The net premium of the contract from year 2 on, priced at time 1 with all lives alive. */
 export function renewalPremium(issue: Valuation, end: number): number {
-  if (!checkRenewals(issue, end)) return issue.benefits.total(end) / netIncome(issue, end);
+  if (!checkRenewals(issue, end)) return unitPremium(issue, end);
   const priced = issue.at(1);
   const income = priced.netIncome.from(1, end);
   if (income <= 0) throw new Problem(contractMessages.allRefunded());
@@ -126,7 +126,7 @@ function modify(issue: Valuation, end: number): Modification {
   const { contract, premiums } = issue;
   const { reserve: method, alpha } = contract.policy;
   if (method === "gross") throw new Problem(contractMessages.notFor({ setting: "reserve=gross", measure: "MODIFIED" }));
-  const level = issue.benefits.total(end) / netIncome(issue, end);
+  const level = unitPremium(issue, end);
   let [years, renewal] = [contract.payYears(end), level];
   if (method === "zillmer") renewal += alpha / premiums.total(years);
   else if (method === "fpt") renewal = renewalPremium(issue, end);

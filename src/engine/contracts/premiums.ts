@@ -9,11 +9,12 @@ export const GROSS_SIDES = ["outgo", "fees", "grossIncome"] as const;
 /** Premiums whose value is no more than this pay for nothing. */
 const NOTHING = 1e-12;
 
-/** The value of net premiums of 1, less their refunds. */
-export function netIncome(valuation: Valuation, end: number): number {
-  return checkedNetIncome(valuation, valuation.netIncome.total(end));
+/** The net premium for a benefit of 1, when cover ends at `end`. */
+export function unitPremium(valuation: Valuation, end: number): number {
+  return valuation.benefits.total(end) / checkedNetIncome(valuation, valuation.netIncome.total(end));
 }
 
+/** Refuses net premiums of 1 whose value, less their refunds, pays for nothing. */
 export function checkedNetIncome(valuation: Valuation, income: number): number {
   if (income <= NOTHING && !valuation.contract.refunds.isEmpty) throw new Problem(contractMessages.allRefunded());
   return income;
@@ -32,8 +33,7 @@ function nothingLeft({ contract }: Valuation): Problem {
 }
 
 export function netPremium(valuation: Valuation, term: number, benefit: number): number {
-  const end = valuation.contract.pricedEnd(term);
-  return benefit * (valuation.benefits.total(end) / netIncome(valuation, end));
+  return benefit * unitPremium(valuation, valuation.contract.pricedEnd(term));
 }
 
 /** The net single premium. It includes the refunds, at the net premium. */

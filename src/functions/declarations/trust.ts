@@ -1,6 +1,6 @@
 // How far to trust an estimate.
 import { readSeries } from "../../cells/series/readSeries";
-import { apv, netPremium } from "../../engine/contracts/premiums";
+import { apv, NET_SIDES, netPremium } from "../../engine/contracts/premiums";
 import { valuationOf } from "../../engine/contracts/valuation";
 import { sideWork } from "../../engine/contracts/workload";
 import { DRAWS } from "../../engine/estimation/gridBootstrap";
@@ -99,7 +99,7 @@ export function intervalOf(model: ShortRateModel): Declaration {
       const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit: givenUnit });
       const lives = [{ mortality: basis, age: issueAge }];
       // Some draws have rates near 0, under which a sum for life runs longest. Each needs discount factors of its own.
-      checkWork(10 * DRAWS * sideWork(valuationOf(lives, flatRate(0), terms), years, ["benefits", "netIncome"]));
+      checkWork(10 * DRAWS * sideWork(valuationOf(lives, flatRate(0), terms), years, NET_SIDES));
       const { notes, ...rows } = premiumInterval(
         model,
         series,
