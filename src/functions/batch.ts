@@ -1,106 +1,93 @@
-import { zeros } from "../engine/contracts/column";
-import type { Valuation } from "../engine/contracts/valuation";
-import type { Measure } from "./declaration";
-import { BLANK, type Shape, type Spread, strides } from "./parameter";
+import { UNFILLED, zeros } from "../engine/contracts/column";
+import { Policies } from "../engine/contracts/policies";
+import type { Shape, Spread } from "./parameter";
 
-/** Each cell of a batch is four numbers in a row: its place in the result, its term, its amount and its duration. */
-const CELL_SIZE = 4;
-
-/** The cells of one group that are not blank. */
+/** The cells of one group that are not blank, as policies. */
 export class Batch {
-  /** How many cells there are, and the longest of their terms. */
-  size = 0;
-  longest = 0;
-  private readonly cells: number[];
-  /** Added to each cell's place. */
+  policies = new Policies(UNFILLED, UNFILLED, UNFILLED);
+  /** Where each policy stands in the result, counted row by row, once `offset` is added. */
+  private cells: number[] = [];
   private offset = 0;
   /** In a rate table every place spans the same terms, amounts and durations, so one loading serves them all. */
   private readonly repeats: boolean;
   private loneCorner = -1;
-  private hasPartYears: boolean | undefined = undefined;
 
+  /** `places` is the result's shape without the sides along which no group differs. A place spans those sides. */
   constructor(
     private readonly terms: Spread<number>,
     private readonly amounts: Spread<number>,
-    private readonly durations: Spread<number>,
+    private readonly durations: Spread<number> | undefined,
     private readonly shape: Shape,
     private readonly places: Shape,
-    mostPlaces: number,
   ) {
-    this.cells = zeros((CELL_SIZE * mostPlaces * shape.rows * shape.columns) / (places.rows * places.columns));
-    this.repeats = [terms, amounts, durations].every(
-      ({ rows, columns }) => (rows === 1 || places.rows === 1) && (columns === 1 || places.columns === 1),
-    );
+    const varyDown = terms.rows * amounts.rows * (durations?.rows ?? 1) > 1;
+    const varyAcross = terms.columns * amounts.columns * (durations?.columns ?? 1) > 1;
+    this.repeats = !(varyDown && places.rows > 1) && !(varyAcross && places.columns > 1);
   }
 
-  /** Takes the cells that the places from `first` up to `last` span, and tells how many there are. */
+  /** Takes the cells that the places from `first` up to `last` span, and tells how many are not blank. */
   load(places: readonly number[], first: number, last: number): number {
     const lone = this.repeats && last - first === 1;
-    const corner = this.places.columns > 1 ? places[first] : places[first] * this.shape.columns;
+    const corner = this.cornerOf(places[first]);
     if (!lone || this.loneCorner < 0) {
-      this.gather(places, first, last);
+      this.take(this.spanned(places, first, last));
       this.loneCorner = lone ? corner : -1;
     }
     this.offset = lone ? corner - this.loneCorner : 0;
-    return this.size;
+    return this.policies.size;
   }
 
-  /** Where a cell stands in the result. */
-  placeOf(cell: number): number {
-    return this.offset + this.cells[CELL_SIZE * cell];
+  /** Where a policy stands in the result. */
+  cellOf(index: number): number {
+    return this.offset + this.cells[index];
   }
 
-  /** Puts the values of the cells from `first` up to `last` into the results, and gives their sum. */
-  value(measure: Measure["value"], valuation: Valuation, results: number[], first: number, last: number): number {
-    const { cells, offset } = this;
-    let sum = 0;
-    for (let i = CELL_SIZE * first; i < CELL_SIZE * last; i += CELL_SIZE)
-      sum += results[(offset + cells[i]) | 0] = measure(valuation, cells[i + 1], cells[i + 2], cells[i + 3]);
-    return sum;
+  /** The row of the result, if the policies are the whole of one and in its order. */
+  wholeRow(): number | undefined {
+    const { rows, columns } = this.shape;
+    if (this.policies.size !== columns || (rows > 1 && this.places.rows === 1)) return undefined;
+    const row = this.cellOf(0) / columns;
+    return Number.isInteger(row) && this.cellOf(columns - 1) < (row + 1) * columns ? row : undefined;
   }
 
-  private gather(places: readonly number[], first: number, last: number): void {
-    const { cells, terms, amounts, durations, shape } = this;
-    const { down: termDown, across: termAcross } = strides(terms);
-    const { down: amountDown, across: amountAcross } = strides(amounts);
-    const { down: durationDown, across: durationAcross } = strides(durations);
-    const width = this.places.columns;
+  private cornerOf(place: number): number {
+    return this.places.columns > 1 ? place : place * this.shape.columns;
+  }
+
+  private spanned(places: readonly number[], first: number, last: number): number[] {
+    const { shape } = this;
     const rows = this.places.rows > 1 ? 1 : shape.rows;
-    const columns = width > 1 ? 1 : shape.columns;
-    let next = 0;
-    let longest = 0;
-    for (let i = first; i < last; i++) {
-      const left = width > 1 ? places[i] % width : 0;
-      const top = width > 1 ? (places[i] - left) / width : places[i];
-      for (let row = top; row < top + rows; row++) {
-        for (let column = left; column < left + columns; column++) {
-          const term = terms.values[row * termDown + column * termAcross];
-          const amount = amounts.values[row * amountDown + column * amountAcross];
-          const duration = durations.values[row * durationDown + column * durationAcross];
-          if (term === BLANK || amount === BLANK || duration === BLANK) continue;
-          if (term > longest) longest = term;
-          cells[next++] = row * shape.columns + column;
-          cells[next++] = term;
-          cells[next++] = amount;
-          cells[next++] = duration;
-        }
-      }
+    const columns = this.places.columns > 1 ? 1 : shape.columns;
+    const cells = new Array<number>((last - first) * rows * columns);
+    for (let i = first, next = 0; i < last; i++) {
+      const corner = this.cornerOf(places[i]);
+      for (let row = 0; row < rows; row++)
+        for (let column = 0; column < columns; column++) cells[next++] = corner + row * shape.columns + column;
     }
-    this.longest = longest;
-    this.size = next / CELL_SIZE;
+    return cells;
   }
 
-  /** How many durations need a pass of their own: each part-year, and the whole years unless they are `shared`. */
-  ownDurations(shared: boolean): number {
-    if (shared && !(this.hasPartYears ??= this.durations.values.some((each) => each !== BLANK && each % 1 > 0)))
-      return 0;
-    const whole = new Set<number>();
-    let parts = 0;
-    for (let cell = 1; cell <= this.size; cell++) {
-      const duration = this.cells[CELL_SIZE * cell - 1];
-      if (duration % 1 > 0) parts++;
-      else if (!shared) whole.add(duration);
+  private take(cells: number[]): void {
+    const terms = this.pick(this.terms, cells);
+    const amounts = this.pick(this.amounts, cells);
+    const durations = this.durations ? this.pick(this.durations, cells) : UNFILLED;
+    if (terms.includes(NaN) || amounts.includes(NaN) || durations.includes(NaN))
+      return this.take(cells.filter((_, i) => !Number.isNaN(terms[i] + amounts[i] + (durations[i] ?? 0))));
+    this.cells = cells;
+    this.policies = new Policies(terms, amounts, durations);
+  }
+
+  /** An argument's values at these cells, with NaN for a blank. A short loop lets the processor fetch many at once. */
+  private pick({ rows, columns, values }: Spread<number>, cells: readonly number[]): number[] {
+    const width = this.shape.columns;
+    const picked = zeros(cells.length);
+    for (let i = 0; i < cells.length; i++) {
+      let index = cells[i];
+      if (rows === 1) index = columns === 1 ? 0 : index % width;
+      else if (columns < width) index = (index / width) | 0;
+      const value = values[index];
+      picked[i] = typeof value === "number" ? value : NaN;
     }
-    return parts + whole.size;
+    return picked;
   }
 }

@@ -1,6 +1,8 @@
 import type { Cell } from "../cells/cell";
-import type { Policy } from "../engine/contracts/policy";
-import type { SummedSide, Valuation } from "../engine/contracts/valuation";
+import type { Contract } from "../engine/contracts/contract";
+import type { Side } from "../engine/contracts/side";
+import type { Policies } from "../engine/contracts/policies";
+import type { Valuation } from "../engine/contracts/valuation";
 import type { Text } from "../engine/message";
 import type { Parameter, ValuesOf } from "./parameter";
 
@@ -36,11 +38,11 @@ type ValuationParameters<Who, Rest extends Parameters> = readonly [
   ...Rest,
 ];
 
-/** What a valuation gives for one cell. */
+/** What a valuation gives for each of its policies. */
 export interface Measure {
-  value(valuation: Valuation, term: number, amount: number, duration: number): number;
+  values(valuation: Valuation, policies: Policies): number[];
   /** The sides of the contract that it sums, and any further work for each cell. Together they bound the call's work. */
-  reads(policy: Policy): readonly SummedSide[];
+  reads(contract: Contract): readonly Side[];
   cellWork?(valuation: Valuation, term: number): number;
 }
 

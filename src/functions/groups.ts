@@ -4,8 +4,6 @@ import { type Shape, type Spread, strides } from "./parameter";
 export interface Groups {
   readonly places: readonly number[];
   readonly starts: readonly number[];
-  /** The most places in one group. */
-  readonly largest: number;
 }
 
 /** Numbers the keys in the order in which they first appear, and tells how many differ. */
@@ -22,7 +20,12 @@ function numbered(keys: readonly unknown[]): { ids: number[]; count: number } {
 
 /** Ages down the side of a table: no two are alike, so there is nothing to look up. */
 function ascends(values: readonly unknown[]): boolean {
-  return values.every((value, i) => typeof value === "number" && (i === 0 || value > Number(values[i - 1])));
+  for (let i = 0, last = -Infinity; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "number" || value <= last) return false;
+    last = value;
+  }
+  return true;
 }
 
 /** 0, 1, …, length − 1. */
@@ -35,8 +38,10 @@ function counting(length: number): number[] {
 /** Groups the places of `shape` at which all the spreads hold the same values. */
 export function groupPlaces(spreads: readonly Spread<unknown>[], { rows, columns }: Shape): Groups {
   const size = rows * columns;
-  if (size === 1 || spreads.some(({ values }) => values.length === size && ascends(values)))
-    return { places: counting(size), starts: counting(size + 1), largest: 1 };
+  if (size === 1 || spreads.some(({ values }) => values.length === size && ascends(values))) {
+    const starts = counting(size + 1);
+    return { places: starts, starts };
+  }
 
   let { ids, count } = { ids: new Array<number>(size).fill(0), count: 1 };
   for (const spread of spreads) {
@@ -51,9 +56,8 @@ export function groupPlaces(spreads: readonly Spread<unknown>[], { rows, columns
 
   const starts = new Array<number>(count + 1).fill(0);
   for (let place = 0; place < size; place++) starts[ids[place]]++;
-  const largest = starts.reduce((most, size) => Math.max(most, size));
   for (let group = 1; group <= count; group++) starts[group] += starts[group - 1];
   const places = new Array<number>(size);
   for (let place = size - 1; place >= 0; place--) places[--starts[ids[place]]] = place;
-  return { places, starts, largest };
+  return { places, starts };
 }

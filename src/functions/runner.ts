@@ -78,21 +78,29 @@ const size = ({ rows, columns }: Shape): string => `${rows} × ${columns}`;
 
 /** Equal sizes pair up and a size of 1 repeats, as in Excel's own functions. */
 function commonShape(parameters: readonly Parameter<unknown>[], spreads: readonly Spread<unknown>[]): Shape {
-  const ranges = spreads.filter(({ values }) => values.length > 1);
-  const nameOf = (spread: Spread<unknown>): string => parameters[spreads.indexOf(spread)].name;
   const shape = { rows: 1, columns: 1 };
-  for (const range of ranges) {
-    const clash = ranges.find((other) => differ(range.rows, other.rows) || differ(range.columns, other.columns));
-    if (clash)
-      throw new Problem(
-        runnerMessages.shapes({ first: nameOf(range), second: nameOf(clash), sizes: [range, clash].map(size) }),
-      );
-    shape.rows = Math.max(shape.rows, range.rows);
-    shape.columns = Math.max(shape.columns, range.columns);
+  for (let i = 0; i < spreads.length; i++) {
+    const { rows, columns } = spreads[i];
+    if (differ(rows, shape.rows) || differ(columns, shape.columns)) throw clash(parameters, spreads);
+    if (rows > 1) shape.rows = rows;
+    if (columns > 1) shape.columns = columns;
   }
   const cells = shape.rows * shape.columns;
-  if (cells > LIMITS.resultCells) checkCellCount(ranges.map(nameOf).join(" × "), cells);
+  if (cells > LIMITS.resultCells) {
+    const ranges = parameters.filter((_, i) => spreads[i].values.length > 1);
+    checkCellCount(ranges.map(({ name }) => name).join(" × "), cells);
+  }
   return shape;
+}
+
+/** Names the first two arguments whose sizes do not pair up. */
+function clash(parameters: readonly Parameter<unknown>[], spreads: readonly Shape[]): Problem {
+  const rival = ({ rows, columns }: Shape): number =>
+    spreads.findIndex((other) => differ(rows, other.rows) || differ(columns, other.columns));
+  const first = spreads.findIndex((spread) => rival(spread) >= 0);
+  const second = rival(spreads[first]);
+  const sizes = [spreads[first], spreads[second]].map(size);
+  return new Problem(runnerMessages.shapes({ first: parameters[first].name, second: parameters[second].name, sizes }));
 }
 
 /** Visits each cell of the result with its arguments' values, or with none when one of them is blank. */

@@ -79,6 +79,78 @@ describe("the order of a spill's cells", () => {
     expect(refusal(name, ...argumentsFor([...ages].reverse()))).toMatch(/too much work/);
   });
 
+  // An argument is one value, a column, a row or a block, and any of its cells may be blank.
+  const ranged = (cell) => {
+    const cells = (length) =>
+      fc.array(fc.oneof({ arbitrary: cell, weight: 7 }, fc.constant("")), { minLength: length, maxLength: length });
+    const rows = (height, width) => fc.array(cells(width), { minLength: height, maxLength: height });
+    return fc.oneof(
+      cell.map((only) => [[only]]),
+      rows(2, 1),
+      rows(1, 3),
+      rows(2, 3),
+    );
+  };
+
+  it.each([
+    "APV",
+    "ANNUITY",
+    "PREMIUM",
+    "GROSS",
+    "LOADING",
+    "VARIANCE",
+    "ACCUMULATED",
+    "BENEFIT",
+    "RESERVE",
+    "SURRENDER",
+    "PAIDUP",
+  ])("changes no %s: in any layout, a cell is the formula on its own, and a fault names its cell", async (measure) => {
+    const { call } = await import("../../src/functions");
+    const ask = (args) => outcome(call, `LIFE.${measure}`, args);
+    const durations = ["RESERVE", "SURRENDER", "PAIDUP"].includes(measure)
+      ? [ranged(fc.constantFrom(1, 2, 9, 10))]
+      : [];
+    const calls = fc.tuple(
+      ranged(fc.constantFrom(30, 45.5)),
+      ranged(fc.constantFrom(10, 10, 10, 25, "life")),
+      ranged(fc.constantFrom(1000, 7)),
+      ranged(fc.constantFrom(0.05, "CIR(kappa=0.58; theta=0.052; sigma=0.11)")),
+      fc.constantFrom([["SULT"]], [["TMPI2023M"]], [["TABLE(first=30; q=0.01x30)"]]),
+      ...durations,
+      fc.constantFrom(
+        [["endowment; timing=arrears"]],
+        [["endowment; defer=3; alpha=2%; reserve=zillmer"]],
+        [["endowment; cashback=10%; beta=5%; fee=1; reserve=gross"]],
+        [["pattern=decreasing; pay=5; reserve=fpt"]],
+      ),
+    );
+    const seen = { answered: 0, refused: 0 };
+    some.check(
+      fc.property(calls, (args) => {
+        const [height, width] = [(range) => range.length, (range) => range[0].length].map((side) =>
+          Math.max(...args.map(side)),
+        );
+        const alone = series(height, (row) =>
+          series(width, (column) => {
+            const cells = args.map((range) => range[row % range.length][column % range[0].length]);
+            return cells.includes("") ? [[""]] : ask(cells);
+          }),
+        );
+        const together = ask(args);
+        if (alone.flat().every(Array.isArray)) {
+          seen.answered++;
+          expect(together).toEqual(alone.map((row) => row.map(([[result]]) => result)));
+        } else {
+          seen.refused++;
+          const [, row = 1, column = 1] = /row (\d+), column (\d+)/i.exec(together) ?? [];
+          expect(together).toContain(alone[row - 1][column - 1]);
+        }
+      }),
+      150,
+    );
+    expect(Math.min(seen.answered, seen.refused)).toBeGreaterThan(10);
+  });
+
   it("changes no reserve: each cell of a grid is the formula on its own", () => {
     const method = fc.constantFrom("net", "gross", "zillmer");
     const status = fc.constantFrom("joint", "last");

@@ -1,40 +1,41 @@
 import { Problem } from "../message";
-import { Flows } from "./flows";
 import { contractMessages } from "./messages";
+import type { Policies } from "./policies";
+import { presentValues } from "./premiums";
+import type { Status } from "./status/status";
 import { sharedStatuses } from "./status/statusOf";
 import { Sums } from "./sums";
 import type { Valuation } from "./valuation";
 
-/** For each valuation with `shares`: the annuities while both live, while the first does, and while the second does. */
-const sharedSums = new WeakMap<Valuation, Sums[]>();
-
-function sharedAnnuity(valuation: Valuation, end: number, [both, first, second]: readonly number[]): number {
+/** The present value of each policy's amount, paid every year. */
+export function annuities(valuation: Valuation, policies: Policies): number[] {
   const { status, discounting, contract } = valuation;
-  const sums =
-    sharedSums.get(valuation) ??
-    sharedStatuses(status.lives, contract.policy).map(
-      (each) => new Sums(contract.annuity, new Flows(each, discounting)),
-    );
-  sharedSums.set(valuation, sums);
-  const joint = sums[0].total(end);
-  const alone = (share: number, life: Sums): number => share && share * Math.max(0, life.total(end) - joint);
-  return both * joint + alone(first, sums[1]) + alone(second, sums[2]);
+  const { annuity, policy } = contract;
+  contract.checkTerms(policies, contract.annuityEnd);
+  if (!policy.shares) return presentValues(valuation, annuity, policies, policy.defer);
+  const [whileBoth, firstAlone, secondAlone] = policy.shares;
+  const [joint, first, second] = sharedStatuses(status.lives, policy);
+  const value = (each: Status): number[] => presentValues(new Sums(each, discounting), annuity, policies, policy.defer);
+  const both = value(joint);
+  const alone = (share: number, life: Status): number[] =>
+    share === 0 ? both.map(() => 0) : value(life).map((own, i) => share * Math.max(0, own - both[i]));
+  const [ofFirst, ofSecond] = [alone(firstAlone, first), alone(secondAlone, second)];
+  return both.map((each, i) => whileBoth * each + ofFirst[i] + ofSecond[i]);
 }
 
-/** The present value of `payment` a year. */
-export function annuity(valuation: Valuation, term: number, payment: number): number {
-  const { contract } = valuation;
-  const [end, { shares }] = [contract.annuityEnd(term), contract.policy];
-  return payment * (shares ? sharedAnnuity(valuation, end, shares) : valuation.annuity.total(end));
-}
-
-/** The annuity's value at its end n: ÷ (v(n) npx), shared among survivors, or ÷ v(n) at interest alone. */
-export function accumulated(valuation: Valuation, term: number, payment: number): number {
+/** Each annuity's value at its end n: ÷ (v(n) npx), shared among survivors, or ÷ v(n) at interest alone. */
+export function accumulations(valuation: Valuation, policies: Policies): number[] {
   const { status, discounting, contract } = valuation;
-  if (term === Infinity) throw new Problem(contractMessages.needsAnEnd({ setting: "ACCUMULATED" }));
+  if (policies.longest === Infinity) throw new Problem(contractMessages.needsAnEnd({ setting: "ACCUMULATED" }));
   if (contract.policy.shares) throw new Problem(contractMessages.sharesElsewhere());
-  const years = contract.policy.defer + term;
-  const survivors = contract.policy.accumulate === "interest" ? 1 : status.survivalTo(years);
-  if (survivors === 0) throw new Problem(contractMessages.noSurvivors({ years }));
-  return annuity(valuation, term, payment) / (discounting.everyYear(years)[years] * survivors);
+  const survivors = policies.map((term) => {
+    const years = contract.defer + term;
+    const chance = contract.policy.accumulate === "interest" ? 1 : status.survivalTo(years);
+    if (chance === 0) throw new Problem(contractMessages.noSurvivors({ years }));
+    return chance;
+  });
+  return annuities(valuation, policies).map((value, i) => {
+    const years = contract.defer + policies.terms[i];
+    return value / (discounting.everyYear(years)[years] * survivors[i]);
+  });
 }

@@ -4,10 +4,21 @@ const ZEROS: number[] = [];
 while (ZEROS.length < 4096) ZEROS.push(0.5);
 ZEROS.fill(0);
 
+/** Stand for a column of nothing, and for one of factors that change nothing. Both outlast any finite contract. */
+export const NONE: readonly number[] = ZEROS;
+export const ONES: readonly number[] = ZEROS.slice().fill(1);
+
 /** Stands for every column until its first fill. It is never written. */
 export const UNFILLED = ZEROS.slice(0, 0);
 
+/** A whole array is quicker to copy than a part of one. */
+const SHORT_COLUMNS = Array.from({ length: 128 }, (_, length) => ZEROS.slice(0, length));
+
 export function zeros(length: number): number[] {
+  return length < SHORT_COLUMNS.length ? SHORT_COLUMNS[length].slice() : manyZeros(length);
+}
+
+function manyZeros(length: number): number[] {
   let column = ZEROS.slice(0, length);
   while (column.length < length) column = column.concat(column.slice(0, length - column.length));
   return column;

@@ -1,51 +1,79 @@
 import { memoise } from "../memoise";
 import { type Message, Problem } from "../message";
 import * as legs from "./contractLegs";
-import { Side } from "./leg";
+import { Side } from "./side";
 import { contractMessages } from "./messages";
+import type { Policies } from "./policies";
 import type { Policy } from "./policy";
 
+/** Premiums whose value is no more than this pay for nothing. */
+export const NOTHING = 1e-12;
+
+const NO_FEES = new Side([]);
+
 /**
- * A policy as legs, for any lives, bases and term. With benefit S, its premiums solve one linear equation each:
- *   P × netIncome = S × benefits,   G × grossIncome = S × outgo + fees.
+ * An equation of value: premium × income = benefit × outgo + fees. `outgo` is the benefits and the expenses that are
+ * shares of them, `fees` the expenses that are amounts of money, and `income` what is kept of premiums that start at 1.
  */
+export class Equation {
+  readonly sides: readonly Side[];
+
+  /** `nothingLeft` says why the income may be worth nothing. Absent where nothing is taken from it. */
+  constructor(
+    readonly outgo: Side,
+    readonly fees: Side,
+    readonly income: Side,
+    readonly nothingLeft?: () => Message,
+  ) {
+    this.sides = [outgo, fees, income];
+  }
+
+  /** Refuses a value of the income that pays for nothing. */
+  checked(income: number): number {
+    if (income <= NOTHING && this.nothingLeft) throw new Problem(this.nothingLeft());
+    return income;
+  }
+}
+
+/** A policy as legs, for any lives, bases and term. */
 export class Contract {
-  /** For a benefit of 1. `outgo` is the benefits and the expenses that are shares of them. */
+  /** For a benefit of 1. */
   readonly benefits: Side;
-  readonly upkeep: Side;
-  readonly outgo: Side;
   /** What `ANNUITY` values, whatever the product. */
   readonly annuity: Side;
-  /** Expenses that are amounts of money. */
-  readonly fees: Side;
-  /** For a first year's premium of 1. The incomes are the premiums less refunds and, when gross, less `beta`. */
+  /** For a first year's premium of 1. What is kept is what `beta` leaves. */
   readonly premiums: Side;
   readonly keptPremiums: Side;
   readonly refunds: Side;
-  readonly netIncome: Side;
-  readonly grossIncome: Side;
+  readonly net: Equation;
+  readonly gross: Equation;
   readonly hasExpenses: boolean;
+  readonly defer: number;
   /** Cover that ends in this year or later, and is not for life, needs no checking. */
   private readonly soundFrom: number;
-  private readonly defer: number;
 
   constructor(readonly policy: Policy) {
     const { product, alpha, initial, beta, beta1, gamma, fee, pay = 1, defer, certain, shares } = policy;
     const [claims, premiums] = [legs.claimFlows(policy), legs.premiumLeg(policy)];
     this.annuity = legs.annuity(policy);
     this.benefits = product === "annuity" ? this.annuity : legs.insurance(policy, claims.benefit);
-    this.upkeep = new Side(legs.expenseLegs(alpha, gamma, premiums));
-    this.outgo = Side.sum([1, this.benefits], [1, this.upkeep]);
-    this.fees = new Side([
+    const upkeep = new Side(legs.expenseLegs(alpha, gamma, premiums));
+    const fees = new Side([
       ...legs.expenseLegs(initial, fee, premiums),
       ...legs.claimExpenses(policy, this.benefits, claims.paid),
     ]);
     this.premiums = new Side([premiums]);
     this.keptPremiums = new Side([legs.keptPremiums(policy, premiums)]);
     this.refunds = legs.refunds(policy, claims.paid, premiums);
-    this.netIncome = Side.sum([1, this.premiums], [-1, this.refunds]);
-    this.grossIncome = Side.sum([1, this.keptPremiums], [-1, this.refunds]);
-    this.hasExpenses = !this.upkeep.isEmpty || !this.fees.isEmpty || Boolean(beta1) || beta.some(Boolean);
+    const refunded = this.refunds.isEmpty ? undefined : contractMessages.allRefunded;
+    this.net = new Equation(this.benefits, NO_FEES, Side.sum([1, this.premiums], [-1, this.refunds]), refunded);
+    this.gross = new Equation(
+      Side.sum([1, this.benefits], [1, upkeep]),
+      fees,
+      Side.sum([1, this.keptPremiums], [-1, this.refunds]),
+      refunded ?? contractMessages.nothingLeftOfPremium,
+    );
+    this.hasExpenses = !upkeep.isEmpty || !fees.isEmpty || Boolean(beta1) || beta.some(Boolean);
     this.defer = defer;
     this.soundFrom = shares || this.conflict() ? Infinity : Math.max(pay, defer + certain);
   }
@@ -72,6 +100,12 @@ export class Contract {
     const end = this.defer + term;
     if (!this.isSound(end) && this.coverEnd(term) === 0) throw new Problem(contractMessages.noTimeToPay());
     return end;
+  }
+
+  /** Puts many terms to one of those three. */
+  checkTerms({ size, terms, shortest, longest }: Policies, endOf: Contract["coverEnd"]): void {
+    if (this.isSound(this.defer + shortest) && this.isSound(this.defer + longest)) return;
+    for (let i = 0; i < size; i++) endOf.call(this, terms[i]);
   }
 
   /** The years of premiums. */

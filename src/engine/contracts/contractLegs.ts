@@ -1,5 +1,6 @@
 // The legs that a policy's keys describe.
-import { amountOf, type Claims, type Leg, leg, type Payments, Side, YEARLY } from "./leg";
+import { amountOf, type Claims, type Leg, leg, type Payments, YEARLY } from "./leg";
+import { Side } from "./side";
 import { inYear, type Pattern, type Policy, type Schedule } from "./policy";
 import { exitWeights } from "./status/statusOf";
 

@@ -1,10 +1,11 @@
 import type { Interest } from "../interest/interest";
 import { memoise } from "../memoise";
-import { tabulated } from "./column";
+import { tabulated, UNFILLED } from "./column";
 
 /** An interest basis as valuations use it: each v(t) worked out once for all the ages that share it. */
 export class Discounting {
   private readonly yearly = tabulated(1, () => 1);
+  private yearEnds = UNFILLED;
   private steps?: Map<number, number[]>;
   private squares?: Discounting;
 
@@ -31,6 +32,12 @@ export class Discounting {
     const { yearly } = this;
     while (yearly.length <= last) yearly.push(this.at(yearly.length));
     return yearly;
+  }
+
+  /** v at the end of each policy year before `to` at least. */
+  atYearEnds(to: number): readonly number[] {
+    if (this.yearEnds.length < to) this.yearEnds = this.everyYear(to).slice(1);
+    return this.yearEnds;
   }
 
   /** v at the times 0, 1/m, 2/m, …, up to index `last` at least. */

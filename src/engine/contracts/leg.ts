@@ -1,4 +1,3 @@
-import { tabulated, UNFILLED } from "./column";
 import type { Frequency, Policy } from "./policy";
 import type { ExitWeights } from "./status/status";
 
@@ -56,58 +55,3 @@ export function amountOf(part: Leg, year: number, end: number): number {
   if (year < part.first || year >= Math.min(part.until, end)) return 0;
   return untapered(part, year) * (part.taper?.(year, end) ?? 1);
 }
-
-/** One side of an equation of value: some legs, and what a survivor gets when cover ends. */
-export class Side {
-  readonly isEmpty: boolean;
-  /** Whether one column of running sums can serve every end of cover. */
-  readonly runs: boolean;
-  private readonly columns: number[][];
-  private maturityColumn = UNFILLED;
-
-  constructor(
-    readonly legs: readonly Leg[],
-    readonly maturity?: (end: number) => number,
-  ) {
-    this.isEmpty = legs.length === 0 && !maturity;
-    this.runs = legs.length > 0 && legs.every(({ taper }) => !taper);
-    this.columns = legs.map(() => UNFILLED);
-  }
-
-  /** Σ factor × side. */
-  static sum(...terms: readonly (readonly [number, Side])[]): Side {
-    const counted = terms.filter(([factor]) => factor !== 0);
-    const legs = counted.flatMap(([factor, side]) =>
-      side.legs.map((part) => ({ ...part, multiplier: (year: number): number => factor * part.multiplier(year) })),
-    );
-    const maturity = (end: number): number =>
-      counted.reduce((sum, [factor, side]) => sum + factor * (side.maturity?.(end) ?? 0), 0);
-    return new Side(legs, counted.some(([, side]) => side.maturity) ? maturity : undefined);
-  }
-
-  /** A leg's untapered amounts by policy year, before `to` at least. All ages share them. */
-  amounts(index: number, to: number): readonly number[] {
-    if (this.columns[index].length < to) {
-      const part = this.legs[index];
-      this.columns[index] = tabulated(2 * to, (year) => untapered(part, Math.max(year, part.first)));
-    }
-    return this.columns[index];
-  }
-
-  /** The same with any taper, when cover ends at `end`. */
-  amountsEnding(index: number, to: number, end: number): readonly number[] {
-    const amounts = this.amounts(index, to);
-    const { taper } = this.legs[index];
-    return taper ? tabulated(to, (year) => amounts[year] * taper(year, end)) : amounts;
-  }
-
-  /** The survivor's amount by the year in which cover ends, up to `last` at least. */
-  maturities(last: number): readonly number[] {
-    if (this.maturityColumn.length <= last)
-      this.maturityColumn = tabulated(2 * last + 1, this.maturity ?? ((): number => 0));
-    return this.maturityColumn;
-  }
-}
-
-/** 1 a year in advance, for as long as the status lasts. */
-export const LIFE_ANNUITY = new Side([leg(YEARLY)]);

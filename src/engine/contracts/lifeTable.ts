@@ -5,8 +5,8 @@ import { byAttainedAge, type Mortality } from "../mortality/mortality";
 import { deathRate, tabulate } from "../mortality/tabulate";
 import { discountingOf } from "./discounting";
 import { contractMessages } from "./messages";
-import { Flows } from "./flows";
-import { leg, LIFE_ANNUITY, Side } from "./leg";
+import { leg } from "./leg";
+import { LIFE_ANNUITY, Side } from "./side";
 import { lifeExpectancy, survival } from "./survival";
 import { FirstDeath } from "./status/firstDeath";
 import { Sums } from "./sums";
@@ -62,8 +62,7 @@ export function lifeTable(basis: Mortality, interest?: Interest, from?: number, 
     const Dx = interest.discount(x) * lx;
     const Cx = interest.discount(x + 1) * row.dx;
     if (open) return { ...row, Dx, Cx };
-    const flows = new Flows(new FirstDeath([life], 0), discountingOf(interest));
-    const forLife = (side: Side): number => new Sums(side, flows).total(Infinity);
-    return { ...row, Dx, Cx, Nx: Dx * forLife(LIFE_ANNUITY), Mx: Dx * forLife(WHOLE_LIFE) };
+    const flows = new Sums(new FirstDeath([life], 0), discountingOf(interest));
+    return { ...row, Dx, Cx, Nx: Dx * flows.total(LIFE_ANNUITY, Infinity), Mx: Dx * flows.total(WHOLE_LIFE, Infinity) };
   });
 }

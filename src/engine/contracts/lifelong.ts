@@ -2,7 +2,8 @@
 import { LIMITS } from "../limits";
 import { Problem } from "../message";
 import type { Flows } from "./flows";
-import { type Leg, untapered } from "./leg";
+import { untapered } from "./leg";
+import type { Stream } from "./stream";
 
 /** The longest finite contract: the most deferral, then the longest term. */
 export const LONGEST_CONTRACT = 2 * LIMITS.years;
@@ -24,12 +25,13 @@ export interface Followed {
 }
 
 /** Sums a leg from a year on. The rest is judged as a geometric series, beside the sum and `others`, which it joins. */
-export function follow(leg: Leg, flows: Flows, from: number, others = 0): Followed {
+export function follow(stream: Stream, flows: Flows, from: number, others = 0): Followed {
   const { status, discounting } = flows;
-  const flow = flows.of(leg.flow);
+  const { leg } = stream;
+  const until = stream.until(status, Infinity);
   const lastChance = Math.min(LONGEST_LIFE, Math.floor(status.knownYears));
   let total = 0;
-  for (let year = from, previous = NaN; year < flow.horizon; year++) {
+  for (let year = from, previous = NaN; year < until; year++) {
     const amount = untapered(leg, year);
     if (year >= leg.settled) {
       status.reach(year);
@@ -40,20 +42,22 @@ export function follow(leg: Leg, flows: Flows, from: number, others = 0): Follow
       if (size < 1e-200 || size < share * Math.abs(total + others) * (1 - size / previous))
         return { total, last: year, beyond: 0 };
       if (year >= LONGEST_LIFE || !Number.isFinite(size)) throw new Problem(flows.endless());
-      if (Math.max(Math.abs(amount), discount, 1 / alive, 1 / (discount * alive)) > HUGE) {
-        const beyond = geometricRest(leg, flows, year);
-        return { total: total + beyond * untapered(leg, year - 1) * flow.inYear(year - 1), last: year, beyond };
+      if (Math.abs(amount) > HUGE || discount > HUGE || alive < 1 / HUGE || discount * alive < 1 / HUGE) {
+        const beyond = geometricRest(stream, flows, year);
+        const lastPaid = untapered(leg, year - 1) * flows.inYear(stream, year - 1);
+        return { total: total + beyond * lastPaid, last: year, beyond };
       }
       previous = size;
     }
-    total += amount * flow.inYear(year);
+    total += amount * flows.inYear(stream, year);
   }
-  return { total, last: flow.horizon, beyond: 0 };
+  return { total, last: until, beyond: 0 };
 }
 
 /** Growth that nearly matches interest and mortality outruns floating point. By then the flow falls by a steady ratio. */
-function geometricRest(leg: Leg, flows: Flows, year: number): number {
-  const [last, before, earlier] = [1, 2, 3].map((back) => flows.of(leg.flow).inYear(year - back));
+function geometricRest(stream: Stream, flows: Flows, year: number): number {
+  const { leg } = stream;
+  const [last, before, earlier] = [1, 2, 3].map((back) => flows.inYear(stream, year - back));
   const fall = last / before;
   const ratio = fall * leg.growth;
   if (ratio < 1 && Math.abs((fall * earlier) / before - 1) < 1e-9) {

@@ -1,10 +1,9 @@
 // Modified premiums: alpha in year 1, beta in years 2 to j, and the level premium P after, worth the same as P throughout.
 import { Problem } from "../message";
-import { LIFE_ANNUITY } from "./leg";
+import { LIFE_ANNUITY } from "./side";
 import { contractMessages } from "./messages";
 import type { Pattern, Policy } from "./policy";
-import { unitPremium } from "./premiums";
-import { Sums } from "./sums";
+import { premiumOf } from "./premiums";
 import type { Valuation } from "./valuation";
 
 /** For a benefit of 1. */
@@ -19,17 +18,18 @@ export interface Modification {
 /** Whether the contract has a second year, which a preliminary term needs premiums to pay for. */
 export function checkRenewals(issue: Valuation, end: number): boolean {
   if (end <= 1 || issue.status.allAlive <= 1) return false;
-  if (issue.at(1).premiums.from(1, end) === 0) throw new Problem(contractMessages.noRenewals());
+  if (issue.at(1).from(issue.contract.premiums, 1, end) === 0) throw new Problem(contractMessages.noRenewals());
   return true;
 }
 
 /** The net premium of the contract from year 2 on, priced at time 1 with all lives alive. */
 export function renewalPremium(issue: Valuation, end: number): number {
-  if (!checkRenewals(issue, end)) return unitPremium(issue, end);
+  const { net } = issue.contract;
+  if (!checkRenewals(issue, end)) return premiumOf(issue, net, end - issue.contract.defer, 1);
   const priced = issue.at(1);
-  const income = priced.netIncome.from(1, end);
+  const income = priced.from(net.income, 1, end);
   if (income <= 0) throw new Problem(contractMessages.allRefunded());
-  return priced.benefits.from(1, end) / income;
+  return priced.from(net.outgo, 1, end) / income;
 }
 
 /** What the standard methods compare: the contract, and whole life plans on the same lives and bases. */
@@ -71,10 +71,10 @@ const STANDARDS: Readonly<Record<StandardMethod, Rule>> = {
 };
 
 function comparison(issue: Valuation, end: number, level: number): Comparison {
-  const firstYearCost = issue.benefits.inYear(0, end);
-  const annuity = new Sums(LIFE_ANNUITY, issue);
+  const { benefits, premiums } = issue.contract;
+  const firstYearCost = issue.within(benefits, 0, end);
   const allowanceFor = (alpha: number, j: number): number =>
-    ((level - alpha) * issue.premiums.total(j)) / issue.premiums.from(1, j);
+    ((level - alpha) * issue.total(premiums, j)) / issue.from(premiums, 1, j);
   return {
     level,
     firstYearCost,
@@ -83,7 +83,7 @@ function comparison(issue: Valuation, end: number, level: number): Comparison {
     full: (j) => allowanceFor(firstYearCost, j),
     wholeLife(years, from = 0): number {
       try {
-        return issue.benefits.from(from, Infinity) / annuity.from(from, from + years);
+        return issue.from(benefits, from, Infinity) / issue.from(LIFE_ANNUITY, from, from + years);
       } catch (error) {
         if (!(error instanceof Problem) || issue.status.knownYears === Infinity) throw error;
         throw new Problem(contractMessages.needsWholeTable({ method: issue.contract.policy.reserve }));
@@ -116,28 +116,22 @@ function checkPlain({ contract: { policy }, status }: Valuation): void {
 }
 
 export function modification(issue: Valuation, end: number): Modification {
-  const known = (issue.modifications ??= new Map<number, Modification>());
-  const premiums = known.get(end) ?? modify(issue, end);
-  known.set(end, premiums);
-  return premiums;
-}
-
-function modify(issue: Valuation, end: number): Modification {
-  const { contract, premiums } = issue;
+  const { contract } = issue;
+  const { premiums } = contract;
   const { reserve: method, alpha } = contract.policy;
   if (method === "gross") throw new Problem(contractMessages.notFor({ setting: "reserve=gross", measure: "MODIFIED" }));
-  const level = unitPremium(issue, end);
+  const level = premiumOf(issue, contract.net, end - contract.defer, 1);
   let [years, renewal] = [contract.payYears(end), level];
-  if (method === "zillmer") renewal += alpha / premiums.total(years);
+  if (method === "zillmer") renewal += alpha / issue.total(premiums, years);
   else if (method === "fpt") renewal = renewalPremium(issue, end);
   else if (method !== "net") {
     checkPlain(issue);
-    if (premiums.from(1, years) > 0) {
+    if (issue.from(premiums, 1, years) > 0) {
       const rule = STANDARDS[method](comparison(issue, end, level));
       years = rule.years;
-      renewal += rule.allowance / premiums.total(years);
+      renewal += rule.allowance / issue.total(premiums, years);
     }
   }
-  const first = level - ((renewal - level) * premiums.from(1, years)) / premiums.inYear(0, years);
+  const first = level - ((renewal - level) * issue.from(premiums, 1, years)) / issue.within(premiums, 0, years);
   return { first, renewal, years, level };
 }

@@ -1,6 +1,7 @@
 // A profit test: each year's cash flows and reserves for one policy in force at the year's start.
 import { Problem } from "../message";
-import { amountOf, type FlowTerms, Side } from "./leg";
+import { amountOf, type FlowTerms } from "./leg";
+import { Side } from "./side";
 import { contractMessages } from "./messages";
 import { inYear } from "./policy";
 import { chargedPremium } from "./premiums";
@@ -43,7 +44,7 @@ export function profitTest(pricing: Valuation, actual: Valuation, term: number, 
   const { policy } = contract;
   const [end, charged] = [contract.pricedEnd(term), chargedPremium(pricing, term, benefit)];
   const years = Math.min(reservedYears(pricing, term), actual.status.horizon);
-  const paid = Side.sum([benefit, contract.outgo], [1, contract.fees], [charged, contract.refunds]);
+  const paid = Side.sum([benefit, contract.gross.outgo], [1, contract.gross.fees], [charged, contract.refunds]);
   const amount = ({ legs }: Side, kind: FlowTerms["kind"], year: number): number =>
     legs.reduce((sum, leg) => sum + (leg.flow.kind === kind ? amountOf(leg, year, end) : 0), 0);
 
@@ -69,7 +70,7 @@ export function profitTest(pricing: Valuation, actual: Valuation, term: number, 
     const fund = held + premium - expenses;
     const interest = fund * (discounts[year] / discounts[t] - 1);
     const claims = dies * amount(paid, "claims", year);
-    const surrenders = lapses && lapses * cashValue(pricing, term, benefit, t);
+    const surrenders = lapses && lapses * cashValue(contract, t, reserve(pricing, term, benefit, t));
     const maturity = t === end ? survives * (paid.maturity?.(end) ?? 0) : 0;
     const next = stays && reserve(pricing, term, benefit, t);
     const closing = stays * next;

@@ -1,80 +1,66 @@
 // Prospective reserves: the value at `duration`, with all lives alive, of what falls due from then on.
+import type { Interest } from "../interest/interest";
 import { Problem } from "../message";
-import { zeros } from "./column";
+import { ONES, zeros } from "./column";
+import type { Contract } from "./contract";
 import { Discounting } from "./discounting";
+import { combine } from "./loops";
 import { contractMessages } from "./messages";
-import { checkRenewals, modification, renewalPremium } from "./modified";
+import { checkRenewals } from "./modified";
+import type { Policies } from "./policies";
 import { inYear } from "./policy";
-import { chargedPremium, checkedNetIncome } from "./premiums";
+import { prescribedReserve, prescribedYears, ReserveBasis, type Reserves } from "./reserveBasis";
 import { Valuation } from "./valuation";
 
-/** The reserve by the policy's method. */
-export function reserve(issue: Valuation, term: number, benefit: number, duration: number): number {
-  const end = issue.contract.coverEnd(term);
-  if (duration >= end || duration >= issue.status.allAlive) return lastReserve(issue, term, benefit, duration);
-  if (!Number.isInteger(duration)) checkPartYear(issue, duration);
-  if (issue.contract.policy.reserve === "net") return benefit * netReserve(issue, end, duration);
-  return otherReserve(issue, term, benefit, duration);
-}
+const forBenefit = ({ perUnit, fixed }: Reserves, benefit: number, index: number): number =>
+  benefit * perUnit[index] + fixed[index];
 
-/** Net reserves for a benefit of 1, in the policy years from `from` and before `to`. It is exactly 0 at issue. */
-function netReserves(issue: Valuation, now: Valuation, end: number, from: number, to: number): number[] {
-  const benefits = issue.benefits.from(0, end);
-  const income = checkedNetIncome(issue, issue.netIncome.from(0, end));
-  const owed = now.benefits.restsFrom(from, end);
-  const toCome = now.netIncome.restsFrom(from, end);
-  const reserves = zeros(to);
-  for (let year = from; year < to; year++)
-    reserves[year] = (owed[year] - benefits * (toCome[year] / income)) / now.worth(year);
-  return reserves;
-}
-
-function netReserveOn(issue: Valuation, now: Valuation, end: number, duration: number): number {
-  const year = Math.floor(duration);
-  return netReserves(issue, now, end, year, year + 1)[year];
-}
-
-/** All the anniversaries that the sums at issue serve are worked out together, and kept. */
-function netReserve(issue: Valuation, end: number, duration: number): number {
-  const year = duration | 0;
-  if (year === duration && end < Infinity) {
-    const reserves = issue.netReserves?.[end | 0] ?? keepNetReserves(issue, end | 0);
-    if (year < reserves.length) return reserves[year];
-  }
-  return +netReserveOn(issue, issue.at(duration), end, duration);
-}
-
-function keepNetReserves(issue: Valuation, end: number): number[] {
-  return ((issue.netReserves ??= new Array(end + 1))[end] = netReserves(issue, issue, end, 0, issue.yearsServed(end)));
-}
-
-function grossReserve(issue: Valuation, term: number, benefit: number, duration: number, later?: Valuation): number {
-  const premium = chargedPremium(issue, term, benefit);
-  if (duration === 0 && !later && typeof issue.contract.policy.quoted !== "number") return 0;
-  const [now, year, end] = [later ?? issue.at(duration), Math.floor(duration), issue.contract.coverEnd(term)];
-  const outgo = benefit * now.outgo.from(year, end) + now.fees.from(year, end);
-  return (outgo - premium * now.grossIncome.from(year, end)) / now.worth(duration);
-}
-
-function otherReserve(issue: Valuation, term: number, benefit: number, duration: number): number {
-  const { contract } = issue;
-  const method = contract.policy.reserve;
-  if (method === "gross") return grossReserve(issue, term, benefit, duration);
+/** The reserve by the contract's method. Given the `rate` found at that duration, the premiums stay as set at issue. */
+export function reserve(issue: Valuation, term: number, benefit: number, duration: number, rate?: number): number {
+  const { contract, status } = issue;
+  const found = rate === undefined ? undefined : interestGiven(issue, rate);
   const end = contract.coverEnd(term);
-  if (method === "fpt") {
-    checkRenewals(issue, end);
-    if (duration <= 1) return 0;
-    const premium = renewalPremium(issue, end);
-    const now = issue.at(duration);
-    const value = now.benefits.from(duration, end) - premium * now.netIncome.from(duration, end);
-    return (benefit * value) / now.worth(duration);
+  if (duration >= end || duration >= status.allAlive) return forBenefit(atMaturity(issue, end, duration), benefit, 0);
+  const whole = Number.isInteger(duration);
+  if (!whole) checkPartYear(issue, duration);
+  if (!found && whole && duration < prescribedYears(contract)) return prescribed(issue, end, benefit);
+  const basis = ReserveBasis.of(issue, end);
+  if (!found && whole && !issue.isEndless(end)) {
+    const table = basis.atAnniversaries;
+    if (duration < table.perUnit.length) return forBenefit(table, benefit, duration | 0);
   }
-  // The net reserve, less what the renewal premiums have still to repay of the first year's allowance.
-  const { level, renewal, years } = modification(issue, end);
-  if (duration === 0) return method === "zillmer" ? -benefit * contract.policy.alpha || 0 : 0;
-  const now = issue.at(duration);
-  const annuity = duration < years ? now.premiums.from(duration, years) / now.worth(duration) : 0;
-  return benefit * (netReserve(issue, end, duration) - (renewal - level) * annuity);
+  const now = found
+    ? new Valuation(status.given(duration), new Discounting(found, duration), contract)
+    : issue.at(duration);
+  return forBenefit(basis.at(now, duration), benefit, 0);
+}
+
+/** The same for each policy. Where they share a term, its anniversaries are read in one pass. */
+export function reserves(issue: Valuation, policies: Policies, rate?: number): number[] {
+  const { size, years, amounts, durations } = policies;
+  const table = size > 1 && rate === undefined ? reserveTable(issue, policies) : undefined;
+  if (!table) return policies.map((term, benefit, i) => reserve(issue, term, benefit, durations[i], rate));
+  const values = zeros(size);
+  combine(values, years, amounts, table.perUnit, table.fixed, ONES);
+  return values;
+}
+
+/** The reserves by policy year, if one such table holds those of all the policies. */
+function reserveTable(issue: Valuation, { shortest, longest, lastAnniversary: last }: Policies): Reserves | undefined {
+  if (shortest < longest || issue.isEndless(longest) || last === Infinity) return undefined;
+  const end = issue.contract.coverEnd(longest);
+  const table = ReserveBasis.of(issue, end).atAnniversaries;
+  if (last < table.perUnit.length) return table;
+  if (last > end || table.perUnit.length < end) return undefined;
+  const { perUnit, fixed } = atMaturity(issue, end, last);
+  return { perUnit: table.perUnit.concat(perUnit), fixed: table.fixed.slice(0, end).concat(fixed) };
+}
+
+function prescribed(issue: Valuation, end: number, benefit: number): number {
+  // A contract whose premium cannot be found has no reserve either.
+  if (issue.contract.policy.reserve === "fpt") checkRenewals(issue, end);
+  else ReserveBasis.of(issue, end);
+  return benefit * prescribedReserve(issue.contract) || 0;
 }
 
 function checkPartYear({ contract }: Valuation, duration: number): void {
@@ -84,50 +70,42 @@ function checkPartYear({ contract }: Valuation, duration: number): void {
     throw new Problem(contractMessages.partYear({ duration, setting: `reserve=${method}` }));
 }
 
-/** At maturity the reserve is what is then paid. */
-function lastReserve(issue: Valuation, term: number, benefit: number, duration: number): number {
-  const { benefits, refunds, policy } = issue.contract;
-  const [end, years] = [issue.contract.coverEnd(term), issue.status.allAlive];
+/** At maturity the reserve is what is then paid. No later duration has one, nor any that the lives cannot all reach. */
+function atMaturity(issue: Valuation, end: number, duration: number): Reserves {
+  const { benefits, refunds } = issue.contract;
+  const years = issue.status.allAlive;
   if (duration > end) throw new Problem(contractMessages.durationPastCover({ duration, end }));
   if (duration < end || duration > years) throw new Problem(contractMessages.durationPastLife({ duration, years }));
-  const paid = benefit * (benefits.maturity?.(end) ?? 0);
-  if (!refunds.maturity) return paid;
-  if (policy.reserve === "gross") return paid + refunds.maturity(end) * chargedPremium(issue, term, benefit);
-  const { level, renewal } = modification(issue, end);
-  return paid + refunds.maturity(end) * benefit * (policy.reserve === "fpt" ? renewal : level);
+  const [paid, returned] = [benefits.maturity?.(end) ?? 0, refunds.maturity?.(end) ?? 0];
+  const premium = refunds.maturity ? ReserveBasis.of(issue, end) : { perUnit: 0, fixed: 0 };
+  return { perUnit: [paid + returned * premium.perUnit], fixed: [returned * premium.fixed] };
 }
 
-/** The reserve given the policy's `rate`, found at that duration, with the premiums as set at issue. */
-export function reserveAtRate(issue: Valuation, term: number, benefit: number, duration: number): number {
-  const { rate } = issue.contract.policy;
-  return rate === undefined ? reserve(issue, term, benefit, duration) : revalued(issue, term, benefit, duration, rate);
-}
-
-function revalued(issue: Valuation, term: number, benefit: number, duration: number, rate: number): number {
-  const { status, discounting, contract } = issue;
+function interestGiven({ contract, discounting }: Valuation, rate: number): Interest {
   const method = contract.policy.reserve;
   if (method !== "net" && method !== "gross")
     throw new Problem(contractMessages.notTogether({ first: "rate", second: `reserve=${method}` }));
   const found = discounting.interest.givenRate?.(rate);
   if (!found) throw new Problem(contractMessages.rateNotTaken());
-  const end = contract.coverEnd(term);
-  if (duration >= end || duration >= status.allAlive) return lastReserve(issue, term, benefit, duration);
-  if (!Number.isInteger(duration)) checkPartYear(issue, duration);
-  const later = new Valuation(status.given(duration), new Discounting(found, duration), contract);
-  if (method === "net") return benefit * netReserveOn(issue, later, end, duration);
-  return grossReserve(issue, term, benefit, duration, later);
+  return found;
 }
 
 /** The cash value at the end of a policy year: the `surrender` share of the reserve, and never below 0. */
-export function cashValue(issue: Valuation, term: number, benefit: number, duration: number): number {
-  return inYear(issue.contract.policy.surrender, duration - 1) * Math.max(0, reserve(issue, term, benefit, duration));
+export function cashValue({ policy }: Contract, duration: number, held: number): number {
+  return inYear(policy.surrender, duration - 1) * Math.max(0, held);
 }
 
-/** The benefit that the cash value buys as a net single premium for the rest of the cover. */
-export function paidUpBenefit(issue: Valuation, term: number, benefit: number, duration: number): number {
-  const cash = cashValue(issue, term, benefit, duration);
-  const end = issue.contract.coverEnd(term);
-  const now = duration < end ? issue.at(duration) : undefined;
-  const price = now ? now.benefits.from(duration, end) / now.worth(duration) : issue.contract.benefits.maturity?.(end);
-  return price ? cash / price : 0;
+export function cashValues(issue: Valuation, policies: Policies): number[] {
+  return reserves(issue, policies).map((held, i) => cashValue(issue.contract, policies.durations[i], held));
+}
+
+/** The benefits that the cash values buy as net single premiums for the rest of the cover. */
+export function paidUpBenefits(issue: Valuation, policies: Policies): number[] {
+  const { benefits, defer } = issue.contract;
+  return cashValues(issue, policies).map((cash, i) => {
+    const [end, duration] = [defer + policies.terms[i], policies.durations[i]];
+    const now = duration < end ? issue.at(duration) : undefined;
+    const price = now ? now.from(benefits, duration, end) / now.worth(duration) : benefits.maturity?.(end);
+    return price ? cash / price : 0;
+  });
 }

@@ -1,125 +1,156 @@
-import { UNFILLED, withRoom, zeros } from "./column";
-import type { Flows } from "./flows";
-import { amountOf, type Leg, type Side } from "./leg";
+import { NONE, UNFILLED, withRoom, zeros } from "./column";
+import { Flows } from "./flows";
+import { amountOf } from "./leg";
 import { follow, LONGEST_CONTRACT } from "./lifelong";
+import { addMaturities, sumBackwards, sumForwards } from "./loops";
+import { contractMessages } from "./messages";
+import { placeOf, type Policies } from "./policies";
+import type { Side } from "./side";
+import type { Stream } from "./stream";
+
+/** What is left of a side by policy year when cover ends at `end`, in a list with those of other sides and ends. */
+interface Rests {
+  readonly side: Side;
+  readonly end: number;
+  column: number[];
+  readonly next: Rests | undefined;
+}
 
 /**
- * The value at issue of one side of a contract, Σ amount × discount × probability, where an `end` of Infinity is for life.
+ * The value at issue of the sides of a contract, Σ amount × discount × probability, where an `end` of Infinity is for life.
  * One pass forwards gives it for every end of cover, and one pass backwards gives what is left at every duration.
  */
-export class Sums {
-  /** By end of cover, up to `filled`. */
-  private totals = UNFILLED;
-  private filled = -1;
-  /** What is left by policy year: for each end of cover, and for life. */
-  private rests: (number[] | undefined)[] | undefined = undefined;
-  private lifelongRests = UNFILLED;
+export class Sums extends Flows {
+  private rests: Rests | undefined = undefined;
 
-  constructor(
-    readonly side: Side,
-    private readonly flows: Flows,
-  ) {}
-
-  /** Fills the totals as far as `end`, and tells whether they serve it. */
-  reach(end: number): boolean {
-    if (end === Infinity || !this.side.runs) return false;
-    if (end > this.filled) this.fill(end | 0);
-    return true;
+  total(side: Side, end: number): number {
+    return side.runs && end < Infinity ? this.forwards(side, end | 0)[placeOf(end)] : this.from(side, 0, end);
   }
 
-  total(end: number): number {
-    // The + tells the compiler that both branches give a number, so that neither is boxed.
-    return end <= this.filled || this.reach(end) ? this.totals[end | 0] : +this.from(this.flows.status.firstYear, end);
+  /** A column with each policy's total at the place of its term, for cover that starts at `defer`. */
+  totals(side: Side, { size, terms, places, longest, longestFinite }: Policies, defer: number): readonly number[] {
+    if (side.isEmpty) return NONE;
+    const runs = side.runs && longestFinite > 0;
+    const byEnd = runs ? this.forwards(side, (defer + longestFinite) | 0) : zeros(placeOf(defer + longestFinite) + 1);
+    const column = defer > 0 ? byEnd.slice(defer) : byEnd;
+    if (runs && longest < Infinity) return column;
+    // Cover for life, and amounts that depend on the end of cover, take a pass for each term.
+    if (runs) column[placeOf(Infinity)] = this.total(side, Infinity);
+    else for (let i = 0; i < size; i++) column[places[i]] ||= this.total(side, defer + terms[i]);
+    return column;
   }
 
   /** What falls in the policy years from `year` on. */
-  from(year: number, end: number): number {
-    return this.side.legs.length > 0 ? this.restsFrom(year, end)[year] : this.maturity(end);
+  from(side: Side, year: number, end: number): number {
+    return side.legs.length > 0 ? this.restsFrom(side, year, end)[year] : this.maturity(side, end);
   }
 
-  /** `from` by policy year, up to `end`. For life, each year is followed to the end for itself, and only `year` is sure. */
-  restsFrom(year: number, end: number): readonly number[] {
-    if (end < Infinity) return ((this.rests ??= new Array((end + 1) | 0))[end | 0] ??= this.backwards(end | 0));
-    const rests = (this.lifelongRests = withRoom(this.lifelongRests, year + 1));
-    rests[year] ||= this.forLife(year);
-    return rests;
+  /** `from` by policy year. Where cover `isEndless`, each year is followed to the end for itself, and only `year` is sure. */
+  restsFrom(side: Side, year: number, end: number): readonly number[] {
+    let rests = this.rests;
+    while (rests && (rests.side !== side || rests.end !== end)) rests = rests.next;
+    const endless = this.isEndless(end);
+    rests ??= this.rests = { side, end, column: endless ? UNFILLED : this.backwards(side, end), next: this.rests };
+    if (endless) (rests.column = withRoom(rests.column, year + 1))[year] ||= this.forLife(side, year);
+    return rests.column;
+  }
+
+  /** Whether cover is for a life that has no last year, or none within reach of one pass. */
+  isEndless(end: number): boolean {
+    return end === Infinity && this.status.horizon > LONGEST_CONTRACT;
   }
 
   /** One policy year's part of the total, without the maturity. */
-  inYear(year: number, end: number): number {
+  within(side: Side, year: number, end: number): number {
     let sum = 0;
-    for (const leg of this.side.legs) {
-      const [amount, flow] = [amountOf(leg, year, end), this.flows.of(leg.flow)];
-      if (amount !== 0 && year < flow.horizon) sum += amount * flow.inYear(year);
+    for (const stream of side.streams) {
+      const amount = year < stream.until(this.status, end) ? amountOf(stream.leg, year, end) : 0;
+      if (amount !== 0) sum += amount * this.inYear(stream, year);
     }
     return sum;
   }
 
-  maturity(end: number): number {
-    const { status, alive } = this.flows;
-    const amount = end < status.end && this.side.maturity ? this.side.maturities(end)[end] : 0;
-    if (amount === 0) return 0;
-    status.reach(end);
-    return status.survival[end] && amount * alive.inYear(end);
+  maturity(side: Side, end: number): number {
+    const amount = end < this.status.end && side.maturity ? side.maturity(end) : 0;
+    return amount && amount * this.survivorAt(end | 0);
   }
 
   /** The policy year from which nothing more is paid. */
-  lastYear(end: number): number {
+  lastYear(side: Side, end: number): number {
     let last = 0;
-    for (const leg of this.side.legs) {
-      const until = this.until(leg, end);
-      last = Math.max(last, until <= LONGEST_CONTRACT ? until : follow(leg, this.flows, leg.first).last);
+    for (const stream of side.streams) {
+      const until = stream.until(this.status, end);
+      last = Math.max(last, until <= LONGEST_CONTRACT ? until : follow(stream, this, stream.leg.first).last);
     }
     return last;
   }
 
-  private until(leg: Leg, end: number): number {
-    return Math.min(end, leg.until, this.flows.of(leg.flow).horizon);
+  /** The same under E[v(t)²], for second moments. */
+  squared(): Sums {
+    return new Sums(this.status, this.discounting.squared, contractMessages.infiniteVariance);
   }
 
-  private fill(end: number): void {
-    const { side, flows } = this;
-    const { firstYear, horizon } = flows.status;
-    const totals = zeros(end + 1);
-    for (let index = 0; index < side.legs.length; index++) {
-      const leg = side.legs[index];
-      const from = Math.max(leg.first, firstYear);
-      const flow = flows.of(leg.flow);
-      const to = Math.min(end, leg.until, flow.horizon) | 0;
-      if (from < to) flow.addSoFar(totals, side.amounts(index, to), from, to);
+  /** The totals at the place of each end of cover up to `end`. Cover that ends at n has the years before n, and its maturity. */
+  private forwards({ streams, maturities }: Side, end: number): number[] {
+    const { status, discounting } = this;
+    const totals = zeros(placeOf(end) + 1);
+    for (let i = 0; i < streams.length; i++) {
+      const stream = streams[i];
+      const to = this.paidUntil(stream, end);
+      if (to === 0) continue;
+      const chances = this.chances(stream, to);
+      const sum = sumForwards(totals, stream.amounts.before(to), this.discounts(stream, to), chances);
+      for (let place = placeOf(to + 1); place < totals.length; place++) totals[place] += sum;
     }
-    if (side.maturity) flows.alive.addEach(totals, side.maturities(end), firstYear, Math.min(end + 1, horizon) | 0);
-    this.totals = totals;
-    this.filled = end;
+    if (!maturities) return totals;
+    const last = end < status.horizon ? end : (status.horizon - 1) | 0;
+    status.reach(last);
+    addMaturities(totals, maturities.before(last + 1), discounting.everyYear(last), status.survival);
+    return totals;
   }
 
-  private backwards(end: number): number[] {
-    const { side, flows } = this;
-    const rests = zeros(Math.max(end, flows.status.firstYear) + 1);
-    for (let index = 0; index < side.legs.length; index++) {
-      const leg = side.legs[index];
-      const from = Math.max(leg.first, flows.status.firstYear);
-      const flow = flows.of(leg.flow);
-      const to = Math.min(end, leg.until, flow.horizon) | 0;
-      if (from < to) flow.addToCome(rests, side.amountsEnding(index, to, end), from, to);
+  private backwards(side: Side, end: number): number[] {
+    const { streams } = side;
+    const years = end < Infinity ? end : Math.max(this.status.horizon, this.lastYear(side, end));
+    const rests = zeros((Math.max(years, this.status.firstYear) + 1) | 0);
+    // The maturity comes after every year, so the first sum starts from it.
+    let last = +this.maturity(side, end);
+    for (let i = 0; i < streams.length; i++) {
+      const stream = streams[i];
+      const to = this.paidUntil(stream, end);
+      if (to === 0) continue;
+      const chances = this.chances(stream, to);
+      if (last !== 0) for (let year = to; year <= end; year++) rests[year] += last;
+      sumBackwards(rests, tapered(stream, to, end), this.discounts(stream, to), chances, last);
+      last = 0;
     }
-    const maturity = +this.maturity(end);
-    if (maturity !== 0) for (let year = 0; year <= end; year++) rests[year] += maturity;
-    return rests;
+    return last === 0 ? rests : rests.fill(last);
   }
 
-  private forLife(first: number): number {
-    const { side, flows } = this;
+  private forLife(side: Side, first: number): number {
     let sum = 0;
-    for (const [index, leg] of side.legs.entries()) {
-      const [from, to, flow] = [Math.max(leg.first, first), this.until(leg, Infinity), flows.of(leg.flow)];
-      if (to > LONGEST_CONTRACT) sum += follow(leg, flows, from, sum).total;
+    for (const stream of side.streams) {
+      const [from, to] = [Math.max(stream.leg.first, first), stream.until(this.status, Infinity)];
+      if (to > LONGEST_CONTRACT) sum += follow(stream, this, from, sum).total;
       else if (from < to) {
-        const amounts = side.amountsEnding(index, to, Infinity);
-        flow.reach(to);
-        for (let year = from; year < to; year++) sum += amounts[year] * flow.inYear(year);
+        const [chances, discounts] = [this.chances(stream, to), this.discounts(stream, to)];
+        const amounts = tapered(stream, to | 0, Infinity);
+        for (let year = from; year < to; year++) sum += amounts[year] * (discounts[year] * chances[year]);
       }
     }
     return sum;
   }
+
+  /** The policy year from which a stream pays nothing, or 0 if it never pays. */
+  private paidUntil(stream: Stream, end: number): number {
+    const to = stream.until(this.status, end) | 0;
+    return to > stream.leg.first && to > this.status.firstYear ? to : 0;
+  }
+}
+
+function tapered({ amounts, leg: { taper } }: Stream, to: number, end: number): readonly number[] {
+  if (!taper) return amounts.before(to);
+  const column = amounts.before(to).slice();
+  for (let year = 0; year < to; year++) column[year] *= taper(year, end);
+  return column;
 }

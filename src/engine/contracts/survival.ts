@@ -3,8 +3,8 @@ import { FlatForce } from "../interest/interest";
 import { Problem } from "../message";
 import { checkWork } from "../work";
 import { Discounting } from "./discounting";
-import { Flows } from "./flows";
-import { leg, Side, YEARLY } from "./leg";
+import { leg, YEARLY } from "./leg";
+import { Side } from "./side";
 import { LONGEST_CONTRACT } from "./lifelong";
 import { contractMessages } from "./messages";
 import type { Policy } from "./policy";
@@ -96,11 +96,11 @@ const LIFETIMES: Readonly<Record<LifetimeKind, Side>> = {
   complete: new Side([leg({ ...YEARLY, times: "continuous" })]),
 };
 
-const withoutInterest = (life: Life): Flows =>
-  new Flows(new FirstDeath([life], 0), new Discounting(new FlatForce(0)), contractMessages.endlessLife);
+const withoutInterest = (life: Life): Sums =>
+  new Sums(new FirstDeath([life], 0), new Discounting(new FlatForce(0)), contractMessages.endlessLife);
 
 export function lifeExpectancy(life: Life, kind: LifetimeKind): number {
-  return new Sums(LIFETIMES[kind], withoutInterest(life)).total(Infinity);
+  return withoutInterest(life).total(LIFETIMES[kind], Infinity);
 }
 
 export function expectancyWork(life: Life, kind: LifetimeKind): number {

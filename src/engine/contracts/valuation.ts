@@ -1,9 +1,8 @@
 import type { Interest } from "../interest/interest";
 import { type Contract, contractOf } from "./contract";
 import { type Discounting, discountingOf } from "./discounting";
-import { Flows } from "./flows";
-import type { Modification } from "./modified";
 import type { Policy } from "./policy";
+import type { ReserveBasis } from "./reserveBasis";
 import type { Life, Status } from "./status/status";
 import { statusOf } from "./status/statusOf";
 import { Sums } from "./sums";
@@ -11,23 +10,10 @@ import { Sums } from "./sums";
 /** Below this chance of survival, ratios of values at issue would run out of range. */
 const FAINT = 1e-30;
 
-export type SummedSide = "benefits" | "outgo" | "annuity" | "fees" | "premiums" | "netIncome" | "grossIncome";
-
-/** The one valuation routine: a contract's sides on some lives under an interest basis, each summed when first read. */
-export class Valuation extends Flows {
-  readonly benefits: Sums;
-  readonly outgo: Sums;
-  readonly annuity: Sums;
-  readonly fees: Sums;
-  readonly premiums: Sums;
-  readonly netIncome: Sums;
-  readonly grossIncome: Sums;
-  /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
-  readonly servesEveryYear: boolean;
-  /** By end of cover: the net reserves and the modified premiums, once worked out. */
-  netReserves: (readonly number[] | undefined)[] | undefined = undefined;
-  modifications: Map<number, Modification> | undefined = undefined;
-  private readonly startValue: number;
+/** The one valuation routine: a contract's sides on some lives under an interest basis. */
+export class Valuation extends Sums {
+  /** At the place of each end of cover whose reserves have been asked for. */
+  reserveBases: (ReserveBasis | undefined)[] | undefined = undefined;
   private restarts: Map<number, Valuation> | undefined = undefined;
 
   constructor(
@@ -36,21 +22,12 @@ export class Valuation extends Flows {
     readonly contract: Contract,
   ) {
     super(status, discounting);
-    this.benefits = new Sums(contract.benefits, this);
-    this.outgo = new Sums(contract.outgo, this);
-    this.annuity = new Sums(contract.annuity, this);
-    this.fees = new Sums(contract.fees, this);
-    this.premiums = new Sums(contract.premiums, this);
-    this.netIncome = new Sums(contract.netIncome, this);
-    this.grossIncome = new Sums(contract.grossIncome, this);
-    this.startValue = status.start > 0 ? discounting.at(status.start) : 1;
-    const { product, certain } = contract.policy;
-    this.servesEveryYear = status.endsAtFirstDeath && (certain === 0 || product !== "annuity");
   }
 
-  /** Fills these sums for the longest term that will be asked for, so that they are filled once. */
-  prepare(sides: readonly SummedSide[], term: number): void {
-    for (let i = 0; i < sides.length; i++) this[sides[i]].reach(this.contract.policy.defer + term);
+  /** Whether the sums at issue also give the values at later anniversaries. Guaranteed payments outlast the status. */
+  get servesEveryYear(): boolean {
+    const { product, certain } = this.contract.policy;
+    return this.status.endsAtFirstDeath && (certain === 0 || product !== "annuity");
   }
 
   /** A valuation whose sums from the policy year of t on, divided by `worth(t)`, are values at t with all lives alive. */
@@ -60,9 +37,8 @@ export class Valuation extends Flows {
 
   /** How many of the anniversaries before `end` these sums serve, counting from issue. */
   yearsServed(end: number): number {
-    if (!this.servesEveryYear) return 1;
     const { status } = this;
-    let years = Math.min(end, status.horizon) | 0;
+    let years = this.servesEveryYear ? Math.min(end, status.horizon) | 0 : 1;
     status.reach(years - 1);
     while (status.survival[years - 1] <= FAINT) years--;
     return years;
@@ -70,7 +46,9 @@ export class Valuation extends Flows {
 
   /** What 1 at t, if the status lasts, is worth in this valuation's sums. */
   worth(t: number): number {
-    return t > this.status.start ? this.alive.inYear(t | 0) : this.startValue;
+    const { start } = this.status;
+    if (t > start) return this.survivorAt(t | 0);
+    return start > 0 ? this.discounting.at(start) : 1;
   }
 
   private restartedAt(t: number): Valuation {

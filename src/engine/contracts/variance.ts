@@ -1,10 +1,13 @@
+import { memoise } from "../memoise";
 import { Problem } from "../message";
-import { type Claims, type Leg, Side } from "./leg";
+import type { Contract } from "./contract";
+import type { Claims, Leg } from "./leg";
+import { Side } from "./side";
 import { contractMessages } from "./messages";
-import { apv, netPremium } from "./premiums";
+import type { Policies } from "./policies";
+import { apvs, premiums, presentValues } from "./premiums";
 import { lossVariances } from "./risk/lossVariances";
 import { policyYears } from "./steps";
-import { Sums } from "./sums";
 import type { Valuation } from "./valuation";
 
 /** A difference this small beside its terms is rounding: the present value is certain. */
@@ -35,39 +38,42 @@ function product(a: Side, b: Side): Side {
   return new Side(legs, first && second && ((end): number => first(end) * second(end)));
 }
 
-/** For each valuation, under E[v(t)²]: benefit², benefit × refund and refund². */
-const squares = new WeakMap<Valuation, Sums[]>();
-
-function squaresOf(valuation: Valuation): Sums[] {
-  const known = squares.get(valuation);
-  if (known) return known;
-  const [{ benefits, refunds }, squared] = [valuation.contract, valuation.squared()];
-  const sides = [product(benefits, benefits), product(benefits, refunds), product(refunds, refunds)];
-  const sums = sides.map((side) => new Sums(side, squared));
-  squares.set(valuation, sums);
-  return sums;
-}
+/** benefit², benefit × refund and refund². */
+const squaresOf = memoise(16, ({ benefits, refunds }: Contract) => [
+  product(benefits, benefits),
+  product(benefits, refunds),
+  product(refunds, refunds),
+]);
 
 /** E[Y²] of an annuity's payments. A refund is paid only to those who get none of them. */
 function annuitySquare(valuation: Valuation, end: number): number {
-  const { contract, discounting, annuity } = valuation;
-  if (discounting.interest.random && annuity.side.legs.some(({ flow }) => flow.times === "continuous"))
+  const { discounting } = valuation;
+  const { annuity } = valuation.contract;
+  if (discounting.interest.random && annuity.legs.some(({ flow }) => flow.times === "continuous"))
     throw new Problem(contractMessages.continuousVariance());
-  const mean = annuity.total(end);
+  const mean = valuation.total(annuity, end);
   const years = policyYears(valuation, end, annuity);
-  return lossVariances(valuation, { side: contract.annuity, end, years, mean }).total + mean * mean;
+  return lossVariances(valuation, { side: annuity, end, years, mean }).total + mean * mean;
 }
 
 /** Var[Z] = E[Z²] − E[Z]² for the present value Z of the benefit, with any refunds at the net premium. */
-export function variance(valuation: Valuation, term: number, benefit: number): number {
+export function variances(valuation: Valuation, policies: Policies): number[] {
   const { contract } = valuation;
-  const [mean, end] = [apv(valuation, term, 1), contract.coverEnd(term)];
-  const [benefits, mixed, refunds] = squaresOf(valuation);
-  let second = contract.policy.product === "annuity" ? annuitySquare(valuation, end) : benefits.total(end);
+  const [[benefits, mixed, refunds], squared] = [squaresOf(contract), valuation.squared()];
+  const { defer, policy } = contract;
+  const units = policies.withAmounts(policies.map(() => 1));
+  const means = apvs(valuation, units);
+  const seconds =
+    policy.product === "annuity"
+      ? units.map((term) => annuitySquare(valuation, defer + term))
+      : presentValues(squared, benefits, units, defer);
   if (!contract.refunds.isEmpty) {
-    const premium = netPremium(valuation, term, 1);
-    second += premium * (2 * mixed.total(end) + premium * refunds.total(end));
+    const [both, refunded] = [mixed, refunds].map((side) => presentValues(squared, side, units, defer));
+    for (const [i, premium] of premiums(valuation, contract.net, units).entries())
+      seconds[i] += premium * (2 * both[i] + premium * refunded[i]);
   }
-  const spread = second - mean * mean;
-  return spread < ROUNDING * second ? 0 : benefit * benefit * spread;
+  return policies.map((_, benefit, i) => {
+    const spread = seconds[i] - means[i] * means[i];
+    return spread < ROUNDING * seconds[i] ? 0 : benefit * benefit * spread;
+  });
 }

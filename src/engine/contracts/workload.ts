@@ -1,8 +1,9 @@
 // How much work a valuation is, judged before it starts. See `../work.ts` for the unit.
 import type { Flows } from "./flows";
 import type { FlowTerms } from "./leg";
+import type { Side } from "./side";
 import { LONGEST_CONTRACT, LONGEST_LIFE } from "./lifelong";
-import type { SummedSide, Valuation } from "./valuation";
+import type { Valuation } from "./valuation";
 
 /** A year of one life's columns costs about this share of a step. */
 const COLUMN_WORK = 1 / 4;
@@ -31,7 +32,7 @@ export function yearWork(flow: FlowTerms, effort: number): number {
 }
 
 /** The work of the largest of these sides, for a term. */
-export function sideWork(valuation: Valuation, term: number, sides: readonly SummedSide[]): number {
+export function sideWork(valuation: Valuation, term: number, sides: readonly Side[]): number {
   const { status, contract } = valuation;
   const end =
     term < Infinity
@@ -40,7 +41,7 @@ export function sideWork(valuation: Valuation, term: number, sides: readonly Sum
   let most = 0;
   for (const side of sides) {
     let work = 0;
-    for (const { flow, first, until, settled, multiplier } of contract[side].legs) {
+    for (const { flow, first, until, settled, multiplier } of side.legs) {
       const stops = term === Infinity && multiplier(settled) === 0 ? settled : until;
       const years = Math.max(0, Math.min(end, until, stops) - first);
       work += years * Math.max(yearWork(flow, status.effort), years > 2 * LONGEST_CONTRACT ? 1 : 0);

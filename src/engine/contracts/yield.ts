@@ -3,7 +3,6 @@ import { Problem } from "../message";
 import { findRoot } from "../numerics/root";
 import { Discounting } from "./discounting";
 import { contractMessages } from "./messages";
-import { grossOutgo } from "./premiums";
 import { Valuation } from "./valuation";
 
 /** Rates are tried a percentage point apart, outward from 0. */
@@ -31,7 +30,8 @@ export function yieldOf({ status, contract }: Valuation, term: number, benefit: 
   const imbalance = (rate: number): number => {
     const valuation = new Valuation(status, new Discounting(flatRate(rate)), contract);
     try {
-      const [outgo, income] = [grossOutgo(valuation, end, benefit), premium * valuation.grossIncome.total(end)];
+      const [perUnit, fees, kept] = contract.gross.sides.map((side) => valuation.total(side, end));
+      const [outgo, income] = [benefit * perUnit + fees, premium * kept];
       return outgo === income ? 0 : (outgo - income) / (outgo + Math.abs(income));
     } catch (error) {
       if (error instanceof Problem && error.reason.code === valuation.endless().code) return NaN;

@@ -1,5 +1,4 @@
 // The LIFE. functions that price a contract, each with its JOINT. twin.
-import { GROSS_SIDES } from "../../engine/contracts/premiums";
 import { steps } from "../../engine/contracts/steps";
 import { valuationOf } from "../../engine/contracts/valuation";
 import { sideWork } from "../../engine/contracts/workload";
@@ -45,8 +44,10 @@ function yieldFunction<Who, Basis>(family: Family<Who, Basis>): Declaration {
     parameters: [family.who, term, benefit, premium, family.mortality, family.policy],
     cell: (who, years, amount, paid, basis, terms) =>
       yieldOf(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, amount, paid),
-    work: (who, years, _amount, _paid, basis, terms) =>
-      YIELD_TRIALS * sideWork(valuationOf(family.lives(who, basis), NO_INTEREST, terms), years, GROSS_SIDES),
+    work(who, years, _amount, _paid, basis, terms) {
+      const valuation = valuationOf(family.lives(who, basis), NO_INTEREST, terms);
+      return YIELD_TRIALS * sideWork(valuation, years, valuation.contract.gross.sides);
+    },
   });
 }
 

@@ -1,16 +1,8 @@
 // What can be asked of a contract. Each measure becomes a LIFE. and a JOINT. function, and the first three the short forms too.
-import { accumulated, annuity } from "../../engine/contracts/annuities";
-import {
-  apv,
-  benefitFor,
-  GROSS_SIDES,
-  grossPremium,
-  loading,
-  NET_SIDES,
-  netPremium,
-} from "../../engine/contracts/premiums";
+import { accumulations, annuities } from "../../engine/contracts/annuities";
+import { apvs, benefitsFor, loadings, premiums } from "../../engine/contracts/premiums";
 import { varianceWork } from "../../engine/contracts/risk/lossVariances";
-import { variance } from "../../engine/contracts/variance";
+import { variances } from "../../engine/contracts/variance";
 import type { Measure } from "../declaration";
 import type { Parameter } from "../parameter";
 import { benefit, payment, premium } from "../parameters/contract";
@@ -49,24 +41,24 @@ export const NET_MEASURES: readonly NamedMeasure[] = [
     amount: benefit,
     title: { en: "Net single premium (actuarial present value)", id: "Premi tunggal bersih (nilai sekarang aktuaria)" },
     ...TEN_YEAR_TERM,
-    value: apv,
-    reads: () => ["benefits"],
+    values: apvs,
+    reads: ({ benefits }) => [benefits],
   },
   {
     name: "ANNUITY",
     amount: payment,
     title: { en: "Present value of a life annuity", id: "Nilai sekarang anuitas hidup" },
     ...TEN_YEAR_ANNUITY,
-    value: annuity,
-    reads: () => ["annuity"],
+    values: annuities,
+    reads: ({ annuity }) => [annuity],
   },
   {
     name: "PREMIUM",
     amount: benefit,
     title: { en: "Net premium for a whole year", id: "Premi bersih tahunan" },
     ...TEN_YEAR_TERM,
-    value: netPremium,
-    reads: () => NET_SIDES,
+    values: (valuation, policies) => premiums(valuation, valuation.contract.net, policies),
+    reads: ({ net }) => net.sides,
   },
 ];
 
@@ -77,16 +69,16 @@ export const MEASURES: readonly NamedMeasure[] = [
     amount: benefit,
     title: { en: "Yearly gross premium, expenses included,", id: "Premi bruto tahunan, termasuk biaya," },
     ...WITH_EXPENSES,
-    value: grossPremium,
-    reads: () => GROSS_SIDES,
+    values: (valuation, policies) => premiums(valuation, valuation.contract.gross, policies),
+    reads: ({ gross }) => gross.sides,
   },
   {
     name: "LOADING",
     amount: benefit,
     title: { en: "Gross premium less net premium", id: "Selisih premi bruto dan premi bersih (loading)" },
     ...WITH_EXPENSES,
-    value: loading,
-    reads: () => GROSS_SIDES,
+    values: loadings,
+    reads: ({ gross }) => gross.sides,
   },
   {
     name: "VARIANCE",
@@ -96,8 +88,8 @@ export const MEASURES: readonly NamedMeasure[] = [
       id: "Variansi nilai sekarang santunan, termasuk keacakan bunga,",
     },
     ...TEN_YEAR_TERM,
-    value: variance,
-    reads: () => ["benefits"],
+    values: variances,
+    reads: ({ benefits }) => [benefits],
     cellWork: (valuation, term) =>
       valuation.contract.policy.product === "annuity" ? varianceWork(valuation, term) : 0,
   },
@@ -109,8 +101,8 @@ export const MEASURES: readonly NamedMeasure[] = [
       id: "Nilai akumulasi anuitas hidup di akhir masanya",
     },
     ...TEN_YEAR_ANNUITY,
-    value: accumulated,
-    reads: () => ["annuity"],
+    values: accumulations,
+    reads: ({ annuity }) => [annuity],
   },
   {
     name: "BENEFIT",
@@ -125,7 +117,7 @@ export const MEASURES: readonly NamedMeasure[] = [
       en: "The 20-year endowment that 5,000,000 a year buys, after expenses",
       id: "Asuransi dwiguna 20 tahun yang dibeli dengan 5.000.000 per tahun, setelah biaya",
     },
-    value: benefitFor,
-    reads: () => GROSS_SIDES,
+    values: benefitsFor,
+    reads: ({ gross }) => gross.sides,
   },
 ];

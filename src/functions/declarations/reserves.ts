@@ -1,8 +1,7 @@
 // Reserves, cash values and the profit test.
 import { modification } from "../../engine/contracts/modified";
-import { GROSS_SIDES, NET_SIDES } from "../../engine/contracts/premiums";
 import { PROFIT_COLUMNS, profitTest } from "../../engine/contracts/profit";
-import { cashValue, paidUpBenefit, reserveAtRate } from "../../engine/contracts/reserve";
+import { cashValues, paidUpBenefits, reserves } from "../../engine/contracts/reserve";
 import { valuationOf } from "../../engine/contracts/valuation";
 import { sideWork } from "../../engine/contracts/workload";
 import { checkWork } from "../../engine/work";
@@ -21,7 +20,7 @@ const TENTH_YEAR = {
   },
 };
 
-const AT_A_DURATION: readonly (Subject & Pick<Measure, "value"> & { readonly when: Parameter<number> })[] = [
+const AT_A_DURATION: readonly (Subject & Pick<Measure, "values"> & { readonly when: Parameter<number> })[] = [
   {
     name: "RESERVE",
     title: {
@@ -31,7 +30,7 @@ const AT_A_DURATION: readonly (Subject & Pick<Measure, "value"> & { readonly whe
     ...TENTH_YEAR,
     rest: ["10", `"endowment"`],
     when: duration,
-    value: reserveAtRate,
+    values: (valuation, policies) => reserves(valuation, policies, valuation.contract.policy.rate),
   },
   {
     name: "SURRENDER",
@@ -42,7 +41,7 @@ const AT_A_DURATION: readonly (Subject & Pick<Measure, "value"> & { readonly whe
     ...TENTH_YEAR,
     rest: ["10", `"endowment; surrender=90%"`],
     when: anniversary,
-    value: cashValue,
+    values: cashValues,
   },
   {
     name: "PAIDUP",
@@ -53,7 +52,7 @@ const AT_A_DURATION: readonly (Subject & Pick<Measure, "value"> & { readonly whe
     ...TENTH_YEAR,
     rest: ["10", `"endowment; surrender=90%"`],
     when: anniversary,
-    value: paidUpBenefit,
+    values: paidUpBenefits,
   },
 ];
 
@@ -75,7 +74,7 @@ function modifiedOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
     parameters: [family.who, term, benefit, interest, family.mortality, family.policy],
     block(who, length, amount, rates, basis, terms) {
       const valuation = valuationOf(family.lives(who, basis), rates, terms);
-      checkWork(sideWork(valuation, length, NET_SIDES));
+      checkWork(sideWork(valuation, length, valuation.contract.net.sides));
       const { first, renewal, years, level } = modification(valuation, valuation.contract.pricedEnd(length));
       return [
         ["first", amount * first],
@@ -88,11 +87,11 @@ function modifiedOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
 }
 
 export function reserveFunctions<Who, Basis>(family: Family<Who, Basis>): Declaration[] {
-  const atDurations = AT_A_DURATION.map(({ when, value, ...subject }) =>
+  const atDurations = AT_A_DURATION.map(({ when, values, ...subject }) =>
     valuing({
       ...describe(family, subject),
       parameters: [family.who, term, benefit, interest, family.mortality, when, family.policy],
-      measure: { value, reads: ({ reserve }) => (reserve === "gross" ? GROSS_SIDES : NET_SIDES) },
+      measure: { values, reads: ({ policy, net, gross }) => (policy.reserve === "gross" ? gross : net).sides },
       valuation: ([who, , , rates, basis, , terms]) => valuationOf(family.lives(who, basis), rates, terms),
     }),
   );

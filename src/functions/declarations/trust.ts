@@ -1,6 +1,6 @@
 // How far to trust an estimate.
 import { readSeries } from "../../cells/series/readSeries";
-import { apv, NET_SIDES, netPremium } from "../../engine/contracts/premiums";
+import { premiumOf } from "../../engine/contracts/premiums";
 import { valuationOf } from "../../engine/contracts/valuation";
 import { sideWork } from "../../engine/contracts/workload";
 import { DRAWS } from "../../engine/estimation/gridBootstrap";
@@ -99,17 +99,17 @@ export function intervalOf(model: ShortRateModel): Declaration {
       const series = readSeries(grid, { argument: "rates", kind: "rates", dt: step, unit: givenUnit });
       const lives = [{ mortality: basis, age: issueAge }];
       // Some draws have rates near 0, under which a sum for life runs longest. Each needs discount factors of its own.
-      checkWork(10 * DRAWS * sideWork(valuationOf(lives, flatRate(0), terms), years, NET_SIDES));
+      const longest = valuationOf(lives, flatRate(0), terms);
+      const { contract } = longest;
+      checkWork(10 * DRAWS * sideWork(longest, years, contract.net.sides));
       const { notes, ...rows } = premiumInterval(
         model,
         series,
         (interest) => {
-          const valuation = valuationOf(lives, interest, terms);
-          return {
-            premium: netPremium(valuation, years, amount),
-            apv: apv(valuation, years, amount),
-            annuity: valuation.premiums.total(valuation.contract.pricedEnd(years)),
-          };
+          const [valuation, end] = [valuationOf(lives, interest, terms), contract.pricedEnd(years)];
+          const premium = premiumOf(valuation, contract.net, years, amount);
+          const annuity = valuation.total(contract.premiums, end);
+          return { premium, apv: premium * annuity, annuity };
         },
         { level: chance, seed: start },
       );

@@ -1,7 +1,8 @@
 // The ways in which a contract can end, each with its chance and its cash flows. Outgo is positive and income negative.
 import { Problem } from "../../message";
 import { integrate } from "../../numerics/integrate";
-import { amountOf, type Claims, type FlowTerms, type Leg, type Payments, type Side } from "../leg";
+import { amountOf, type Claims, type FlowTerms, type Leg, type Payments } from "../leg";
+import type { Side } from "../side";
 import type { ExitWeights } from "../status/status";
 import { exitWeights } from "../status/statusOf";
 import type { Valuation } from "../valuation";

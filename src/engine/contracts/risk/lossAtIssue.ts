@@ -1,6 +1,7 @@
 import { checkWork } from "../../work";
-import { Side } from "../leg";
-import { chargedPremium, grossOutgo, NET_SIDES, netPremium } from "../premiums";
+import type { Equation } from "../contract";
+import { Side } from "../side";
+import { premiumOf } from "../premiums";
 import { policyYears } from "../steps";
 import type { Valuation } from "../valuation";
 import { sideWork } from "../workload";
@@ -12,44 +13,34 @@ import { simulatedDistribution, type Simulation } from "./simulatedLoss";
 
 export const DEFAULT_PATHS = 10_000;
 
-/** The loss with expenses at a gross premium, in units of `unit`, which keeps its squares within floating point. */
-export function grossExposure(
+/** The loss at a premium, in units of `unit`, which keeps its squares within floating point. */
+export function exposureOf(
   valuation: Valuation,
+  { sides }: Equation,
   end: number,
   benefit: number,
   premium: number,
   unit: number,
 ): Exposure {
-  const { contract, outgo, fees, grossIncome } = valuation;
+  const factors = [benefit / unit, 1 / unit, -premium / unit];
   return {
-    side: Side.sum(
-      [benefit / unit, contract.outgo],
-      [1 / unit, contract.fees],
-      [-premium / unit, contract.grossIncome],
-    ),
+    side: Side.sum(...sides.map((side, i) => [factors[i], side] as const)),
     end,
-    years: policyYears(valuation, end, outgo, fees, grossIncome),
-    mean: (grossOutgo(valuation, end, benefit) - premium * grossIncome.total(end)) / unit,
+    years: policyYears(valuation, end, ...sides),
+    mean: sides.reduce((sum, side, i) => sum + factors[i] * valuation.total(side, end), 0),
   };
 }
 
 /** The loss at the net premium or, where the policy has `quoted`, the loss with expenses at that premium. */
 export function lossAtIssue(valuation: Valuation, term: number, benefit: number, simulation: Simulation): Loss {
-  const { contract, discounting, benefits, netIncome } = valuation;
+  const { contract, discounting } = valuation;
   const { quoted } = contract.policy;
   const end = contract.pricedEnd(term);
-  checkWork(sideWork(valuation, term, NET_SIDES));
-  const premium = (quoted === undefined ? netPremium : chargedPremium)(valuation, term, benefit);
+  checkWork(sideWork(valuation, term, contract.net.sides));
+  const equation = quoted === undefined ? contract.net : contract.gross;
+  const premium = typeof quoted === "number" ? quoted : premiumOf(valuation, equation, term, benefit);
   const unit = benefit || premium || 1;
-  const exposure: Exposure =
-    quoted === undefined
-      ? {
-          side: Side.sum([benefit / unit, contract.benefits], [-premium / unit, contract.netIncome]),
-          end,
-          years: policyYears(valuation, end, benefits, netIncome),
-          mean: 0,
-        }
-      : grossExposure(valuation, end, benefit, premium, unit);
+  const exposure = exposureOf(valuation, equation, end, benefit, premium, unit);
 
   const lifetime = lifetimeOf(valuation, exposure);
   const { random } = discounting.interest;

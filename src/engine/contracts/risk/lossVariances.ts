@@ -1,5 +1,6 @@
 import { type Leg, YEARLY } from "../leg";
 import { follow, LONGEST_CONTRACT } from "../lifelong";
+import { Stream } from "../stream";
 import type { Valuation } from "../valuation";
 import { lifelongYears } from "../workload";
 import { exactVariance } from "./exactLoss";
@@ -27,7 +28,7 @@ export function lossVariances(valuation: Valuation, exposure: Exposure): Varianc
   const squared = valuation.squared();
   const tails = exposure.side.legs
     .filter(({ until }) => Math.min(until, exposure.end, valuation.status.horizon) > LONGEST_CONTRACT)
-    .map((leg) => follow(envelope(leg), squared, leg.first));
+    .map((leg) => follow(new Stream(envelope(leg)), squared, leg.first));
   const years = Math.max(exposure.years, ...tails.map(({ last }) => last));
   const { total, shared } = variancesOver(valuation, { ...exposure, years });
   const beyond = Math.max(0, ...tails.map((tail) => tail.beyond));

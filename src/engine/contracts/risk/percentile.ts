@@ -1,8 +1,8 @@
 import { Problem } from "../../message";
 import { normalQuantile } from "../../numerics/quantiles";
-import { grossIncome, grossPremium } from "../premiums";
+import { premiumOf } from "../premiums";
 import type { Valuation } from "../valuation";
-import { grossExposure } from "./lossAtIssue";
+import { exposureOf } from "./lossAtIssue";
 import { lossVariances } from "./lossVariances";
 import { riskMessages } from "./messages";
 
@@ -17,18 +17,19 @@ export function percentilePremium(
   policies: number,
   chance: number,
 ): number {
-  const [premium, end] = [grossPremium(valuation, term, benefit), valuation.contract.pricedEnd(term)];
+  const [{ gross }, end] = [valuation.contract, valuation.contract.pricedEnd(term)];
+  const premium = premiumOf(valuation, gross, term, benefit);
   if (premium === 0) return 0;
   const [below, q0, above] = [0, 1, 2].map((times) => {
     const { total, shared } = lossVariances(
       valuation,
-      grossExposure(valuation, end, benefit, times * premium, premium),
+      exposureOf(valuation, gross, end, benefit, times * premium, premium),
     );
     return shared + Math.max(0, total - shared) / policies;
   });
   if (q0 === 0) return premium;
   const [q1, q2] = [(above - below) / 2, (above + below) / 2 - q0];
-  const [b, z] = [grossIncome(valuation, end), normalQuantile(chance)];
+  const [b, z] = [valuation.total(gross.income, end), normalQuantile(chance)];
   const divisor = Math.sqrt((z * q1) ** 2 + 4 * q0 * (b * b - z * z * q2)) - z * q1;
   const x = (2 * z * q0) / divisor;
   if (!(divisor > 0 && x >= -1)) throw new Problem(riskMessages.noPercentile({ policies }));
