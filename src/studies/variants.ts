@@ -2,15 +2,13 @@ import { DEFAULT_POLICY, type KeyName, POLICY_KEY, POLICY_KEYS } from "../cells/
 import type { PolicyTerms } from "../cells/policy/terms";
 import { wordOf } from "../cells/policy/values";
 import type { Policy } from "../engine/contracts/policy";
+import { modelLabel } from "../engine/interest/models";
 import type { Text } from "../engine/message";
 import { BUILT_IN } from "../engine/mortality/builtIn";
 import { LAW_FORMS, LAWS } from "../engine/mortality/laws";
-import type { ModelName } from "../engine/interest/shortRate";
 import type { Basis, EstimatedInterest, InterestChoice, MortalityChoice, Study, TypedInterest } from "./study";
 import * as words from "./words";
 import { inBoth } from "./words";
-
-export const MODEL_NAMES: Record<ModelName, string> = { CIR: "CIR", VASICEK: "Vasicek" };
 
 /** The keys that a study always shows, so that the user can change them in the sheet. */
 function policyDefaults(study: Study): PolicyTerms {
@@ -75,7 +73,7 @@ export function interestName(interest: InterestChoice, all: readonly InterestCho
   return unique(interest, all, (named) => {
     if (!isModel(named)) return words.FIXED_INTEREST_NAMES[named.kind];
     return listed([
-      same(MODEL_NAMES[named.model]),
+      same(modelLabel(named.model)),
       ...(named.kind === "estimate" && estimators.length > 1 ? [words.ESTIMATOR_NAMES[named.estimator]] : []),
       ...(anyRecursion ? [words.DISCOUNTING_NAMES[named.discounting]] : []),
     ]);

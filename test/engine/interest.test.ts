@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { cir } from "../../src/engine/interest/cir";
 import { curve } from "../../src/engine/interest/curve";
 import { modelInterest } from "../../src/engine/interest/modelInterest";
-import { rateQuantile } from "../../src/engine/interest/rateQuantile";
+import { rateQuantile } from "../../src/engine/interest/shortRate";
 import { vasicek } from "../../src/engine/interest/vasicek";
 import { integrate } from "../../src/engine/numerics/integrate";
 import { expectNear } from "../support/calls";

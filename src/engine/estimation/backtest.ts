@@ -1,5 +1,4 @@
-import { rateQuantile } from "../interest/rateQuantile";
-import { type Dynamics, meanRate, type ShortRateModel } from "../interest/shortRate";
+import { type Dynamics, meanRate, rateQuantile, type ShortRateModel } from "../interest/shortRate";
 import { mean } from "../numerics/statistics";
 import type { RateHistory } from "./estimate";
 

@@ -1,5 +1,6 @@
 // dr = kappa (theta − r) dt + sigma √r dW.
 import { chiSquareChain, type ChiSquareStep, noncentralChiSquareLogDensity } from "../numerics/noncentralChiSquare";
+import { noncentralChiSquareQuantile } from "../numerics/quantiles";
 import { decayIntegral, type Dynamics, gaussianDrawer, type ShortRateModel, type Transition } from "./shortRate";
 
 /**
@@ -16,7 +17,7 @@ function affine({ kappa, theta, sigma }: Dynamics, t: number): { a: number; b: n
 }
 
 /** The law of r(t + dt) given r(t). */
-export function cirLaw({ kappa, theta, sigma }: Dynamics, dt: number): ChiSquareStep {
+function cirLaw({ kappa, theta, sigma }: Dynamics, dt: number): ChiSquareStep {
   return {
     scale: (sigma * sigma * decayIntegral(kappa, dt)) / 4,
     degrees: (4 * kappa * theta) / (sigma * sigma),
@@ -29,6 +30,9 @@ const NOISELESS = 1e-100;
 
 export const cir: ShortRateModel = {
   name: "CIR",
+  label: "CIR",
+  fullName: "Cox-Ingersoll-Ross",
+  example: { kappa: 0.58, theta: 0.052, sigma: 0.11 },
   allowsNegativeRates: false,
   diffusion: Math.sqrt,
   logBond(parameters, t) {
@@ -43,6 +47,10 @@ export const cir: ShortRateModel = {
   variance({ kappa, theta, sigma, r0 }, t) {
     const decay = decayIntegral(kappa, t);
     return sigma * sigma * decay * (r0 * Math.exp(-kappa * t) + (theta * kappa * decay) / 2);
+  },
+  quantile(parameters, t, p) {
+    const { scale, degrees, kept } = cirLaw(parameters, t);
+    return scale * noncentralChiSquareQuantile(p, degrees, (kept * parameters.r0) / scale);
   },
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: Math.SQRT2 * sigma, r0: 2 * r0 }),
   tilt({ kappa, theta, sigma, r0 }, t) {

@@ -22,6 +22,11 @@ export type ModelName = "CIR" | "VASICEK";
 /** A one-factor affine model: the bond price is exp(A(t) − B(t) r0). */
 export interface ShortRateModel {
   readonly name: ModelName;
+  /** What it is called in a table, and in a sentence. */
+  readonly label: string;
+  readonly fullName: string;
+  /** For the help's examples, and as a form's start. Each model's sigma has its own units. */
+  readonly example: Dynamics;
   /** False when the model has no rates below zero. */
   readonly allowsNegativeRates: boolean;
   /** s(r), the factor on the noise. */
@@ -32,6 +37,8 @@ export interface ShortRateModel {
   forward(parameters: ShortRateParameters, t: number): number;
   /** Var[r(t)]. */
   variance(parameters: ShortRateParameters, t: number): number;
+  /** The rate that r(t) stays below with probability p, where that variance is above 0. */
+  quantile(parameters: ShortRateParameters, t: number, p: number): number;
   /** The parameters of 2r, whose bond price is E[v(t)²]. */
   doubled(parameters: ShortRateParameters): ShortRateParameters;
   /** As a function of u: ln E[v(t)² exp(−u r(t))] − ln E[v(t)²]. */
@@ -45,6 +52,11 @@ export interface ShortRateModel {
 /** E[r(t)] = theta + (r0 − theta) exp(−kappa t), in either model. */
 export function meanRate({ kappa, theta, r0 }: ShortRateParameters, t: number): number {
   return r0 - (theta - r0) * Math.expm1(-kappa * t);
+}
+
+/** The rate that r(t) stays below with probability p, by the exact transition law. */
+export function rateQuantile(model: ShortRateModel, parameters: ShortRateParameters, t: number, p: number): number {
+  return model.variance(parameters, t) > 0 ? model.quantile(parameters, t, p) : meanRate(parameters, t);
 }
 
 /** ∫ exp(−rate s) ds over 0..t, exact as the rate tends to 0. */

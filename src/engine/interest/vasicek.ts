@@ -1,4 +1,5 @@
 // dr = kappa (theta − r) dt + sigma dW. ∫r is normal, so ln P(t) = −E[∫r] + Var[∫r] / 2.
+import { normalQuantile } from "../numerics/quantiles";
 import { decayIntegral, gaussianDrawer, meanRate, type ShortRateModel } from "./shortRate";
 
 /** ∫ B(s)² ds over 0..t, with B(s) = (1 − exp(−kappa s)) / kappa. */
@@ -13,6 +14,9 @@ function squaredDecayIntegral(kappa: number, t: number): number {
 
 export const vasicek: ShortRateModel = {
   name: "VASICEK",
+  label: "Vasicek",
+  fullName: "Vasicek",
+  example: { kappa: 0.58, theta: 0.052, sigma: 0.01 },
   allowsNegativeRates: true,
   diffusion: () => 1,
   logBond: ({ kappa, theta, sigma, r0 }, t) =>
@@ -20,6 +24,8 @@ export const vasicek: ShortRateModel = {
   forward: (parameters, t) =>
     meanRate(parameters, t) - (parameters.sigma * decayIntegral(parameters.kappa, t)) ** 2 / 2,
   variance: ({ kappa, sigma }, t) => sigma * sigma * decayIntegral(2 * kappa, t),
+  quantile: (parameters, t, p) =>
+    meanRate(parameters, t) + Math.sqrt(vasicek.variance(parameters, t)) * normalQuantile(p),
   doubled: ({ kappa, theta, sigma, r0 }) => ({ kappa, theta: 2 * theta, sigma: 2 * sigma, r0: 2 * r0 }),
   tilt(parameters, t) {
     // Weighted by v(t)², r(t) is normal, with its mean lowered by 2 Cov[∫r, r(t)] = (sigma B(t))².

@@ -9,11 +9,10 @@ import { fitSeries } from "../fitRates";
 import { optional, wholeRange } from "../parameter";
 import { dt, fitMethod, rates, SAMPLE_RATES, unit } from "../parameters/history";
 import { choiceParameter } from "../parameters/kinds";
-import { MODEL_SAMPLES } from "./shortRates";
 import { backtestOf, intervalOf } from "./trust";
 
 function fitOf(model: ShortRateModel): Declaration {
-  const { label } = MODEL_SAMPLES[model.name];
+  const label = model.fullName;
   return block({
     name: `${model.name}.FIT`,
     group: "estimation",

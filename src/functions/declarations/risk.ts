@@ -15,10 +15,10 @@ import { interest, modelParameters, seed } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
 import { parameterMessages } from "../parameters/messages";
 import { describe, type Family, forBothFamilies } from "./families";
-import { MODEL_SAMPLES } from "./shortRates";
+import { sampleDynamics } from "./shortRates";
 
 function simulationOf(model: ShortRateModel): Declaration {
-  const { label, dynamics } = MODEL_SAMPLES[model.name];
+  const [label, dynamics] = [model.fullName, sampleDynamics(model)];
   return block({
     name: `${model.name}.SIMULATE`,
     group: "risk",
@@ -93,7 +93,7 @@ function riskOf<Who, Basis>(family: Family<Who, Basis>): Declaration {
       },
       terms: "20,100000000",
       interest: {
-        formula: `CIR.MODEL(${MODEL_SAMPLES.CIR.dynamics})`,
+        formula: `CIR.MODEL(${sampleDynamics(SHORT_RATE_MODELS.CIR)})`,
         reading: { en: "under CIR interest", id: "dengan suku bunga CIR" },
       },
       rest: [`"endowment"`],

@@ -14,7 +14,7 @@ import { discountMethod, interest, modelParameters } from "../parameters/interes
 import { numberParameter } from "../parameters/kinds";
 import { age, defaultMortality } from "../parameters/lives";
 import { type NamedMeasure, NET_MEASURES } from "./measures";
-import { MODEL_SAMPLES } from "./shortRates";
+import { sampleDynamics } from "./shortRates";
 
 type Description = Pick<Declaration, "name" | "group" | "summary" | "example">;
 
@@ -44,7 +44,7 @@ const deMoivreOf = memoiseLast((omega: number) => deMoivre(omega));
 const makehamOf = memoiseLast(makeham);
 
 function underModel(model: ShortRateModel, measure: NamedMeasure): Declaration {
-  const { label, dynamics } = MODEL_SAMPLES[model.name];
+  const [label, dynamics] = [model.fullName, sampleDynamics(model)];
   return valuing({
     ...describe(model.name, measure, { en: `${label} interest`, id: `suku bunga model ${label}` }, dynamics),
     parameters: [age, term, measure.amount, ...modelParameters(model), defaultMortality, policy, discountMethod],

@@ -2,19 +2,17 @@ import { writeModel } from "../../cells/basis/interestText";
 import { checkBounds } from "../../cells/value";
 import { thesisRates, thesisWork } from "../../engine/interest/modelInterest";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
-import { meanRate, type ModelName, type ShortRateModel } from "../../engine/interest/shortRate";
+import { meanRate, type ShortRateModel } from "../../engine/interest/shortRate";
 import { type Declaration, spilling } from "../declaration";
 import { discountMethod, modelParameters, time } from "../parameters/interest";
 
-/** Each model's name in a sentence, and the kappa, theta and sigma of its examples. */
-export const MODEL_SAMPLES: Readonly<Record<ModelName, { label: string; dynamics: string }>> = {
-  CIR: { label: "Cox-Ingersoll-Ross", dynamics: "0.58,0.052,0.11" },
-  VASICEK: { label: "Vasicek", dynamics: "0.58,0.052,0.01" },
-};
+/** A model's kappa, theta and sigma as its examples write them. */
+export const sampleDynamics = ({ example }: ShortRateModel): string =>
+  [example.kappa, example.theta, example.sigma].join();
 
 function functionsOf(model: ShortRateModel): Declaration[] {
   const { name } = model;
-  const { label, dynamics } = MODEL_SAMPLES[name];
+  const [label, dynamics] = [model.fullName, sampleDynamics(model)];
   const parameters = modelParameters(model);
   return [
     spilling({

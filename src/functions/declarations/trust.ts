@@ -18,7 +18,6 @@ import { seed } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
 import { age, defaultMortality } from "../parameters/lives";
 import { premiumInterval } from "../premiumInterval";
-import { MODEL_SAMPLES } from "./shortRates";
 
 const holdout = optional(
   numberParameter(
@@ -44,7 +43,7 @@ const level = optional(
 );
 
 export function backtestOf(model: ShortRateModel): Declaration {
-  const { label } = MODEL_SAMPLES[model.name];
+  const label = model.fullName;
   return block({
     name: `${model.name}.BACKTEST`,
     group: "estimation",
@@ -79,7 +78,7 @@ export function backtestOf(model: ShortRateModel): Declaration {
 }
 
 export function intervalOf(model: ShortRateModel): Declaration {
-  const { label } = MODEL_SAMPLES[model.name];
+  const label = model.fullName;
   return block({
     name: `${model.name}.INTERVAL`,
     group: "estimation",

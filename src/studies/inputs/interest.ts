@@ -1,3 +1,4 @@
+import { modelLabel } from "../../engine/interest/models";
 import { LANGUAGES, Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
@@ -7,7 +8,7 @@ import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
 import { pathsWhere } from "../stored/links";
 import type { Comparison, EstimatedInterest, InterestChoice, VariedInput } from "../study";
-import { identity, interestName, isModel, MODEL_NAMES } from "../variants";
+import { identity, interestName, isModel } from "../variants";
 import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, inBoth, WORDS } from "../words";
 import type { HistoryInputs } from "./history";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";
@@ -119,7 +120,7 @@ function writeBasis(block: InputBlock, interest: InterestChoice, parameters: Par
 
 function sectionName(interest: InterestChoice, all: readonly InterestChoice[]): Text {
   if (interest.kind === "estimate") {
-    return inBoth((say) => `${MODEL_NAMES[interest.model]}, ${say(ESTIMATOR_NAMES[interest.estimator])}`);
+    return inBoth((say) => `${modelLabel(interest.model)}, ${say(ESTIMATOR_NAMES[interest.estimator])}`);
   }
   const exact = (other: InterestChoice): InterestChoice =>
     isModel(other) ? { ...other, discounting: "exact" } : other;

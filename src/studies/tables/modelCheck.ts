@@ -1,4 +1,4 @@
-import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import { modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
@@ -15,7 +15,7 @@ import { studyMessages } from "../messages";
 import type { Heading } from "../outline";
 import type { ChartSeries } from "../plan";
 import type { Study } from "../study";
-import { basesOf, MODEL_NAMES } from "../variants";
+import { basesOf } from "../variants";
 import { ESTIMATOR_NAMES, inBoth, INPUT_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
@@ -92,7 +92,7 @@ function stack({ sheet }: Report, table: Table, blocks: readonly Expression[]): 
 }
 
 const notesOf = (model: ModelName, block: Expression, row: number): Expression =>
-  joined(`${MODEL_NAMES[model]}: `, pick(block, [row], [2]));
+  joined(`${modelLabel(model)}: `, pick(block, [row], [2]));
 
 function intervalTable(report: Report, inputs: Inputs, models: readonly ModelName[]): void {
   const { sheet } = report;
@@ -110,7 +110,7 @@ function intervalTable(report: Report, inputs: Inputs, models: readonly ModelNam
     rows: models.length * BOUNDS.length,
     given: fixedInputs(inputs),
   });
-  const labels = models.flatMap((model) => BOUNDS.map((bound) => `${MODEL_NAMES[model]}, ${sheet.say(bound)}`));
+  const labels = models.flatMap((model) => BOUNDS.map((bound) => `${modelLabel(model)}, ${sheet.say(bound)}`));
   table.addLabels({ title: sheet.say(WORDS.model), format: FORMATS.general }, labels);
   const names = INTERVAL_ROWS.filter((name) => name !== "notes");
   const headings = names.map((name): Heading =>
@@ -140,7 +140,7 @@ function backtestTable(report: Report, inputs: Inputs, models: readonly ModelNam
   const table = report.table("backtest", title, { rows: models.length, grouped: true });
   table.addLabels(
     { title: sheet.say(WORDS.model), format: FORMATS.general },
-    models.map((model) => MODEL_NAMES[model]),
+    models.map((model) => modelLabel(model)),
   );
   const rows = SCORES.map(([name]) => rowOf(BACKTEST_ROWS, name));
   const scores = table.describe(
@@ -193,7 +193,7 @@ function forecastTable(
     const fit = custom(`${model}.FIT`, [withZerosAsText(listed.rows(0, fitted)), history.dt, estimator, "decimal"]);
     const estimates = (["kappa", "theta", "sigma"] as const).map((name) => pick(fit, [rowOf(FIT_ROWS, name)], [2]));
     const mean = custom(`${model}.RATE`, [t.minus(t.cell(0)).times(history.dt), ...estimates, withZerosAsText(last)]);
-    series.push(line(MODEL_NAMES[model], "E[r(t)]", when(exists, mean, "")));
+    series.push(line(modelLabel(model), "E[r(t)]", when(exists, mean, "")));
   }
   const yTitle = sheet.say(WORDS.rate);
   report.close(table, { title: sheet.say(LABELS.forecast), xTitle, yTitle, yFormat: FORMATS.percent, series });

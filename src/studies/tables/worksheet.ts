@@ -1,3 +1,4 @@
+import { modelLabel } from "../../engine/interest/models";
 import type { Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
@@ -8,7 +9,7 @@ import type { Report } from "../layout/report";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { studyMessages } from "../messages";
 import type { Study } from "../study";
-import { basesOf, distinct, MODEL_NAMES } from "../variants";
+import { basesOf, distinct } from "../variants";
 import { ESTIMATOR_NAMES, inBoth, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { startHistoryTable } from "./history";
@@ -111,7 +112,7 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
     sigma,
   } of worked) {
     const heading = {
-      group: `${MODEL_NAMES[model]}, ${sheet.say(ESTIMATOR_NAMES[estimator])}`,
+      group: `${modelLabel(model)}, ${sheet.say(ESTIMATOR_NAMES[estimator])}`,
       format: FORMATS.probability,
     };
     const entries = [kappa.formula, theta.formula, sigma, kappa.cell.times(history.dt)];

@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
+import { MODEL_NAMES } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { FitMethod } from "../../functions/fitRates";
 import { ImportButton } from "../import/ImportButton";
@@ -43,8 +44,7 @@ export function EstimateTab(): ReactElement {
   const [wanted, setWanted] = useState<ModelName>("CIR");
   const [draft, setDraft] = useState<ContractDraft>(FIRST_CONTRACT);
   const { answer, estimate, work, problem, corrections, correct, trying, tryRates } = useEstimate(method);
-  const other = wanted === "CIR" ? "VASICEK" : "CIR";
-  const model = !estimate?.fits[wanted].value && estimate?.fits[other].value ? other : wanted;
+  const model = [wanted, ...MODEL_NAMES].find((name) => estimate?.fits[name].value) ?? wanted;
 
   const publish = usePublishEstimate();
   useEffect(() => publish(estimate && toLatest(estimate, model)), [publish, estimate, model]);

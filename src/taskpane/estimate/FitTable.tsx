@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { MODEL_NAMES } from "../../studies/variants";
+import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
 import { useLanguage, useSay, type Words } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { formatNumber, formatPercent, formatSignificant } from "../shared/format";
@@ -17,7 +17,7 @@ const useStyles = makeStyles({
   error: { whiteSpace: "nowrap", fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground3 },
 });
 
-/** CIR and Vasicek side by side. */
+/** The models side by side. */
 export function FitTable({ estimate: { fits, method } }: { estimate: Estimate }): ReactElement {
   const styles = useStyles();
   const language = useLanguage();
@@ -50,5 +50,5 @@ export function FitTable({ estimate: { fits, method } }: { estimate: Estimate })
     row(labels.feller, ({ feller }) => (feller === undefined ? UNDEFINED : say(feller ? labels.holds : labels.fails))),
     row("AIC", (fit) => show(fit.aic, (aic) => formatNumber(aic, language, 1))),
   ];
-  return <DataTable label={labels.estimates} header={[labels.parameter, ...Object.values(MODEL_NAMES)]} rows={rows} />;
+  return <DataTable label={labels.estimates} header={[labels.parameter, ...MODEL_NAMES.map(modelLabel)]} rows={rows} />;
 }

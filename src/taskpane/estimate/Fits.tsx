@@ -1,8 +1,8 @@
 import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
+import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { FIT_METHODS, type FitMethod } from "../../functions/fitRates";
-import { MODEL_NAMES } from "../../studies/variants";
 import { Chart } from "../shared/chart/Chart";
 import { useSay } from "../shared/context";
 import { ChoiceField } from "../shared/fields";
@@ -13,7 +13,6 @@ import { FitTable } from "./FitTable";
 import { labels } from "./labels";
 import type { Estimate } from "./useEstimate";
 
-const MODELS = Object.keys(MODEL_NAMES) as ModelName[];
 const METHODS = FIT_METHODS.map((value) => ({ value, label: labels[value] }));
 
 interface FitsProps {
@@ -26,7 +25,7 @@ interface FitsProps {
 
 /** All that there is to say against the chosen model, and why the other is of no use if it is not. */
 function Warnings({ estimate: { fits }, model }: Pick<FitsProps, "estimate" | "model">): ReactElement {
-  const warnings = MODELS.flatMap((name) => {
+  const warnings = MODEL_NAMES.flatMap((name) => {
     const { value: fit, problem } = fits[name];
     const texts = !fit ? [problem] : name === model ? fit.notes : fit.model ? [] : fit.notes.slice(0, 1);
     return texts.map((text) => ({ name, text }));
@@ -35,7 +34,7 @@ function Warnings({ estimate: { fits }, model }: Pick<FitsProps, "estimate" | "m
   return (
     <>
       {distinct.map(({ text }) => {
-        const names = warnings.filter((w) => w.text.en === text.en).map(({ name }) => MODEL_NAMES[name]);
+        const names = warnings.filter((w) => w.text.en === text.en).map(({ name }) => modelLabel(name));
         return <Notice key={text.en} intent="warning" title={`${names.join(", ")}:`} text={text} />;
       })}
     </>
@@ -53,8 +52,8 @@ export function Fits({ estimate, method, onMethod, model, onModel }: FitsProps):
       <Hint text={labels.tableKey} />
       <Field size="small" label={say(labels.model)}>
         <RadioGroup layout="horizontal" value={model} onChange={(_, { value }) => onModel(value as ModelName)}>
-          {MODELS.map((name) => (
-            <Radio key={name} value={name} label={MODEL_NAMES[name]} disabled={!estimate.fits[name].value} />
+          {MODEL_NAMES.map((name) => (
+            <Radio key={name} value={name} label={modelLabel(name)} disabled={!estimate.fits[name].value} />
           ))}
         </RadioGroup>
       </Field>

@@ -1,5 +1,5 @@
 import type { Series } from "../../cells/series/series";
-import { SHORT_RATE_MODELS } from "../../engine/interest/models";
+import { MODEL_NAMES, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
 import { firstUnfitRate, type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
 import { cellNamer } from "../shared/cellNamer";
@@ -55,8 +55,9 @@ export function analyse(request: EstimateRequest, report: (share: number) => voi
   const understanding = understand(request.selection, request.corrections, (share) => report(0.6 * share));
   const series = understanding.reading.value?.series;
   if (!series) return understanding;
-  report(0.6);
-  const CIR = fitModel(SHORT_RATE_MODELS.CIR, series, request);
-  report(0.9);
-  return { ...understanding, fits: { CIR, VASICEK: fitModel(SHORT_RATE_MODELS.VASICEK, series, request) } };
+  const fits = MODEL_NAMES.map((name, index) => {
+    report(0.6 + (0.4 * index) / MODEL_NAMES.length);
+    return [name, fitModel(SHORT_RATE_MODELS[name], series, request)];
+  });
+  return { ...understanding, fits: Object.fromEntries(fits) };
 }

@@ -1,10 +1,10 @@
 import { DAYS_A_YEAR } from "../../cells/dates";
 import { fromPercent } from "../../cells/number";
 import type { Series } from "../../cells/series/series";
+import { modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
 import { BI_RATES, type BiPeriod, serialsOf } from "../../studies/data/biRates";
-import { MODEL_NAMES } from "../../studies/variants";
 import type { Axis, ChartLayer, ChartSpec } from "../shared/chart/spec";
 import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
 import type { JobResult } from "../shared/worker/protocol";
@@ -34,7 +34,7 @@ export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
   const end = years.length - 1;
   const percent = (rate: number): Text => inEachLanguage((language) => formatPercent(rate, language));
   return {
-    title: messages.forecastTitle({ model: MODEL_NAMES[model] }),
+    title: messages.forecastTitle({ model: modelLabel(model) }),
     description: messages.forecastDescription({
       last: percent(mean[0]),
       years: inEachLanguage((language) => formatNumber(years[end], language)),
@@ -76,7 +76,7 @@ export function backtestChart(series: Timed, model: ModelName, backtest: JobResu
       { kind: "line", name: labels.forecast, color: 1, x, y: forecast.mean },
     );
   }
-  return { title: messages.backtestTitle({ model: MODEL_NAMES[model] }), x: axis, y: { format: "percent" }, layers };
+  return { title: messages.backtestTitle({ model: modelLabel(model) }), x: axis, y: { format: "percent" }, layers };
 }
 
 export function builtInChart(period: BiPeriod): ChartSpec {
@@ -90,7 +90,7 @@ export function residualChart(estimate: Estimate, model: ModelName): ChartSpec |
   if (!residuals?.every(Number.isFinite)) return undefined;
   const { axis, times } = timeline(estimate.series);
   return {
-    title: messages.residualTitle({ model: MODEL_NAMES[model] }),
+    title: messages.residualTitle({ model: modelLabel(model) }),
     x: axis,
     y: { label: labels.deviations },
     layers: [{ kind: "points", x: times.slice(1), y: residuals }],

@@ -1,5 +1,4 @@
-import { meanRate, type ShortRateModel, type ShortRateParameters } from "../../engine/interest/shortRate";
-import { rateQuantile } from "../../engine/interest/rateQuantile";
+import { meanRate, rateQuantile, type ShortRateModel, type ShortRateParameters } from "../../engine/interest/shortRate";
 
 const POINTS = 32;
 

@@ -1,4 +1,5 @@
 import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
+import { modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Language, Text } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
@@ -6,7 +7,6 @@ import type { SheetArea } from "../../studies/address";
 import { Expression, lift, type Operand } from "../../studies/formulas/expression";
 import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan, CellStyle, PlannedBlock, PlannedCell, PlannedStyle } from "../../studies/plan";
-import { MODEL_NAMES } from "../../studies/variants";
 import { contractLabels } from "../shared/contractLabels";
 import type { Insertion } from "../shared/insertCells";
 import { labels } from "./labels";
@@ -109,7 +109,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   }
   const dt = dtExpression(series.dt);
 
-  const fitTitles = [messages.blockTitle({ model: MODEL_NAMES[model] }), labels.estimate, labels.standardError];
+  const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), labels.estimate, labels.standardError];
   const fit = calling(`${model}.FIT`, rates, dt, method, unit);
   spill(top.fit, fitTitles, fit, FIT_ROWS, { n: "0", loglik: "0.00", half_life: "0.00" });
   if (contract) {

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import type { ModelName } from "../../engine/interest/shortRate";
+import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import { LIMITS } from "../../engine/limits";
-import { MODEL_NAMES } from "../../studies/variants";
 import type { Words } from "../shared/context";
 import { contractLabels } from "../shared/contractLabels";
 import { type Choice, ChoiceField, NumberField } from "../shared/fields";
@@ -9,7 +8,7 @@ import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
 import { PolicyForm } from "../shared/policy/PolicyForm";
 import { labels, messages } from "./labels";
-import { type RiskDraft, TYPICAL_SIGMA } from "./riskDraft";
+import { type RiskDraft } from "./riskDraft";
 import { RiskLives } from "./RiskLives";
 
 type NumberKey = {
@@ -24,7 +23,6 @@ interface RiskFormProps {
   readonly tableNames: readonly string[];
 }
 
-const MODELS = Object.keys(MODEL_NAMES) as ModelName[];
 const COVERS = [
   { value: "years", label: labels.forYears },
   { value: "life", label: labels.forLife },
@@ -38,12 +36,15 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
   const interest = draft.interest === "estimate" && !estimate ? "CIR" : draft.interest;
   const interests: Choice<RiskDraft["interest"]>[] = [
     ...(estimate ? [{ value: "estimate", label: labels.estimate } as const] : []),
-    ...MODELS.map((model) => ({ value: model, label: messages.typed({ model: MODEL_NAMES[model] }) })),
+    ...MODEL_NAMES.map((model) => ({ value: model, label: messages.typed({ model: modelLabel(model) }) })),
     { value: "flat", label: labels.flat },
   ];
   // Each model's sigma has its own units, so one model's is no start for the other.
   const choose = (kind: RiskDraft["interest"]): void =>
-    change({ interest: kind, sigma: TYPICAL_SIGMA[kind === "VASICEK" ? kind : "CIR"] });
+    change({
+      interest: kind,
+      sigma: SHORT_RATE_MODELS[kind === "flat" || kind === "estimate" ? "CIR" : kind].example.sigma,
+    });
   return (
     <>
       <ChoiceField label={labels.interest} value={interest} choices={interests} onChange={choose} />

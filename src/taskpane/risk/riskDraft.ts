@@ -30,15 +30,11 @@ export interface RiskDraft {
   readonly seed?: number;
 }
 
-export const TYPICAL_SIGMA: Readonly<Record<ModelName, number>> = { CIR: 0.11, VASICEK: 0.01 };
-
 export const FIRST_DRAFT: RiskDraft = {
   interest: "estimate",
   rate: 0.05,
-  kappa: 0.58,
-  theta: 0.052,
-  sigma: TYPICAL_SIGMA.CIR,
-  r0: 0.052,
+  ...SHORT_RATE_MODELS.CIR.example,
+  r0: SHORT_RATE_MODELS.CIR.example.theta,
   lives: [{ age: 30, mortality: "TMPI2023M" }],
   forLife: false,
   term: 20,

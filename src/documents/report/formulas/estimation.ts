@@ -1,7 +1,7 @@
 // How a rate model's parameters are estimated from a history.
+import { modelLabel } from "../../../engine/interest/models";
 import type { ModelName } from "../../../engine/interest/shortRate";
 import type { FitMethod } from "../../../functions/fitRates";
-import { MODEL_NAMES } from "../../../studies/variants";
 import { type Formula, formula, tex } from "./latex";
 
 const over = (term: string): string => tex`\sum_{t=1}^{m}${term}`;
@@ -30,8 +30,8 @@ const ESTIMATORS: Record<ModelName, { kappa: string; squaredResidual: string; tr
 
 function drift(model: ModelName): Formula {
   return formula(
-    `The history has the rates $r(1)$ to $r(m+1)$, which are $\\Delta t$ years apart. Least squares on the steps of the ${MODEL_NAMES[model]} model gives`,
-    `Riwayat memuat suku bunga $r(1)$ sampai $r(m+1)$ dengan selang $\\Delta t$ tahun. Kuadrat terkecil atas langkah-langkah model ${MODEL_NAMES[model]} menghasilkan`,
+    `The history has the rates $r(1)$ to $r(m+1)$, which are $\\Delta t$ years apart. Least squares on the steps of the ${modelLabel(model)} model gives`,
+    `Riwayat memuat suku bunga $r(1)$ sampai $r(m+1)$ dengan selang $\\Delta t$ tahun. Kuadrat terkecil atas langkah-langkah model ${modelLabel(model)} menghasilkan`,
     tex`\kappa=${ESTIMATORS[model].kappa}`,
     tex`\theta=\frac{r(m+1)-r(1)}{m\,\kappa\,\Delta t}+\frac{1}{m}${over(NOW)}`,
   );
@@ -41,8 +41,8 @@ const METHODS: Record<FitMethod, (model: ModelName) => Formula[]> = {
   ols: (model) => [
     drift(model),
     formula(
-      `The volatility of the ${MODEL_NAMES[model]} model follows from the residuals.`,
-      `Volatilitas model ${MODEL_NAMES[model]} diperoleh dari galatnya.`,
+      `The volatility of the ${modelLabel(model)} model follows from the residuals.`,
+      `Volatilitas model ${modelLabel(model)} diperoleh dari galatnya.`,
       tex`e_{t}=${NEXT}-${NOW}-\kappa\,(\theta-${NOW})\,\Delta t`,
       tex`\sigma=\sqrt{\frac{1}{(m-2)\,\Delta t}${over(ESTIMATORS[model].squaredResidual)}}`,
     ),
@@ -58,8 +58,8 @@ const METHODS: Record<FitMethod, (model: ModelName) => Formula[]> = {
   ],
   mle: (model) => [
     formula(
-      `The maximum likelihood estimates maximise the product of the densities of each rate given the one $\\Delta t$ years before it. In the ${MODEL_NAMES[model]} model that law is`,
-      `Estimasi kemungkinan maksimum memaksimumkan hasil kali kepadatan setiap suku bunga, bersyarat pada suku bunga $\\Delta t$ tahun sebelumnya. Pada model ${MODEL_NAMES[model]} distribusinya adalah`,
+      `The maximum likelihood estimates maximise the product of the densities of each rate given the one $\\Delta t$ years before it. In the ${modelLabel(model)} model that law is`,
+      `Estimasi kemungkinan maksimum memaksimumkan hasil kali kepadatan setiap suku bunga, bersyarat pada suku bunga $\\Delta t$ tahun sebelumnya. Pada model ${modelLabel(model)} distribusinya adalah`,
       ...ESTIMATORS[model].transition,
     ),
   ],

@@ -6,9 +6,8 @@ import { Settings } from "../../../cells/settings";
 import { numberIn, readChoice } from "../../../cells/value";
 import { CURVE_KINDS, type CurveKind } from "../../../engine/interest/curve";
 import { DISCOUNT_METHODS, thesisRates } from "../../../engine/interest/modelInterest";
-import { SHORT_RATE_MODELS } from "../../../engine/interest/models";
+import { modelLabel, SHORT_RATE_MODELS } from "../../../engine/interest/models";
 import type { ModelName, ShortRateParameters } from "../../../engine/interest/shortRate";
-import { MODEL_NAMES } from "../../../studies/variants";
 import { type Formula, formula, inSymbols, tex, worked } from "./latex";
 
 export interface InterestFormulas {
@@ -81,8 +80,8 @@ export const EXCHANGE_RATE = formula(
 
 function dynamics(name: ModelName): Formula {
   return formula(
-    `In the ${MODEL_NAMES[name]} model the short rate $r(t)$ starts from $r_{0}$, and $W(t)$ is a Brownian motion.`,
-    `Pada model ${MODEL_NAMES[name]}, suku bunga sesaat $r(t)$ berawal dari $r_{0}$, dan $W(t)$ adalah gerak Brown.`,
+    `In the ${modelLabel(name)} model the short rate $r(t)$ starts from $r_{0}$, and $W(t)$ is a Brownian motion.`,
+    `Pada model ${modelLabel(name)}, suku bunga sesaat $r(t)$ berawal dari $r_{0}$, dan $W(t)$ adalah gerak Brown.`,
     inSymbols(tex`dr(t)=\kappa\,(\theta-r(t))\,dt+\sigma${MODEL_TEMPLATES[name].diffusion("r(t)")}\,dW(t)`),
   );
 }
@@ -106,8 +105,8 @@ export function bondFormulas(name: ModelName, noisy = true): Formula[] {
   return [
     dynamics(name),
     formula(
-      `The discount factor $v(t)$ is the ${MODEL_NAMES[name]} price of a zero-coupon bond that pays 1 at time $t$.`,
-      `Faktor diskonto $v(t)$ adalah harga obligasi tanpa kupon model ${MODEL_NAMES[name]} yang membayar 1 pada saat $t$.`,
+      `The discount factor $v(t)$ is the ${modelLabel(name)} price of a zero-coupon bond that pays 1 at time $t$.`,
+      `Faktor diskonto $v(t)$ adalah harga obligasi tanpa kupon model ${modelLabel(name)} yang membayar 1 pada saat $t$.`,
       ...bondSteps(name, noisy).map(({ symbol, template }) => `${symbol}=${inSymbols(template)}`),
     ),
   ];
@@ -129,8 +128,8 @@ function bondPrices(name: ModelName, parameters: ShortRateParameters): InterestF
     discount: bondFormulas(name, noisy),
     rate: [
       formula(
-        `The mean and the variance of the ${MODEL_NAMES[name]} rate are`,
-        `Ekspektasi dan variansi suku bunga ${MODEL_NAMES[name]} adalah`,
+        `The mean and the variance of the ${modelLabel(name)} rate are`,
+        `Ekspektasi dan variansi suku bunga ${modelLabel(name)} adalah`,
         tex`\text{E}\left[r(t)\right]=\theta+(r_{0}-\theta)\,e^{-\kappa t}`,
         tex`\text{Var}\left[r(t)\right]=${variance}`,
       ),
@@ -150,8 +149,8 @@ function thesisRecursion(name: ModelName, parameters: ShortRateParameters): Inte
     discount: [
       dynamics(name),
       formula(
-        `The thesis recursion for ${MODEL_NAMES[name]} integrates $dW$ as if it were $dt$, from $r(0)=r_{0}$. ${LOG_LINEAR.en}`,
-        `Rekursi skripsi untuk ${MODEL_NAMES[name]} mengintegralkan $dW$ seolah-olah $dt$, mulai dari $r(0)=r_{0}$. ${LOG_LINEAR.id}`,
+        `The thesis recursion for ${modelLabel(name)} integrates $dW$ as if it were $dt$, from $r(0)=r_{0}$. ${LOG_LINEAR.en}`,
+        `Rekursi skripsi untuk ${modelLabel(name)} mengintegralkan $dW$ seolah-olah $dt$, mulai dari $r(0)=r_{0}$. ${LOG_LINEAR.id}`,
         `r(t+1)=${inSymbols(next)}`,
         `v(t)=${inSymbols(discount)}`,
       ),

@@ -1,11 +1,11 @@
 // The formulas that each kind of table adds to those of the study's bases.
-import { SHORT_RATE_MODELS } from "../../../engine/interest/models";
+import { MODEL_NAMES, modelLabel } from "../../../engine/interest/models";
 import type { ModelName } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import type { TableContent, TableOutline } from "../../../studies/outline";
 import type { EstimatedInterest, Quantity, Study } from "../../../studies/study";
 import { workedBasis } from "../../../studies/tables/longhand/coverage";
-import { basesOf, MODEL_NAMES } from "../../../studies/variants";
+import { basesOf } from "../../../studies/variants";
 import { WORDS } from "../../../studies/words";
 import type { CurrentVariant, StudyValues } from "../studyValues";
 import { estimationFormulas } from "./estimation";
@@ -58,8 +58,7 @@ export const estimatesOf = (study: Study): EstimatedInterest[] =>
 /** The models that head the rows of a model check. */
 function modelsIn({ values, table }: Setting): ModelName[] {
   const labels = values.cells({ ...table.data, columns: 1 }).map(String);
-  const names = Object.values(SHORT_RATE_MODELS).map(({ name }) => name);
-  return names.filter((name) => labels.some((label) => label.startsWith(MODEL_NAMES[name])));
+  return MODEL_NAMES.filter((name) => labels.some((label) => label.startsWith(modelLabel(name))));
 }
 
 export const NEEDS: Record<TableContent, Needs> = {

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../../engine/interest/models";
 import type { Text } from "../../../engine/message";
 import type { EstimatedInterest, InterestChoice, TypedInterest } from "../../../studies/study";
-import { isModel, MODEL_NAMES } from "../../../studies/variants";
+import { isModel } from "../../../studies/variants";
 import * as words from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
@@ -34,12 +35,13 @@ const KINDS: Record<InterestChoice["kind"], Text> = {
 /** Where the form starts when another kind is chosen. */
 function starting(kind: InterestChoice["kind"], from: InterestChoice): InterestChoice {
   const { model, discounting } = isModel(from) ? from : ({ model: "CIR", discounting: "exact" } as const);
+  const { example } = SHORT_RATE_MODELS[model];
   const rate = "rate" in from ? from.rate : 0.05;
   switch (kind) {
     case "estimate":
       return { kind, model, discounting, estimator: "ols" };
     case "typed":
-      return { kind, model, discounting, kappa: 0.5, theta: 0.05, sigma: model === "CIR" ? 0.05 : 0.01, r0: 0.05 };
+      return { kind, model, discounting, ...example, r0: example.theta };
     case "flat":
     case "force":
       return { kind, rate };
@@ -132,7 +134,7 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
       <ChoiceField
         label={words.WORDS.model}
         value={value.model}
-        choices={choicesOf(MODEL_NAMES)}
+        choices={MODEL_NAMES.map((name) => ({ value: name, label: modelLabel(name) }))}
         onChange={(model) => onChange({ ...value, model })}
       />
       {value.kind === "typed" ? (
