@@ -82,6 +82,15 @@ describe("reserves", () => {
     expectNear(atMaturity("endowment; growth=10%"), 121, 1e-14);
   });
 
+  it("need no discount for the years in which nothing is left to pay", () => {
+    // These discount factors pass 1 within 20 years, and no one lives to the end of the term.
+    const exploding = "VASICEK(kappa=0.25; theta=0.051; sigma=0.11)";
+    expect(refusal("LIFE.APV", 80, 40, 1, exploding, 111)).toMatch(/rise above 1/);
+    expect(grid("LIFE.RESERVE", 80, 40, 1, exploding, 111, [[0, 1, 5]], "pure; pay=3")).toEqual([[0, 0, 0]]);
+    const premiums = value("LIFE.ANNUITY", 80, 3, 1, exploding, 111);
+    expectNear(value("LIFE.GROSS", 80, 40, 1, exploding, 111, "pure; pay=3; alpha=2%"), 0.02 / premiums, 1e-14);
+  });
+
   it("are refused where they mean nothing", () => {
     expect(refusal("LIFE.RESERVE", 30, 5, 1, 0.05, "SULT", 6)).toMatch(/duration is 6.*after 5 years/);
     expect(refusal("LIFE.RESERVE", 100, "life", 1, 0.05, 111, 11)).toMatch(/duration is 11.*still alive/);

@@ -57,7 +57,11 @@ export class ReserveBasis {
   get atAnniversaries(): Reserves {
     if (this.kept) return this.kept;
     const { issue, end } = this;
-    const years = issue.yearsServed(end);
+    // Years in which nothing is left to pay are left out, because the bases need not reach them.
+    const { outgo, income } = this.equation;
+    const owed = issue.restsFrom(outgo, 0, end);
+    let years = issue.yearsServed(end);
+    while (years > 1 && owed[years - 1] === 0 && issue.from(income, years - 1, end) === 0) years--;
     const { contract, discounting, status } = issue;
     const { perUnit, fixed } = this.prospective(issue, 0, years, discounting.everyYear(years - 1), status.survival);
     for (let year = Math.min(years, prescribedYears(contract)) - 1; year >= 0; year--) {

@@ -24,14 +24,16 @@ export class Sums extends Flows {
   private rests: Rests | undefined = undefined;
 
   total(side: Side, end: number): number {
-    return side.runs && end < Infinity ? this.forwards(side, end | 0)[placeOf(end)] : this.from(side, 0, end);
+    return side.runs && end < Infinity ? this.forwards(side, end, end | 0)[placeOf(end)] : this.from(side, 0, end);
   }
 
   /** A column with each policy's total at the place of its term, for cover that starts at `defer`. */
-  totals(side: Side, { size, terms, places, longest, longestFinite }: Policies, defer: number): readonly number[] {
+  totals(side: Side, policies: Policies, defer: number): readonly number[] {
+    const { size, terms, places, shortest, longest, longestFinite } = policies;
     if (side.isEmpty) return NONE;
     const runs = side.runs && longestFinite > 0;
-    const byEnd = runs ? this.forwards(side, (defer + longestFinite) | 0) : zeros(placeOf(defer + longestFinite) + 1);
+    const last = (defer + longestFinite) | 0;
+    const byEnd = runs ? this.forwards(side, defer + shortest, last) : zeros(placeOf(last) + 1);
     const column = defer > 0 ? byEnd.slice(defer) : byEnd;
     if (runs && longest < Infinity) return column;
     // Cover for life, and amounts that depend on the end of cover, take a pass for each term.
@@ -90,8 +92,9 @@ export class Sums extends Flows {
     return new Sums(this.status, this.discounting.squared, contractMessages.infiniteVariance);
   }
 
-  /** The totals at the place of each end of cover up to `end`. Cover that ends at n has the years before n, and its maturity. */
-  private forwards({ streams, maturities }: Side, end: number): number[] {
+  /** The totals at the place of each end of cover from `first` to `end`: the years before it, and its maturity. */
+  private forwards(side: Side, first: number, end: number): number[] {
+    const { streams, maturities } = side;
     const { status, discounting } = this;
     const totals = zeros(placeOf(end) + 1);
     for (let i = 0; i < streams.length; i++) {
@@ -102,10 +105,12 @@ export class Sums extends Flows {
       const sum = sumForwards(totals, stream.amounts.before(to), this.discounts(stream, to), chances);
       for (let place = placeOf(to + 1); place < totals.length; place++) totals[place] += sum;
     }
-    if (!maturities) return totals;
-    const last = end < status.horizon ? end : (status.horizon - 1) | 0;
-    status.reach(last);
-    addMaturities(totals, maturities.before(last + 1), discounting.everyYear(last), status.survival);
+    if (first === end) totals[placeOf(end)] += this.maturity(side, end);
+    else if (maturities) {
+      const last = end < status.horizon ? end : (status.horizon - 1) | 0;
+      status.reach(last);
+      addMaturities(totals, maturities.before(last + 1), discounting.everyYear(last), status.survival);
+    }
     return totals;
   }
 
