@@ -28,8 +28,8 @@ export const studyMessages = catalogue("study", {
     id: "Riwayat suku bunga studi ini terlalu panjang untuk disimpan bersamanya. Pilih datanya di tab Estimasi, lalu pilih estimasi itu pada Riwayat suku bunga.",
   }),
   longHistory: ({ rates, most }: { rates: number; most: number }) => ({
-    en: `The history has ${rates} rates, and a table lists at most ${most}. Estimate from a shorter period, or leave out the tables that list it.`,
-    id: `Riwayat berisi ${rates} suku bunga, sedangkan tabel memuat paling banyak ${most}. Estimasi dari periode yang lebih pendek, atau lewati tabel yang memuatnya.`,
+    en: `The history has ${rates} rates, and this table takes at most ${most}. Estimate from a shorter period, or leave it out.`,
+    id: `Riwayat berisi ${rates} suku bunga, sedangkan tabel ini memuat paling banyak ${most}. Estimasi dari periode yang lebih pendek, atau lewati tabel ini.`,
   }),
   mortalityCount: ({ bases, lives }: { bases: number; lives: number }) => ({
     en: `There are ${bases} mortality bases for ${lives} lives. Give one for all, or one a life.`,

@@ -178,7 +178,7 @@ export type TableKind = (typeof TABLES)[number];
 export const MOST = {
   /** In a premium or sensitivity table. */
   rows: 500,
-  /** In a history that is listed. */
+  /** In a worksheet, and in a history that is read back from its sheet. */
   rates: 10_000,
   comparisons: 7,
   sensitivities: 6,

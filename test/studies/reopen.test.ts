@@ -80,3 +80,17 @@ test("a values-only copy keeps the look, and can be reopened", async () => {
   expect(said.en).toBe("Built the sheet “Study 1 (values)”.");
   expect((await reopen(sheet.workbook, "Study 1 (values)")).study.benefit).toBe(100_000_000);
 });
+
+test("a history too long for the worksheet still feeds the premiums, though it has to be listed", () => {
+  const percents = Array.from({ length: 12_000 }, (_, day) => BI_RATES["2016–2020"].percents[day % 60]);
+  const study = { ...PRESETS[0], history: { ...historyOf(percents), rates: undefined }, tables: ["premiums"] };
+  const inPlace = { ...study, history: { ...study.history, rates: "Sheet1!$A$1:$A$12000" } };
+  const [listed, direct] = [study, inPlace].map((each) => {
+    const { calculated } = buildStudy(each, "en");
+    const { data } = findStudy(calculated).tables.find(({ kind }) => kind === "premiums");
+    return calculated.slice(data.row, data.row + data.rows).map((row) => row.slice(0, data.columns));
+  });
+  expect(listed).toHaveLength(41);
+  expect(differences(listed, direct)).toEqual([]);
+  expect(() => buildStudy({ ...study, tables: ["worksheet"] }, "en")).toThrow(/12000 rates.*at most 10000/);
+});

@@ -25,7 +25,7 @@ export interface Description {
 }
 
 /** Below the last row of any study. */
-const LAST_ROW = 4 * MOST.rates;
+const LAST_ROW = LIMITS.observations + 4 * MOST.rates;
 /** More than 8 bases of 50 lives have. */
 const MOST_INPUTS = 6000;
 
@@ -38,7 +38,11 @@ const list = <Item extends z.ZodMiniType>(item: Item, most: number, least = 0): 
 
 const text = z.record(z.enum(LANGUAGES), string);
 const rates = list(number, MOST.rates);
-const observed = { dt: number, values: rates, dates: optional(list(number.check(z.gte(0), z.lte(3e6)), MOST.rates)) };
+const observed = {
+  dt: number,
+  values: rates,
+  dates: optional(list(number.check(z.gte(0), z.lte(3e6)), MOST.rates)),
+};
 const position = object({ row: whole(0, SHEET_ROWS - 1), column: whole(0, SHEET_COLUMNS - 1) });
 const history = z
   .discriminatedUnion("kind", [
@@ -125,7 +129,8 @@ const areaOf = (mostRows: number, mostColumns: number): z.ZodMiniType<Area> =>
   object({ row, column: whole(0, SHEET_COLUMNS - 1), rows: whole(1, mostRows), columns: whole(1, mostColumns) });
 const cell = areaOf(1, 1);
 const column = areaOf(MOST.rates, 1);
-const block = areaOf(MOST.rates, SHEET_COLUMNS);
+const line = areaOf(LIMITS.observations, 1);
+const block = areaOf(LIMITS.observations, SHEET_COLUMNS);
 
 const chart = object({
   title: string,
@@ -133,7 +138,7 @@ const chart = object({
   yTitle: string,
   xFormat: optional(format),
   yFormat: optional(format),
-  series: list(object({ name: string, x: column, y: column }), MOST.series),
+  series: list(object({ name: string, x: line, y: line }), MOST.series),
   place: block,
 });
 

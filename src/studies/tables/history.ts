@@ -1,19 +1,16 @@
 import { calendarDate } from "../../cells/dates";
-import { Problem, type Text } from "../../engine/message";
+import type { Text } from "../../engine/message";
 import type { Reference } from "../formulas/reference";
 import type { HistoryInputs } from "../inputs/history";
 import { FORMATS } from "../layout/look";
 import type { Figure, Report } from "../layout/report";
 import type { Table } from "../layout/table";
-import { studyMessages } from "../messages";
 import type { TableContent } from "../outline";
 import { MOST } from "../study";
 import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 
 const LABELS = {
-  title: { en: "Rate history", id: "Riwayat suku bunga" },
-  date: { en: "Date", id: "Tanggal" },
   source: {
     en: "Source: Bank Indonesia, as printed in published studies.",
     id: "Sumber: Bank Indonesia, sebagaimana dimuat dalam studi yang telah terbit.",
@@ -40,8 +37,6 @@ export function startHistoryTable(
 ): HistoryColumns {
   const { sheet } = report;
   const { history, values } = inputs;
-  if (values.length > MOST.rates)
-    throw new Problem(studyMessages.longHistory({ rates: values.length, most: MOST.rates }));
   const table = report.table(kind, title, { rows: values.length });
   const numbers = table.add(
     { title: sheet.say(WORDS.observation), symbol: "t", format: FORMATS.whole, role: "key" },
@@ -51,17 +46,17 @@ export function startHistoryTable(
   const entries = inputs.dateEntries();
   const dates =
     entries &&
-    table.add({ title: sheet.say(LABELS.date), format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
+    table.add({ title: sheet.say(WORDS.date), format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
   const role = history.kind === "sheet" ? undefined : "input";
   const rates = table.add(
     { title: sheet.say(WORDS.rate), symbol: "r(t)", format: FORMATS.rate, role },
     inputs.rateEntries(),
   );
   inputs.column.settle(rates);
-  sheet.links.push({ cells: rates.area, paths: [["history", "values"]] });
+  if (values.length <= MOST.rates) sheet.links.push({ cells: rates.area, paths: [["history", "values"]] });
   const figure = {
-    title: sheet.say(LABELS.title),
-    xTitle: sheet.say(dates ? LABELS.date : WORDS.observation),
+    title: sheet.say(WORDS.history),
+    xTitle: sheet.say(dates ? WORDS.date : WORDS.observation),
     yTitle: sheet.say(WORDS.rate),
     xFormat: dates && FORMATS.month,
     yFormat: FORMATS.percent,
@@ -74,10 +69,10 @@ export function startHistoryTable(
 
 /** The history alone, for a study that refers to its rates and has no worksheet. */
 export const history: TableDeclaration = {
-  name: LABELS.title,
+  name: WORDS.history,
   uses: "rates",
   write(report, inputs) {
-    const { table, figure, notes } = startHistoryTable(report, "history", LABELS.title, inputs.history);
+    const { table, figure, notes } = startHistoryTable(report, "history", WORDS.history, inputs.history);
     report.close(table, figure, { notes });
   },
 };

@@ -1,5 +1,5 @@
 import { modelLabel } from "../../engine/interest/models";
-import type { Text } from "../../engine/message";
+import { Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { pick } from "../formulas/functions";
@@ -8,7 +8,7 @@ import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { studyMessages } from "../messages";
-import type { Study } from "../study";
+import { MOST, type Study } from "../study";
 import { basesOf, distinct } from "../variants";
 import { ESTIMATOR_NAMES, inBoth, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
@@ -25,9 +25,7 @@ const LABELS = {
     id: "Penjumlahan mencakup m langkah dari satu suku bunga ke suku bunga berikutnya, sehingga r(t) terakhir tidak ikut.",
   },
   results: { en: "Parameters worked from the sums", id: "Parameter yang dihitung dari jumlah kolom" },
-  parameter: { en: "Parameter", id: "Parameter" },
   worked: { en: "From the sums", id: "Dari jumlah kolom" },
-  check: { en: "Check", id: "Pemeriksaan" },
   likelihood: {
     en: "Maximum likelihood has no such working, so this is least squares. The study prices with the likelihood estimates in the inputs.",
     id: "Kemungkinan maksimum tidak memiliki langkah hitung seperti ini, jadi tabel ini memakai kuadrat terkecil. Premi dihitung dengan estimasi kemungkinan maksimum pada masukan.",
@@ -68,6 +66,8 @@ export const worksheet: TableDeclaration = {
 function worksheetTables(report: Report, inputs: Inputs): void {
   const { history } = inputs;
   const { sheet } = report;
+  if (history.values.length > MOST.rates)
+    throw new Problem(studyMessages.longHistory({ rates: history.values.length, most: MOST.rates }));
   const { table, rates, figure, notes } = startHistoryTable(report, "worksheet", worksheet.name, history);
   const steps = history.values.length - 1;
   const total = sheet.say(WORDS.total);
@@ -104,7 +104,7 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
   const { history } = inputs;
   const { sheet } = report;
   const table = report.table("estimates", LABELS.results, { rows: 4, grouped: true });
-  table.add({ title: sheet.say(LABELS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
+  table.add({ title: sheet.say(WORDS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
   for (const {
     model,
     estimator,
@@ -126,7 +126,7 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
     });
     const rows = (["kappa", "theta", "sigma"] as const).map((name) => rowOf(FIT_ROWS, name));
     const fit = pick(history.fit(model, estimator, sheet.language), rows, [2]);
-    table.add({ ...heading, title: sheet.say(LABELS.check), symbol: `${model}.FIT` }, fit);
+    table.add({ ...heading, title: sheet.say(WORDS.check), symbol: `${model}.FIT` }, fit);
   }
   const formulas = distinct([
     ...worked.map((estimate) => REGRESSIONS[regressionOf(estimate)].kappaText),
