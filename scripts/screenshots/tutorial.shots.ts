@@ -38,8 +38,8 @@ test.each(LANGUAGES)("the tutorial in %s", async (language) => {
   await pane.getByRole("figure").locator("[role=img] svg").first().waitFor();
   await shoot("estimate");
 
-  await pane.getByRole("tab", { name: labels.tables[language] }).click();
-  await field(labels.history).selectOption("latest");
+  await pane.getByRole("tab", { name: WORDS.tables[language] }).click();
+  await field(WORDS.history).selectOption("latest");
   const mortality = pane.locator("summary").getByText(`${WORDS.mortality[language]}:`);
   await mortality.click();
   await pane.locator("details[open] select").filter({ visible: true }).selectOption("builtIn TMPI2023M");
@@ -50,7 +50,7 @@ test.each(LANGUAGES)("the tutorial in %s", async (language) => {
   await comparing.getByRole("combobox").selectOption("sex");
   await comparing.getByRole("button").click();
   await button(labels.build).click({ trial: true });
-  await toTop(pane.getByRole("heading", { name: labels.inputs[language] }));
+  await toTop(pane.getByRole("heading", { name: WORDS.inputs[language] }));
   await shoot("form");
 
   await button(labels.build).click();

@@ -229,7 +229,7 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
     fallback: "0",
     help: {
       en: "Expense at issue, as a share of the benefit.",
-      id: "Biaya awal (akuisisi), sebagai bagian dari uang pertanggungan.",
+      id: "Biaya awal (akuisisi), sebagai bagian dari santunan.",
     },
   },
   initial: {
@@ -265,7 +265,7 @@ const ROWS: { readonly [Name in KeyName]: Row<Policy[Name]> } = {
     fallback: "0",
     help: {
       en: "Yearly expense until cover ends, as a share of the benefit. It may be a list by policy year.",
-      id: "Biaya pemeliharaan tahunan sampai pertanggungan berakhir, sebagai bagian dari uang pertanggungan. Boleh berupa daftar per tahun polis.",
+      id: "Biaya pemeliharaan tahunan sampai pertanggungan berakhir, sebagai bagian dari santunan. Boleh berupa daftar per tahun polis.",
     },
   },
   fee: {

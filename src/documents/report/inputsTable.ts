@@ -5,6 +5,7 @@ import type { Language, Text } from "../../engine/message";
 import { displayer } from "../../studies/layout/display";
 import { FORMATS } from "../../studies/layout/look";
 import type { InputOutline } from "../../studies/outline";
+import { WORDS } from "../../studies/words";
 import type { Column, Row, TableBlock } from "./content";
 import { KEY_SYMBOLS } from "./formulas/premiums";
 import type { StudyValues } from "./studyValues";
@@ -13,8 +14,6 @@ const LABELS = {
   title: { en: "Inputs of the calculation", id: "Masukan perhitungan" },
   input: { en: "Input", id: "Masukan" },
   symbol: { en: "Symbol", id: "Simbol" },
-  value: { en: "Value", id: "Nilai" },
-  error: { en: "Standard error", id: "Galat baku" },
 } satisfies Record<string, Text>;
 
 /** A text longer than this is a note, and takes the table's width. */
@@ -38,7 +37,7 @@ export function inputsTable(values: StudyValues): TableBlock {
   const columns: Column[] = [
     { title: LABELS.input[language], align: "left" },
     { title: LABELS.symbol[language], align: "center" },
-    ...[LABELS.value, ...(withErrors ? [LABELS.error] : [])].map((title): Column => ({
+    ...[WORDS.value, ...(withErrors ? [WORDS.standardError] : [])].map((title): Column => ({
       title: title[language],
       align: "right",
     })),

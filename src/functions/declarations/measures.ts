@@ -109,7 +109,7 @@ export const MEASURES: readonly NamedMeasure[] = [
     amount: premium,
     title: {
       en: "The benefit that a gross premium buys",
-      id: "Uang pertanggungan yang dapat dibeli dengan suatu premi bruto",
+      id: "Santunan yang dapat dibeli dengan suatu premi bruto",
     },
     terms: "20,5000000",
     rest: [`"endowment; alpha=2%; fee=50000"`],

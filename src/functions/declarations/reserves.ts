@@ -47,7 +47,7 @@ const AT_A_DURATION: readonly (Subject & Pick<Measure, "values"> & { readonly wh
     name: "PAIDUP",
     title: {
       en: "The benefit that the cash value buys for the rest of the cover, with no more premiums,",
-      id: "Uang pertanggungan bebas premi yang dibeli dengan nilai tebus untuk sisa pertanggungan,",
+      id: "Santunan bebas premi yang dibeli dengan nilai tebus untuk sisa pertanggungan,",
     },
     ...TENTH_YEAR,
     rest: ["10", `"endowment; surrender=90%"`],

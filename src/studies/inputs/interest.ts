@@ -42,8 +42,6 @@ export const INPUT_FORMATS: Record<VariedInput, string> = {
 const label = (input: VariedInput): Label => ({ ...INPUT_NAMES[input], format: INPUT_FORMATS[input] });
 
 const LABELS = {
-  estimate: { en: "Estimate", id: "Estimasi" },
-  error: { en: "Standard error", id: "Galat baku" },
   notes: { en: "Notes on the estimate", id: "Catatan estimasi" },
 } satisfies Record<string, Text>;
 
@@ -175,7 +173,7 @@ function writeEstimate(
     throw new Problem(studyMessages.noReversion({ notes: { en, id } }));
   }
   const keys = MODEL_KEYS.slice(0, r0 === undefined ? 4 : 3);
-  block.headers([LABELS.estimate, LABELS.error]);
+  block.headers([WORDS.estimate, WORDS.standardError]);
   const estimates = block.derived(
     keys.map(label),
     pick(

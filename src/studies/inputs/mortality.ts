@@ -22,7 +22,6 @@ export interface MortalityInputs {
 }
 
 const LABELS = {
-  table: { en: "Table", id: "Tabel" },
   from: { en: "Fitted from age", id: "Estimasi dari usia" },
   to: { en: "Fitted to age", id: "Estimasi sampai usia" },
 } satisfies Record<string, Text>;
@@ -37,7 +36,7 @@ interface Written {
 }
 
 const tableLabel = (owner: Text | undefined): Label => ({
-  name: suffixed(LABELS.table, owner),
+  name: suffixed(WORDS.table, owner),
   choices: BUILT_IN_NAMES,
 });
 

@@ -23,7 +23,7 @@ export interface PolicyInputs {
   readonly policyText: Reference;
 }
 
-const POLICY_TEXT: Text = { en: "Policy text", id: "Teks polis" };
+const POLICY_TEXT: Text = WORDS.policyText;
 /** These may pass 100%, but only when the text has the % sign. */
 const COMMISSIONS: readonly KeyName[] = ["beta", "beta1"];
 

@@ -16,7 +16,6 @@ export interface Chapter {
 
 const LABELS = {
   title: { en: "Tables on this sheet", id: "Tabel di lembar ini" },
-  tables: { en: "Tables", id: "Tabel" },
   row: { en: "row", id: "baris" },
 } satisfies Record<string, Text>;
 
@@ -28,9 +27,7 @@ export function writeContents(sheet: Sheet, chapters: readonly Chapter[], tables
   sheet.paragraph(sheet.say(LABELS.title), LOOK.caption);
   for (const { name, row, first, count } of chapters) {
     const numbers =
-      count > 1
-        ? `${sheet.say(LABELS.tables)} ${first + 1}–${first + count}`
-        : `${sheet.say(WORDS.table)} ${first + 1}`;
+      count > 1 ? `${sheet.say(WORDS.tables)} ${first + 1}–${first + count}` : `${sheet.say(WORDS.table)} ${first + 1}`;
     const start = applied("ROW", [new Reference(areaAt(row, 0), [[null]])], [[row + 1]]);
     const line = [numbers, start, count > 1 ? sheet.say(name) : tables[first].title];
     const cells = sheet.put(sheet.row++, 0, [line], { align: "left" });

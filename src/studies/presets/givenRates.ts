@@ -73,7 +73,7 @@ export const GIVEN_RATES: readonly Preset[] = [
   },
   {
     subject: "expenses",
-    title: { en: "Half-yearly gross premium and loading", id: "Premi kotor semesteran dan beban biayanya" },
+    title: { en: "Half-yearly gross premium and loading", id: "Premi bruto semesteran dan beban biayanya" },
     shows: {
       en: "Premiums paid twice a year, with three kinds of expense. Each figure is a whole year's total.",
       id: "Premi dibayar dua kali setahun, dengan tiga jenis biaya. Tiap angka adalah jumlah untuk setahun.",
@@ -95,11 +95,11 @@ export const GIVEN_RATES: readonly Preset[] = [
     title: { en: "Expense loading: De Moivre against Gompertz", id: "Beban biaya: De Moivre dan Gompertz" },
     shows: {
       en: "Net and gross premiums for 12 years of cover under each law. The published Gompertz constants rest on a table's range of ages, not on its death rates.",
-      id: "Premi bersih dan kotor untuk pertanggungan 12 tahun menurut tiap hukum. Konstanta Gompertz pada publikasinya bergantung pada rentang usia tabel, bukan pada peluang meninggalnya.",
+      id: "Premi bersih dan bruto untuk pertanggungan 12 tahun menurut tiap hukum. Konstanta Gompertz pada publikasinya bergantung pada rentang usia tabel, bukan pada peluang meninggalnya.",
     },
     differs: {
       en: "The published gross premium at age 30, 2,553,063, does not multiply alpha and gamma by the benefit.",
-      id: "Premi kotor usia 30 pada publikasinya, 2.553.063, tidak mengalikan alpha dan gamma dengan santunan.",
+      id: "Premi bruto usia 30 pada publikasinya, 2.553.063, tidak mengalikan alpha dan gamma dengan santunan.",
     },
     interest: flat(0.06),
     policy: { alpha: "0.1166", beta: "0.03", gamma: "0.0257" },

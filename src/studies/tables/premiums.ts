@@ -24,14 +24,12 @@ import {
 const LABELS = {
   listed: { en: "Premiums of each policy", id: "Premi tiap polis" },
   byAge: { en: "by age", id: "menurut usia" },
-  sex: { en: "Sex", id: "Jenis kelamin" },
   difference: { en: "Relative difference", id: "Selisih relatif" },
   quoted: { en: "Quoted premium", id: "Premi perusahaan" },
   quotedNote: {
     en: "Type an insurer's premiums into the empty yellow column to compare them.",
     id: "Ketik premi dari perusahaan asuransi di kolom kuning yang kosong untuk membandingkannya.",
   },
-  against: { en: "against", id: "terhadap" },
 } satisfies Record<string, Text>;
 
 /** The columns asked for, in their usual order, with gross premium and loading wherever there are expenses. */
@@ -80,7 +78,7 @@ function premiumTable(report: Report, inputs: Inputs): void {
   }
   const compared = inBoth(
     (say) =>
-      `${say(LABELS.difference)}: ${say(quantityName(headline, variants[0].policy)).toLowerCase()} ${say(LABELS.against)} “${say(variants[0].name)}”.`,
+      `${say(LABELS.difference)}: ${say(quantityName(headline, variants[0].policy)).toLowerCase()} ${say(WORDS.against)} “${say(variants[0].name)}”.`,
   );
   const notes = variants.length > 1 ? [compared] : [];
   if (!tableAges) {
@@ -120,7 +118,7 @@ function policyRows({ sheet }: Report, table: Table, inputs: Inputs, policies: r
     policies.map((policy) => policy.age),
   );
   const sex = table.add(
-    { ...input, title: sheet.say(LABELS.sex) },
+    { ...input, title: sheet.say(WORDS.sex) },
     policies.map((policy) => sheet.say(SEX_NAMES[policy.sex])),
   );
   const benefit = table.add(

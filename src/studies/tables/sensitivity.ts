@@ -29,7 +29,6 @@ const LABELS = {
   of: { en: "Sensitivity of the", id: "Sensitivitas" },
   to: { en: "to", id: "terhadap" },
   and: { en: "and", id: "dan" },
-  against: { en: "against", id: "terhadap" },
 } satisfies Record<string, Text>;
 
 /** For rows and for columns: multiples of a parameter, and ages and terms outright. */
@@ -199,7 +198,7 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   });
   const yTitle = sheet.say(valueName);
   const xTitle = `${sheet.say(down.name)} ${symbol}`;
-  const title = `${yTitle} ${sheet.say(LABELS.against)} ${spoken({ ...down, symbol }, (text) => sheet.say(text))}`;
+  const title = `${yTitle} ${sheet.say(WORDS.against)} ${spoken({ ...down, symbol }, (text) => sheet.say(text))}`;
   const xFormat = format.includes("%") ? "0.0%" : undefined;
   const chart = { title, xTitle, yTitle, xFormat, yFormat: quantityFormat(quantity, inputs), series };
   report.close(table, rows.area.rows > 1 ? chart : undefined);

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { dateLabel } from "../../cells/dates";
 import type { RateUnit } from "../../cells/series/series";
 import { columnLetters } from "../../studies/address";
+import { WORDS } from "../../studies/words";
 import { useSay } from "../shared/context";
 import { type Choice, ChoiceField, NumberField } from "../shared/fields";
 import { Columns, Disclosure, Row } from "../shared/layout";
@@ -121,7 +122,7 @@ export function CorrectionFields(props: CorrectionProps): ReactElement {
             onChange({});
           }}
         >
-          {say(labels.reset)}
+          {say(WORDS.undo)}
         </Button>
       </Row>
     </Disclosure>

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from "react";
 import { MODEL_NAMES } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { FitMethod } from "../../functions/fitRates";
+import { WORDS } from "../../studies/words";
 import { ImportButton } from "../import/ImportButton";
 import { formatArea } from "../shared/format";
 import { usePublishEstimate } from "../shared/latestEstimate";
@@ -56,7 +57,7 @@ export function EstimateTab(): ReactElement {
     <Stack>
       <div className={styles.progress}>{work && <Progress {...work} />}</div>
       <div>
-        <Section title={labels.data}>
+        <Section title={WORDS.history}>
           <Notice intent="error" text={problem} />
           {!answer && <Notice text={labels.prompt} />}
           <Notice intent="success" title={place} text={reading?.value?.series.summary} />

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
+import { WORDS } from "../../studies/words";
 import { useLanguage, useSay, type Words } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { formatNumber, formatPercent, formatSignificant } from "../shared/format";
@@ -50,5 +51,5 @@ export function FitTable({ estimate: { fits, method } }: { estimate: Estimate })
     row(labels.feller, ({ feller }) => (feller === undefined ? UNDEFINED : say(feller ? labels.holds : labels.fails))),
     row("AIC", (fit) => show(fit.aic, (aic) => formatNumber(aic, language, 1))),
   ];
-  return <DataTable label={labels.estimates} header={[labels.parameter, ...MODEL_NAMES.map(modelLabel)]} rows={rows} />;
+  return <DataTable label={labels.estimates} header={[WORDS.parameter, ...MODEL_NAMES.map(modelLabel)]} rows={rows} />;
 }

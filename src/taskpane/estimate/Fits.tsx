@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { FIT_METHODS, type FitMethod } from "../../functions/fitRates";
+import { WORDS } from "../../studies/words";
 import { Chart } from "../shared/chart/Chart";
 import { useSay } from "../shared/context";
 import { ChoiceField } from "../shared/fields";
@@ -47,7 +48,7 @@ export function Fits({ estimate, method, onMethod, model, onModel }: FitsProps):
   const residuals = useMemo(() => residualChart(estimate, model), [estimate, model]);
   return (
     <Section title={labels.estimates}>
-      <ChoiceField label={labels.method} value={method} choices={METHODS} onChange={onMethod} />
+      <ChoiceField label={WORDS.method} value={method} choices={METHODS} onChange={onMethod} />
       <FitTable estimate={estimate} />
       <Hint text={labels.tableKey} />
       <Field size="small" label={say(labels.model)}>

@@ -1,11 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
-import { LIMITS } from "../../engine/limits";
 import { call } from "../../functions";
-import { contractLabels, MORTALITIES } from "../shared/contractLabels";
+import { QUANTITY_NAMES, WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
+import { FIELDS } from "../shared/contractFields";
 import { attempt } from "../shared/explain";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { formatNumber } from "../shared/format";
@@ -19,6 +19,13 @@ import type { Estimate } from "./useEstimate";
 
 /** A contract whose fields may be empty or wrong. */
 export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;
+
+/** The sex comes first, since a narrow field cuts off the end. */
+const MORTALITIES = [
+  { value: "DEMOIVRE(omega=111)", label: { en: "De Moivre, 111", id: "De Moivre, 111" } },
+  { value: "TMPI2023M", label: { en: "Male, TMPI 2023", id: "Pria, TMPI 2023" } },
+  { value: "TMPI2023F", label: { en: "Female, TMPI 2023", id: "Wanita, TMPI 2023" } },
+];
 
 export const FIRST_CONTRACT: Contract = { age: 30, term: 10, benefit: 100_000_000, mortality: MORTALITIES[0].value };
 
@@ -60,31 +67,19 @@ export function PremiumPreview({ estimate, model, stale, draft, onChange }: Prem
   return (
     <Section title={labels.premium}>
       <Columns>
-        <NumberField
-          label={contractLabels.age}
-          min={0}
-          max={LIMITS.years}
-          value={age}
-          onChange={(age) => change({ age })}
-        />
-        <NumberField label={contractLabels.term} integer min={1} value={term} onChange={(term) => change({ term })} />
-        <NumberField
-          label={contractLabels.benefit}
-          money
-          min={0}
-          value={benefit}
-          onChange={(benefit) => change({ benefit })}
-        />
+        {(["age", "term", "benefit"] as const).map((key) => (
+          <NumberField key={key} {...FIELDS[key]} value={draft[key]} onChange={(value) => change({ [key]: value })} />
+        ))}
         <ChoiceField
-          label={contractLabels.mortality}
+          label={WORDS.mortality}
           value={mortality}
           choices={MORTALITIES}
           onChange={(mortality) => change({ mortality })}
         />
       </Columns>
       {premium?.value !== undefined && (
-        <output className={styles.result} aria-label={say(labels.netPremium)}>
-          <span>{say(labels.netPremium)}</span>
+        <output className={styles.result} aria-label={say(QUANTITY_NAMES.premium)}>
+          <span>{say(QUANTITY_NAMES.premium)}</span>
           <span className={styles.amount}>{formatNumber(premium.value, language, 2)}</span>
         </output>
       )}

@@ -2,6 +2,7 @@ import type { Language } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
 import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
 import { applied } from "../../studies/formulas/functions";
+import { WORDS } from "../../studies/words";
 import type { Workbook } from "../host";
 import type { Selection } from "../shared/followSelection";
 import { labels } from "./labels";
@@ -26,7 +27,7 @@ export async function insertBuiltIn(workbook: Workbook, period: BiPeriod, langua
   // `DATE` gives the right day in the 1904 date system too.
   const dateOf = (iso: string): string => applied("DATE", iso.split("-").map(Number), [[null]]).text();
   const cells = [
-    [labels.date[language], "BI rate (%)"],
+    [WORDS.date[language], "BI rate (%)"],
     ...dates.map((date, index) => [{ formula: `=${dateOf(date)}` }, percents[index]]),
   ];
   const area = { row: 3, column: 0, rows: cells.length, columns: 2 };

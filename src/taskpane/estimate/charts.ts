@@ -5,6 +5,7 @@ import { modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
 import { BI_RATES, type BiPeriod, serialsOf } from "../../studies/data/biRates";
+import { WORDS } from "../../studies/words";
 import type { Axis, ChartLayer, ChartSpec } from "../shared/chart/spec";
 import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
 import type { JobResult } from "../shared/worker/protocol";
@@ -19,7 +20,7 @@ type Timed = Pick<Series, "values" | "dates" | "dt">;
 function timeline(series: Timed): { axis: Axis; times: readonly number[]; unitsAYear: number } {
   return series.dates
     ? { axis: { format: "date" }, times: series.dates, unitsAYear: DAYS_A_YEAR }
-    : { axis: { label: labels.observation }, times: series.values.map((_, i) => i + 1), unitsAYear: 1 / series.dt };
+    : { axis: { label: WORDS.observation }, times: series.values.map((_, i) => i + 1), unitsAYear: 1 / series.dt };
 }
 
 export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
@@ -27,7 +28,7 @@ export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
   const history = { kind: "line", name: labels.history, color: 0, x: times, y: estimate.series.values } as const;
   const axes = { x: axis, y: { format: "percent" } } as const;
   const forecast = estimate.fits[model].value?.forecast;
-  if (!forecast) return { title: labels.data, ...axes, layers: [history] };
+  if (!forecast) return { title: WORDS.history, ...axes, layers: [history] };
 
   const { years, mean, band50, band90 } = forecast;
   const x = years.map((t) => times[times.length - 1] + t * unitsAYear);

@@ -1,7 +1,6 @@
 import type { Text } from "../../engine/message";
 
 export const labels = {
-  data: { en: "Rate history", id: "Riwayat suku bunga" },
   prompt: {
     en: "Select a history of interest rates in the sheet: a column, dates beside rates, or a month-by-year grid. Titles and headers may be included.",
     id: "Pilih riwayat suku bunga di lembar kerja: satu kolom, tanggal di samping suku bunga, atau tabel bulan per tahun. Judul boleh ikut dipilih.",
@@ -30,14 +29,11 @@ export const labels = {
   to: { en: "To", id: "Sampai" },
   fromObservation: { en: "From observation", id: "Dari pengamatan ke-" },
   toObservation: { en: "To observation", id: "Sampai pengamatan ke-" },
-  reset: { en: "Undo my changes", id: "Batalkan perubahan" },
 
   estimates: { en: "Estimates", id: "Hasil estimasi" },
-  method: { en: "Method", id: "Metode" },
   ols: { en: "Least squares (ols)", id: "Kuadrat terkecil (ols)" },
   mle: { en: "Maximum likelihood (mle)", id: "Kemungkinan maksimum (mle)" },
   thesis: { en: "As theses print it (thesis)", id: "Seperti di skripsi (thesis)" },
-  parameter: { en: "Parameter", id: "Parameter" },
   printedSigma: { en: "sigma, printed", id: "sigma skripsi" },
   rightSigma: { en: "sigma, right", id: "sigma yang benar" },
   halfLife: { en: "Half-life, years", id: "Waktu paruh, tahun" },
@@ -54,7 +50,6 @@ export const labels = {
   mean: { en: "Mean", id: "Rataan" },
   band50: { en: "50% band", id: "Selang 50%" },
   band90: { en: "90% band", id: "Selang 90%" },
-  observation: { en: "Observation", id: "Pengamatan" },
   deviations: { en: "Standard deviations", id: "Simpangan baku" },
   residualKey: {
     en: "If the model fits, the points show no pattern, and about 95% lie between −2 and 2.",
@@ -62,7 +57,6 @@ export const labels = {
   },
 
   premium: { en: "Term insurance premium", id: "Premi asuransi berjangka" },
-  netPremium: { en: "Net yearly premium", id: "Premi tahunan bersih" },
   noModel: {
     en: "These estimates give no model, so there is no premium.",
     id: "Estimasi ini tidak menghasilkan model, jadi preminya tidak ada.",
@@ -105,10 +99,7 @@ export const labels = {
   stopTrying: { en: "Back to my selection", id: "Kembali ke pilihan saya" },
   insertRates: { en: "Insert them on a new sheet", id: "Sisipkan di lembar baru" },
 
-  date: { en: "Date", id: "Tanggal" },
   ratesUsed: { en: "Rates used", id: "Suku bunga" },
   percentsUsed: { en: "Rates used (%)", id: "Suku bunga (%)" },
-  value: { en: "Value", id: "Nilai" },
   estimate: { en: "Estimate", id: "Estimasi" },
-  standardError: { en: "Standard error", id: "Galat baku" },
 } satisfies Record<string, Text>;

@@ -7,7 +7,8 @@ import type { SheetArea } from "../../studies/address";
 import { Expression, lift, type Operand } from "../../studies/formulas/expression";
 import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan, CellStyle, PlannedBlock, PlannedCell, PlannedStyle } from "../../studies/plan";
-import { contractLabels } from "../shared/contractLabels";
+import { QUANTITY_NAMES, WORDS } from "../../studies/words";
+import { FIELDS } from "../shared/contractFields";
 import type { Insertion } from "../shared/insertCells";
 import { labels } from "./labels";
 import { messages } from "./messages";
@@ -101,7 +102,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   if (!serves) {
     const list = tidyRates(selection, series, { unit, sheet, language });
     const title = unit === "percent" ? labels.percentsUsed : labels.ratesUsed;
-    heading(top.rates, series.dates ? [labels.date, title] : [title]);
+    heading(top.rates, series.dates ? [WORDS.date, title] : [title]);
     write(top.rates + 1, list);
     const listed = area(top.rates + 1, list.length, 0, list[0].length);
     style(area(top.rates + 1, list.length, list[0].length - 1), { numberFormat: "General", align: "right" });
@@ -109,7 +110,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   }
   const dt = dtExpression(series.dt);
 
-  const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), labels.estimate, labels.standardError];
+  const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), labels.estimate, WORDS.standardError];
   const fit = calling(`${model}.FIT`, rates, dt, method, unit);
   spill(top.fit, fitTitles, fit, FIT_ROWS, { n: "0", loglik: "0.00", half_life: "0.00" });
   if (contract) {
@@ -117,8 +118,11 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
     // The model's text, unlike its cells, carries an r0 of exactly 0, and is blank when the data stops giving a model.
     const basis = referenceTo(area(top.fit + rowOf(FIT_ROWS, "model")), sheet);
     write(top.premium, [
-      ...CONTRACT_ROWS.map((name) => [contractLabels[name][language], contract[name]]),
-      [labels.netPremium[language], calling("LIFE.PREMIUM", age, term, benefit, basis, mortality)],
+      ...CONTRACT_ROWS.map((name) => [
+        (name === "mortality" ? WORDS.mortality : FIELDS[name].label)[language],
+        contract[name],
+      ]),
+      [QUANTITY_NAMES.premium[language], calling("LIFE.PREMIUM", age, term, benefit, basis, mortality)],
     ]);
     const premiumRow = top.premium + CONTRACT_ROWS.length;
     style(area(top.premium, CONTRACT_ROWS.length), { numberFormat: "General", align: "right" });
@@ -133,7 +137,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   if ("backtest" in top) {
     const backtest = calling(`${model}.BACKTEST`, rates, dt, method, unit);
     const shares = { mape: "0.00%", mape_walk: "0.00%", mape_fit: "0.00%", inside90: "0%" };
-    spill(top.backtest, [labels.backtest, labels.value], backtest, BACKTEST_ROWS, {
+    spill(top.backtest, [labels.backtest, WORDS.value], backtest, BACKTEST_ROWS, {
       n_fit: "0",
       n_test: "0",
       ...shares,

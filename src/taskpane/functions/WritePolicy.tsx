@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { type PolicyTerms, policyText } from "../../cells/policy/terms";
 import { lift } from "../../studies/formulas/expression";
+import { WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useSay } from "../shared/context";
 import { attempt } from "../shared/explain";
@@ -20,7 +21,7 @@ export function WritePolicy(): ReactElement {
       <PolicyForm value={terms} onChange={setTerms} />
       <Notice intent="error" text={problem} />
       {!problem && (
-        <output aria-label={say(labels.policyText)}>
+        <output aria-label={say(WORDS.policyText)}>
           <Code>{lift(text).text()}</Code>
         </output>
       )}

@@ -23,7 +23,6 @@ export const labels = {
     en: "The policy argument describes any contract other than plain term insurance. Fill in only what differs.",
     id: "Argumen policy menerangkan kontrak selain asuransi berjangka biasa. Isi hanya yang berbeda.",
   },
-  policyText: { en: "Policy text", id: "Teks policy" },
   policyUse: {
     en: "Type it as the policy argument, quotes included, or insert it and refer to its cell.",
     id: "Ketik sebagai argumen policy beserta tanda kutipnya, atau sisipkan lalu rujuk selnya.",

@@ -3,6 +3,7 @@ import { LAW_FORMS, type LawName, LAWS } from "../../engine/mortality/laws";
 import type { SheetArea } from "../../studies/address";
 import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan } from "../../studies/plan";
+import { WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
@@ -62,7 +63,7 @@ export function FitResults({ source, formula, request, fits, chosen, onChoose }:
         <>
           <DataTable
             label={labels.parameters}
-            header={[labels.parameter, labels.value]}
+            header={[WORDS.parameter, WORDS.value]}
             rows={LAW_FORMS[law].parameters.map(({ key, label }, at) => [
               `${key}: ${say(label)}`,
               formatSignificant(value.values[at], language, 6),

@@ -3,6 +3,7 @@ import type { LawFitMethod } from "../../engine/estimation/lawFit";
 import type { DeathRates } from "../../engine/mortality/deathRates";
 import { type LawName, LAWS } from "../../engine/mortality/laws";
 import type { SheetArea } from "../../studies/address";
+import { WORDS } from "../../studies/words";
 import { Chart } from "../shared/chart/Chart";
 import { useLanguage } from "../shared/context";
 import { ChoiceField, NumberField } from "../shared/fields";
@@ -63,7 +64,7 @@ export function LawFitting({ source, tables }: Props): ReactElement {
     <Section title={labels.fitting}>
       {tables.length > 1 && (
         <ChoiceField
-          label={labels.table}
+          label={WORDS.table}
           value={position}
           choices={tables.map((shown, at) => ({ value: at, label: shown.title }))}
           onChange={setPosition}
@@ -71,13 +72,13 @@ export function LawFitting({ source, tables }: Props): ReactElement {
       )}
       <Columns>
         <NumberField
-          label={labels.from}
+          label={WORDS.fromAge}
           {...ageRules}
           value={from}
           onChange={(age) => setChosenAges({ ...chosenAges, from: age })}
         />
         <NumberField
-          label={labels.to}
+          label={WORDS.toAge}
           {...ageRules}
           value={to}
           onChange={(age) => setChosenAges({ ...chosenAges, to: age })}
@@ -89,7 +90,7 @@ export function LawFitting({ source, tables }: Props): ReactElement {
       />
       <Chart spec={chart} />
       <ChoiceField<LawFitMethod>
-        label={labels.method}
+        label={WORDS.method}
         value={method}
         choices={[
           { value: "ls", label: labels.ls },

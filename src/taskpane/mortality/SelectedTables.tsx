@@ -1,6 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useMemo, useState } from "react";
 import { LIMITS } from "../../engine/limits";
+import { WORDS } from "../../studies/words";
 import { useSay } from "../shared/context";
 import { ChoiceField, NumberField } from "../shared/fields";
 import type { Selection } from "../shared/followSelection";
@@ -57,7 +58,7 @@ export function SelectedTables({ selection }: { selection: Selection }): ReactEl
         )}
         {choices.length > MOST_AT_ONCE && (
           <ChoiceField
-            label={labels.table}
+            label={WORDS.table}
             value={picked ?? choices[0].position}
             choices={choices.map((choice) => ({ value: choice.position, label: titleOf(choice, choices) }))}
             onChange={setPicked}

@@ -1,5 +1,6 @@
 import type { TableChoice } from "../../cells/table/table";
 import { catalogue, type Text } from "../../engine/message";
+import { WORDS } from "../../studies/words";
 
 export const labels = {
   prompt: {
@@ -21,7 +22,6 @@ export const labels = {
   hideFits: { en: "Hide the fits", id: "Sembunyikan hasil pencocokan" },
   insertTable: { en: "Put it on a new sheet", id: "Taruh di lembar baru" },
   firstAge: { en: "First age", id: "Usia pertama" },
-  table: { en: "Table", id: "Tabel" },
   close: { en: "Close the table: the last qx becomes 1", id: "Tutup tabel: qx terakhir menjadi 1" },
   male: { en: "Male", id: "Laki-laki" },
   female: { en: "Female", id: "Perempuan" },
@@ -32,16 +32,11 @@ export const labels = {
   tryIt: { en: "This works in any cell:", id: "Rumus ini berlaku di sel mana pun:" },
   fitting: { en: "Fit a law", id: "Cocokkan hukum mortalitas" },
   fittingNow: { en: "Fitting the laws…", id: "Mencocokkan hukum mortalitas…" },
-  from: { en: "From age", id: "Dari usia" },
-  to: { en: "To age", id: "Sampai usia" },
-  method: { en: "Method", id: "Metode" },
   ls: { en: "Least squares", id: "Kuadrat terkecil" },
   mle: { en: "Maximum likelihood", id: "Maximum likelihood" },
   agesBackwards: { en: "The first age must be below the last.", id: "Usia pertama harus di bawah usia terakhir." },
   law: { en: "Law", id: "Hukum" },
   parameters: { en: "Parameters", id: "Parameter" },
-  parameter: { en: "Parameter", id: "Parameter" },
-  value: { en: "Value", id: "Nilai" },
   fits: { en: "The laws, closest first", id: "Hukum-hukum, mulai dari yang paling cocok" },
   noFit: { en: "no fit", id: "tidak cocok" },
   rmse: {
@@ -51,7 +46,6 @@ export const labels = {
   lawToInsert: { en: "Law to show and insert", id: "Hukum yang ditampilkan dan disisipkan" },
   insertFit: { en: "Insert the fit", id: "Sisipkan hasil pencocokan" },
   chart: { en: "ln qx by age", id: "ln qx menurut usia" },
-  age: { en: "Age", id: "Usia" },
   ultimate: { en: "Ultimate", id: "Ultima" },
   firstYear: { en: "First select year", id: "Tahun seleksi pertama" },
 } satisfies Record<string, Text>;
@@ -86,7 +80,7 @@ export const mortalityMessages = catalogue("mortalityTab", {
 export function titleOf({ sex, header, position }: TableChoice, choices: readonly TableChoice[]): Text {
   const isUnique = (test: (choice: TableChoice) => boolean): boolean => choices.filter(test).length === 1;
   if (sex && isUnique((choice) => choice.sex === sex)) return labels[sex];
-  if (choices.length === 1) return labels.table;
+  if (choices.length === 1) return WORDS.table;
   return header && isUnique((choice) => choice.header === header)
     ? { en: header, id: header }
     : mortalityMessages.column({ position });

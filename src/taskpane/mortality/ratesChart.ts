@@ -1,4 +1,5 @@
 import type { DeathRates } from "../../engine/mortality/deathRates";
+import { WORDS } from "../../studies/words";
 import type { Words } from "../shared/context";
 import type { ChartLayer, ChartSpec } from "../shared/chart/spec";
 import { labels, mortalityMessages } from "./labels";
@@ -25,7 +26,7 @@ export function ratesChart(name: Words, { firstAge, q, select }: DeathRates, fit
   return {
     title: labels.chart,
     description: mortalityMessages.chartDescription({ from: firstAge, to: firstAge + q.length - 1 }),
-    x: { label: labels.age },
+    x: { label: WORDS.age },
     y: { label: "ln qx" },
     layers: [
       // The laws keep their colours whether or not the table has select rates.

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
-import { LIMITS } from "../../engine/limits";
+import { WORDS } from "../../studies/words";
 import type { Words } from "../shared/context";
-import { contractLabels } from "../shared/contractLabels";
+import { FIELDS, MODEL_FIELDS } from "../shared/contractFields";
 import { type Choice, ChoiceField, NumberField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
@@ -30,12 +30,12 @@ const COVERS = [
 
 export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProps): ReactElement {
   const change = (changes: Partial<RiskDraft>): void => onChange({ ...draft, ...changes });
-  const number = (key: NumberKey, label: Words, rules: NumberRules): ReactElement => (
-    <NumberField label={label} {...rules} value={draft[key]} onChange={(value) => change({ [key]: value })} />
+  const number = (key: NumberKey, field: NumberRules & { label: Words }): ReactElement => (
+    <NumberField key={key} {...field} value={draft[key]} onChange={(value) => change({ [key]: value })} />
   );
   const interest = draft.interest === "estimate" && !estimate ? "CIR" : draft.interest;
   const interests: Choice<RiskDraft["interest"]>[] = [
-    ...(estimate ? [{ value: "estimate", label: labels.estimate } as const] : []),
+    ...(estimate ? [{ value: "estimate", label: WORDS.latestEstimate } as const] : []),
     ...MODEL_NAMES.map((model) => ({ value: model, label: messages.typed({ model: modelLabel(model) }) })),
     { value: "flat", label: labels.flat },
   ];
@@ -49,31 +49,26 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
     <>
       <ChoiceField label={labels.interest} value={interest} choices={interests} onChange={choose} />
       {interest === "estimate" && <Code>{estimate ?? ""}</Code>}
-      {interest === "flat" && number("rate", labels.rate, { percent: true, max: 1 })}
+      {interest === "flat" && number("rate", { label: labels.rate, percent: true, max: 1 })}
       {interest !== "estimate" && interest !== "flat" && (
-        <Columns>
-          {number("kappa", "kappa", { min: 0, max: 999 })}
-          {number("theta", "theta", { percent: true, max: 1 })}
-          {number("sigma", "sigma", { min: 0, max: 999 })}
-          {number("r0", "r0", { percent: true, max: 1 })}
-        </Columns>
+        <Columns>{MODEL_FIELDS.map((key) => number(key, FIELDS[key]))}</Columns>
       )}
       <RiskLives lives={draft.lives} onChange={(lives) => change({ lives })} tableNames={tableNames} />
       <Columns>
         <ChoiceField
-          label={labels.cover}
+          label={WORDS.cover}
           value={draft.forLife ? "life" : "years"}
           choices={COVERS}
           onChange={(cover) => change({ forLife: cover === "life" })}
         />
-        {!draft.forLife && number("term", contractLabels.term, { integer: true, min: 1, max: LIMITS.years })}
+        {!draft.forLife && number("term", FIELDS.term)}
       </Columns>
-      {number("benefit", contractLabels.benefit, { money: true, min: 0 })}
+      {number("benefit", FIELDS.benefit)}
       <PolicyForm value={draft.policy} onChange={(policy) => change({ policy })} lives={draft.lives.length} />
       <Disclosure title={labels.simulation}>
         <Columns>
-          {number("paths", labels.paths, { integer: true, min: 2 })}
-          {number("seed", "seed", { integer: true, min: 0 })}
+          {number("paths", { label: labels.paths, integer: true, min: 2 })}
+          {number("seed", { label: "seed", integer: true, min: 0 })}
         </Columns>
       </Disclosure>
     </>

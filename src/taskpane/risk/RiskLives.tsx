@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { splitBasis } from "../../cells/basis/basisText";
 import { writeLaw } from "../../cells/basis/lawText";
-import { LIMITS } from "../../engine/limits";
 import { BUILT_IN, BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
 import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
+import { WORDS } from "../../studies/words";
 import { useSay, type Words } from "../shared/context";
-import { contractLabels } from "../shared/contractLabels";
+import { FIELDS, LIFE_COUNT } from "../shared/contractFields";
 import { ChoiceField, NumberField, TextField } from "../shared/fields";
 import { Columns, Stack } from "../shared/layout";
 import { labels, messages } from "./labels";
@@ -16,8 +16,6 @@ interface RiskLivesProps {
   readonly onChange: (lives: readonly LifeDraft[]) => void;
   readonly tableNames: readonly string[];
 }
-
-const COUNTS = Array.from({ length: LIMITS.lives }, (_, index) => ({ value: index + 1, label: String(index + 1) }));
 
 /** Choosing a law starts its basis text, with parameters for the user to change. */
 const LAW_CHOICES = LAW_NAMES.map((law) => ({
@@ -36,8 +34,8 @@ const lawOf = (text: string): string | undefined =>
 export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): ReactElement {
   const say = useSay();
   const tables = [
-    ...BUILT_IN_NAMES.map((name) => ({ value: name, label: BUILT_IN[name].label, group: labels.tables })),
-    ...tableNames.map((name) => ({ value: name, label: name, group: labels.tables })),
+    ...BUILT_IN_NAMES.map((name) => ({ value: name, label: BUILT_IN[name].label, group: WORDS.tables })),
+    ...tableNames.map((name) => ({ value: name, label: name, group: WORDS.tables })),
   ];
   const change = (life: number, changes: Partial<LifeDraft>): void =>
     onChange(lives.map((other, place) => (place === life ? { ...other, ...changes } : other)));
@@ -47,17 +45,15 @@ export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): Reac
     <>
       <Columns>
         <ChoiceField
-          label={labels.lifeCount}
+          {...LIFE_COUNT}
           value={lives.length}
-          choices={COUNTS}
           onChange={(count) => onChange(Array.from({ length: count }, (_, life) => lives[life] ?? lives[0]))}
         />
         {lives.map(({ age }, life) => (
           <NumberField
             key={life}
-            label={own(life, contractLabels.age)}
-            min={0}
-            max={LIMITS.age}
+            {...FIELDS.age}
+            label={own(life, WORDS.age)}
             value={age}
             onChange={(age) => change(life, { age })}
           />
@@ -66,7 +62,7 @@ export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): Reac
       {lives.map(({ mortality, typed }, life) => (
         <Stack key={life}>
           <ChoiceField
-            label={own(life, contractLabels.mortality)}
+            label={own(life, WORDS.mortality)}
             value={typed ? lawOf(mortality) : mortality}
             choices={[...tables, ...LAW_CHOICES, { value: undefined, label: labels.typedBasis }]}
             onChange={(chosen) =>
@@ -75,7 +71,7 @@ export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): Reac
           />
           {typed && (
             <TextField
-              label={own(life, labels.basisText)}
+              label={own(life, WORDS.basis)}
               hint={labels.basisHint}
               value={mortality}
               onChange={(mortality) => change(life, { mortality })}

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { POLICY_KEY } from "../../cells/policy/keys";
 import { LOSS_MEASURES, type LossMeasure } from "../../engine/contracts/risk/loss";
+import { WORDS } from "../../studies/words";
 import { Chart } from "../shared/chart/Chart";
 import type { ChartSpec } from "../shared/chart/spec";
 import { useLanguage, useSay } from "../shared/context";
@@ -52,7 +53,7 @@ export function RiskResults({ assessment }: { assessment: Assessment }): ReactEl
       <Section title={labels.loss}>
         <Hint text={quoted ? labels.quotedLossMeaning : labels.lossMeaning} />
         {sd > 0 && <Chart spec={spec} />}
-        <DataTable label={labels.loss} header={[labels.measure, labels.value, labels.standardError]} rows={figures} />
+        <DataTable label={labels.loss} header={[labels.measure, WORDS.value, labels.standardError]} rows={figures} />
         <Hint text={labels.tailMeaning} />
       </Section>
       <Section title={labels.pooling}>

@@ -6,7 +6,7 @@ import { applied, custom } from "../../studies/formulas/functions";
 import { Reference } from "../../studies/formulas/reference";
 import type { CellsPlan, Formula, PlannedCell } from "../../studies/plan";
 import type { NamedTable } from "../../studies/study";
-import { contractLabels } from "../shared/contractLabels";
+import { WORDS } from "../../studies/words";
 import type { Insertion } from "../shared/insertCells";
 import { labels, messages } from "./labels";
 import { interestOf, type RiskDraft } from "./riskDraft";
@@ -70,10 +70,10 @@ const formulaOf = (expression: Expression): Formula => ({ formula: `=${expressio
 export function riskBlock(call: RiskCall, language: Language): Insertion {
   const { ages, mortalities } = call;
   const several = ages.length > 1;
-  const header = [labels.loss, labels.value, labels.standardError].map((text) => text[language]);
+  const header = [labels.loss, WORDS.value, labels.standardError].map((text) => text[language]);
   const livesFrom = LOSS_MEASURES.length + 2;
   const lives: PlannedCell[][] = [
-    [labels.lives, contractLabels.age, contractLabels.mortality].map((text) => text[language]),
+    [labels.lives, WORDS.age, WORDS.mortality].map((text) => text[language]),
     ...ages.map((age, life) => [messages.life({ number: life + 1 })[language], age, formulaOf(mortalities[life])]),
   ];
   return {

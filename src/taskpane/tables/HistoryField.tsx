@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
 import type { Study } from "../../studies/study";
-import { inBoth } from "../../studies/words";
+import { inBoth, WORDS } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { Notice } from "../shared/Notice";
@@ -28,7 +28,7 @@ export function HistoryField({
     label: `BI rate ${value}`,
   }));
   if (chosen === "earlier") choices.unshift({ value: "earlier", label: EARLIER });
-  if (latest) choices.unshift({ value: "latest", label: labels.ownHistory });
+  if (latest) choices.unshift({ value: "latest", label: WORDS.latestEstimate });
   const choose = (source: Source): void => {
     if (source === "earlier") return;
     if (source !== "latest") return onChange({ ...study, history: { kind: "builtIn", period: source } });
@@ -37,11 +37,11 @@ export function HistoryField({
     const made = { model: estimate.model, estimator: estimate.method, r0: undefined };
     onChange(interest.kind === "estimate" ? withInterest(own, { ...interest, ...made }) : own);
   };
-  const place = estimate && inBoth((say) => `${say(labels.ownHistory)}: ${formatArea(estimate.source.area)}`);
+  const place = estimate && inBoth((say) => `${say(WORDS.latestEstimate)}: ${formatArea(estimate.source.area)}`);
   return (
     <>
       <ChoiceField
-        label={labels.history}
+        label={WORDS.history}
         hint={place ?? labels.noEstimate}
         value={chosen}
         choices={choices}

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { EXAMPLES_BY_SUBJECT } from "../../studies/presets";
 import type { Study } from "../../studies/study";
-import { inBoth } from "../../studies/words";
+import { inBoth, WORDS } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { Hint, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
@@ -52,7 +52,7 @@ export function StartingPoint({ start, study, changed, onStart }: StartingPointP
         {(changed && !reopened ? [labels.changed] : notes).map((note) => (
           <Hint key={note.en} text={note} />
         ))}
-        {changed && !reopened && <SmallButton label={labels.reset} onClick={() => onStart(start)} />}
+        {changed && !reopened && <SmallButton label={WORDS.undo} onClick={() => onStart(start)} />}
       </Stack>
     </div>
   );

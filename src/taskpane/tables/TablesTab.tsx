@@ -7,7 +7,7 @@ import type { Study } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
 import { titleOf } from "../../studies/title";
 import { standsInForTable, withUserTables } from "../../studies/userTables";
-import { inBoth } from "../../studies/words";
+import { inBoth, WORDS } from "../../studies/words";
 import { ActionButton } from "../shared/ActionButton";
 import { usePane } from "../shared/context";
 import { Section, Stack } from "../shared/layout";
@@ -89,7 +89,7 @@ export function TablesTab(): ReactElement {
         <StandInFields example={example} named={named.tables} value={userTables} onChange={pickTables} />
       )}
       <Notice intent="warning" text={named.problem} />
-      <Section title={labels.inputs}>
+      <Section title={WORDS.inputs}>
         {usesHistory(draft) && <HistoryField {...editor} own={own} />}
         <StudyForm
           key={starts}
@@ -99,7 +99,7 @@ export function TablesTab(): ReactElement {
           language={{ value: language, onChange: setSheetLanguage }}
         />
       </Section>
-      <Section title={labels.tables}>
+      <Section title={WORDS.tables}>
         <TableChoice {...editor} />
         <Notice
           intent="error"

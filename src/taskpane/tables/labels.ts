@@ -3,9 +3,6 @@ import { catalogue, type Text } from "../../engine/message";
 export const labels = {
   example: { en: "Start from an example", id: "Mulai dari contoh" },
   changed: { en: "You have changed this example.", id: "Anda telah mengubah contoh ini." },
-  reset: { en: "Undo my changes", id: "Batalkan perubahan" },
-  history: { en: "Rate history", id: "Riwayat suku bunga" },
-  ownHistory: { en: "The estimate just made", id: "Estimasi yang baru dibuat" },
   noEstimate: {
     en: "To use your own rates, select them in the Estimate tab first.",
     id: "Untuk memakai data sendiri, pilih dahulu datanya di tab Estimasi.",
@@ -13,12 +10,10 @@ export const labels = {
   maleTable: { en: "Table for men", id: "Tabel pria" },
   femaleTable: { en: "Table for women", id: "Tabel wanita" },
   nameTable: { en: "Name my own table", id: "Beri nama tabel saya" },
-  inputs: { en: "Inputs", id: "Masukan" },
   lives: { en: "Lives and ages", id: "Jiwa dan usia" },
   compare: { en: "Compare", id: "Perbandingan" },
   columns: { en: "Columns and sensitivity", id: "Kolom dan sensitivitas" },
   appearance: { en: "Title and formats", id: "Judul dan format" },
-  tables: { en: "Tables", id: "Tabel" },
   fullStudy: { en: "The full study", id: "Studi lengkap" },
   moreTables: { en: "More tables", id: "Tabel lainnya" },
   build: { en: "Build the sheet", id: "Buat lembar" },
@@ -82,8 +77,8 @@ export const tablesMessages = catalogue("tables", {
     id: `“${sheet}” kosong. Buka dahulu lembar sebuah studi.`,
   }),
   largeSheet: ({ sheet, most }: { sheet: string; most: number }) => ({
-    en: `“${sheet}” spans more than ${most} cells, which is more than any study. Open a study's sheet first.`,
-    id: `“${sheet}” mencakup lebih dari ${most} sel, melebihi studi mana pun. Buka dahulu lembar sebuah studi.`,
+    en: `“${sheet}” spans more than ${most} cells, which is more than the pane reads. Open the sheet of a smaller study.`,
+    id: `“${sheet}” mencakup lebih dari ${most} sel, melebihi yang dapat dibaca panel. Buka lembar studi yang lebih kecil.`,
   }),
   someRows: ({ shown, rows }: { shown: number; rows: number }) => ({
     en: `${shown} of ${rows} rows.`,

@@ -194,7 +194,7 @@ function grossFormulas(contract: Contract): Formula[] {
     ...netFormulas(contract),
     formula(
       `The gross premium also pays the expenses.${explained.map(({ en }) => en).join("")}`,
-      `Premi kotor juga menutup biaya.${explained.map(({ id }) => id).join("")}`,
+      `Premi bruto juga menutup biaya.${explained.map(({ id }) => id).join("")}`,
       ...varying.flatMap(([symbol, values]) => byYear(symbol, values)),
       ...(spends ? [defined("E", expenses)] : []),
       ...(collection ? [`L=${collection}`] : []),

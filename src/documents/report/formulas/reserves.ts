@@ -63,7 +63,7 @@ function gross(contract: Contract): Formula[] {
   return [
     formula(
       `The gross premium reserve counts the expenses and the gross premiums.${en}`,
-      `Cadangan premi kotor memperhitungkan biaya dan premi kotor.${id}`,
+      `Cadangan premi bruto memperhitungkan biaya dan premi bruto.${id}`,
       ...fromT(contract, "E", expenses),
       ...fromT(contract, "L", [commissionLeg(contract, "k")]),
       `{}_{t}V^{G}=${total(BENEFITS, expenses.length > 0 ? `E${AT_T}` : "")}-${income(contract, premium, "G")}`,

@@ -165,7 +165,7 @@ function premiumTable(
   const table = report.table("longhand", LABELS.premium, { rows: 2 });
   table.add({ title: sheet.say(LABELS.source), format: FORMATS.general, role: "key" }, [
     sheet.say(LABELS.worked),
-    sheet.say(LABELS.check),
+    sheet.say(WORDS.check),
   ]);
   const checked = (quantity: "apv" | "annuity" | "premium", worked: Expression): Expression => {
     const ours = quantityFormula(quantity, inputs, variant, {});

@@ -21,7 +21,6 @@ export const LABELS = {
   payment: { en: "Value of a premium of 1", id: "Nilai sekarang premi 1" },
   source: { en: "Source", id: "Sumber" },
   worked: { en: "Working", id: "Hitungan" },
-  check: { en: "Check", id: "Pemeriksaan" },
   yearsRate: { en: "The year's interest", id: "Bunga tahun itu" },
   yearsDeaths: { en: "The year's death rate", id: "Tingkat kematian tahun itu" },
   fewLeft: {

@@ -1,18 +1,13 @@
 import type { ReactElement } from "react";
-import { LIMITS } from "../../../engine/limits";
 import type { Text } from "../../../engine/message";
 import { LAST_AGE } from "../../../studies/inputs/contract";
 import type { Study, Term } from "../../../studies/study";
 import { WORDS } from "../../../studies/words";
-import { contractLabels } from "../../shared/contractLabels";
+import { FIELDS } from "../../shared/contractFields";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
 import { choicesOf, type Editor, Figure } from "./controls";
-
-const LABELS = {
-  cover: { en: "Cover", id: "Pertanggungan" },
-} satisfies Record<string, Text>;
 
 const COVERS = {
   years: { en: "for some years", id: "berjangka" },
@@ -29,20 +24,13 @@ export function ContractFields({ value: study, onChange }: Editor<Study>): React
     <>
       <Columns>
         <ChoiceField
-          label={LABELS.cover}
+          label={WORDS.cover}
           value={cover}
           choices={choicesOf(COVERS)}
           onChange={(chosen) => onChange({ ...study, term: STARTING[chosen] })}
         />
         {typeof term === "number" && (
-          <Figure
-            label={contractLabels.term}
-            integer
-            min={1}
-            max={LIMITS.years}
-            value={term}
-            onChange={(years) => onChange({ ...study, term: years })}
-          />
+          <Figure {...FIELDS.term} value={term} onChange={(years) => onChange({ ...study, term: years })} />
         )}
         {typeof term === "object" && (
           <Figure
@@ -54,13 +42,7 @@ export function ContractFields({ value: study, onChange }: Editor<Study>): React
           />
         )}
       </Columns>
-      <Figure
-        label={WORDS.benefit}
-        money
-        min={0}
-        value={study.benefit}
-        onChange={(benefit) => onChange({ ...study, benefit })}
-      />
+      <Figure {...FIELDS.benefit} value={study.benefit} onChange={(benefit) => onChange({ ...study, benefit })} />
       <PolicyForm
         lives={study.ages.length}
         value={study.policy}

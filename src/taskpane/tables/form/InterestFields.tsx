@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../../engine/interest/models";
+import type { ShortRateParameters } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import type { EstimatedInterest, InterestChoice, TypedInterest } from "../../../studies/study";
 import { isModel } from "../../../studies/variants";
 import * as words from "../../../studies/words";
+import { FIELDS, MODEL_FIELDS } from "../../shared/contractFields";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { choicesOf, type Editor, Figure, ListField, Tick } from "./controls";
@@ -116,19 +118,9 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
 }
 
 function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedInterest>): ReactElement {
-  const parameter = (key: "kappa" | "theta" | "sigma" | "r0", number: number): ReactElement => {
-    const percent = key === "theta" || key === "r0";
-    return (
-      <Figure
-        key={key}
-        label={key}
-        percent={percent}
-        max={percent ? 1 : 999}
-        value={number}
-        onChange={(typed) => onChange({ ...value, [key]: typed })}
-      />
-    );
-  };
+  const parameter = (key: keyof ShortRateParameters, number: number): ReactElement => (
+    <Figure key={key} {...FIELDS[key]} value={number} onChange={(typed) => onChange({ ...value, [key]: typed })} />
+  );
   return (
     <>
       <ChoiceField
@@ -138,7 +130,7 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
         onChange={(model) => onChange({ ...value, model })}
       />
       {value.kind === "typed" ? (
-        <Columns>{(["kappa", "theta", "sigma", "r0"] as const).map((key) => parameter(key, value[key]))}</Columns>
+        <Columns>{MODEL_FIELDS.map((key) => parameter(key, value[key]))}</Columns>
       ) : (
         <>
           <ChoiceField

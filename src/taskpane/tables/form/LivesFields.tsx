@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { LIMITS } from "../../../engine/limits";
 import type { Text } from "../../../engine/message";
 import { ageName, personsOf } from "../../../studies/inputs/contract";
 import type { AgeRange, ListedPolicy, Study } from "../../../studies/study";
 import { inBoth, SEX_NAMES, WORDS } from "../../../studies/words";
 import { useLanguage } from "../../shared/context";
+import { FIELDS, LIFE_COUNT } from "../../shared/contractFields";
 import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Hint } from "../../shared/layout";
 import { withExits, withLives } from "../draft";
@@ -12,7 +12,6 @@ import { labels } from "../labels";
 import { choicesOf, type Editor, Figure, Group, replaced, SmallButton, Tick, without } from "./controls";
 
 const LABELS = {
-  count: { en: "Number of lives", id: "Banyaknya jiwa" },
   focus: {
     en: "The results, and every table that shows one policy, use this.",
     id: "Dipakai oleh hasil utama dan semua tabel yang memuat satu polis.",
@@ -33,12 +32,9 @@ const LABELS = {
     id: "Ini usia jiwa 1. Selisih usia jiwa lainnya tetap.",
   },
   policy: { en: "Policy", id: "Polis" },
-  sex: { en: "Sex", id: "Jenis kelamin" },
   add: { en: "Add a policy", id: "Tambah polis" },
 } satisfies Record<string, Text>;
 
-const COUNTS = Array.from({ length: LIMITS.lives }, (_, index) => ({ value: index + 1, label: String(index + 1) }));
-const AGE = { min: 0, max: 999 };
 const USUAL_AGES: AgeRange = { from: 20, to: 60, step: 5 };
 
 export function LivesFields({ value: study, onChange }: Editor<Study>): ReactElement {
@@ -49,16 +45,15 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
     <>
       <Columns>
         <ChoiceField
-          label={LABELS.count}
+          {...LIFE_COUNT}
           value={ages.length}
-          choices={COUNTS}
           onChange={(count) => onChange(withLives(study, count, "from" in rows ? rows : USUAL_AGES))}
         />
         {ages.slice(0, personsOf(study)).map((age, life) => (
           <Figure
             key={life}
+            {...FIELDS.age}
             label={ageName(study, life)}
-            {...AGE}
             value={age}
             onChange={(typed) =>
               onChange({ ...study, ages: exits ? ages.map(() => typed) : replaced(ages, life, typed) })
@@ -107,8 +102,8 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
             {(["from", "to", "step"] as const).map((key) => (
               <Figure
                 key={key}
+                {...FIELDS.age}
                 label={LABELS[key]}
-                {...AGE}
                 value={rows[key]}
                 onChange={(typed) => onChange({ ...study, rows: { ...rows, [key]: typed } })}
               />
@@ -132,21 +127,15 @@ function PolicyList({ value: policies, onChange }: Editor<readonly ListedPolicy[
         return (
           <Group key={index} title={inBoth((say) => `${say(LABELS.policy)} ${index + 1}`)}>
             <Columns>
-              <Figure label={WORDS.age} {...AGE} value={policy.age} onChange={(age) => change({ age })} />
+              <Figure {...FIELDS.age} value={policy.age} onChange={(age) => change({ age })} />
               <ChoiceField
-                label={LABELS.sex}
+                label={WORDS.sex}
                 value={policy.sex}
                 choices={choicesOf(SEX_NAMES)}
                 onChange={(sex) => change({ sex })}
               />
             </Columns>
-            <Figure
-              label={WORDS.benefit}
-              money
-              min={0}
-              value={policy.benefit}
-              onChange={(benefit) => change({ benefit })}
-            />
+            <Figure {...FIELDS.benefit} value={policy.benefit} onChange={(benefit) => change({ benefit })} />
             {policies.length > 1 && (
               <SmallButton label={labels.remove} onClick={() => onChange(without(policies, index))} />
             )}

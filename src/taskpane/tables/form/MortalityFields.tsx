@@ -5,7 +5,7 @@ import { BUILT_IN_NAMES } from "../../../engine/mortality/builtIn";
 import type { LifeTable, MortalityChoice, NamedTable } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
 import { distinct, mortalityName } from "../../../studies/variants";
-import { inBoth } from "../../../studies/words";
+import { inBoth, WORDS } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { type Editor, Figure, Group, replaced, Tick } from "./controls";
@@ -13,8 +13,6 @@ import { type Editor, Figure, Group, replaced, Tick } from "./controls";
 const LABELS = {
   basis: { en: "Law or table", id: "Hukum atau tabel" },
   table: { en: "Fitted to", id: "Diestimasi dari" },
-  from: { en: "From age", id: "Dari usia" },
-  to: { en: "To age", id: "Sampai usia" },
   each: { en: "Each has a mortality of its own", id: "Masing-masing memiliki mortalitas sendiri" },
 } satisfies Record<string, Text>;
 
@@ -95,13 +93,19 @@ function OneMortality({ value, onChange, named }: Editor<MortalityChoice> & Name
           />
           <Columns>
             <Figure
-              label={LABELS.from}
+              label={WORDS.fromAge}
               integer
               min={0}
               value={value.from}
               onChange={(from) => onChange({ ...value, from })}
             />
-            <Figure label={LABELS.to} integer min={0} value={value.to} onChange={(to) => onChange({ ...value, to })} />
+            <Figure
+              label={WORDS.toAge}
+              integer
+              min={0}
+              value={value.to}
+              onChange={(to) => onChange({ ...value, to })}
+            />
           </Columns>
         </>
       )}
