@@ -3,7 +3,6 @@ import { type KeyName, POLICY_KEY, POLICY_KEYS, type PolicyKey } from "../../cel
 import { readPolicy } from "../../cells/policy/readPolicy";
 import type { PolicyTerms } from "../../cells/policy/terms";
 import type { Policy } from "../../engine/contracts/policy";
-import type { Text } from "../../engine/message";
 import { type Expression, lift, type Operand } from "../formulas/expression";
 import { joined, keyed, percentText } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
@@ -23,7 +22,6 @@ export interface PolicyInputs {
   readonly policyText: Reference;
 }
 
-const POLICY_TEXT: Text = WORDS.policyText;
 /** These may pass 100%, but only when the text has the % sign. */
 const COMMISSIONS: readonly KeyName[] = ["beta", "beta1"];
 
@@ -80,7 +78,7 @@ export function writePolicies(block: InputBlock, all: readonly PolicyTerms[]): P
       terms[key] = cells.get(`${key}=${text}`) ?? writeTerm(block, POLICY_KEY[key], text);
       cells.set(`${key}=${text}`, terms[key]);
     }
-    const policyText = block.basisText(POLICY_TEXT, policyFormula(terms));
+    const policyText = block.basisText(WORDS.policyText, policyFormula(terms));
     const inputs = { policy: readPolicy(policyText.value), terms, policyText };
     written.set(identity(given), inputs);
     return inputs;
