@@ -47,13 +47,13 @@ export interface Measure {
 }
 
 interface Valuing<Who, Rest extends Parameters> extends Description<ValuationParameters<Who, Rest>> {
-  /** Takes the bases from the arguments. A valuation then serves all the cells that differ only in term, amount and `duration`. */
-  valuer(values: ValuesOf<ValuationParameters<Who, Rest>>): (who: Who) => Valuation;
+  /** Called once for all the cells that differ only in term, amount and `duration`, so that they share its running sums. */
+  valuation(values: ValuesOf<ValuationParameters<Who, Rest>>): Valuation;
   readonly measure: Measure;
 }
 
 export type AnyValuing = Description<Parameters> & {
-  valuer(values: unknown[]): (who: never) => Valuation;
+  valuation(values: unknown[]): Valuation;
   readonly measure: Measure;
 };
 export type AnySpilling = Spilling<Parameters>;

@@ -15,7 +15,6 @@ import { Results } from "./results";
 const TRIAL_WORK = LIMITS.workSteps / 500;
 
 /** The positions of these arguments in every valuation. */
-const WHO = 0;
 const TERM = 1;
 const AMOUNT = 2;
 
@@ -36,8 +35,6 @@ export class Sweep {
   private readonly batch: Batch;
   private readonly hasDurations: boolean;
   private readonly results: Results;
-  /** Kept while the groups differ only in who is insured. */
-  private valuer: ReturnType<AnyValuing["valuer"]> | undefined = undefined;
   /** The batch's cell that a problem belongs to. */
   private current = 0;
   private pass = { years: NaN, work: 0 };
@@ -94,16 +91,11 @@ export class Sweep {
     if (first === last) return undefined;
     const column = groups.places[first] % places.columns;
     const row = (groups.places[first] - column) / places.columns;
-    for (let i = 0; i < varying.length; i++) {
-      const value = valueAt(spreads[varying[i]], row, column);
-      if (value === BLANK) return undefined;
-      if (varying[i] !== WHO && value !== values[varying[i]]) this.valuer = undefined;
-      values[varying[i]] = value;
-    }
+    for (let i = 0; i < varying.length; i++)
+      if ((values[varying[i]] = valueAt(spreads[varying[i]], row, column)) === BLANK) return undefined;
     this.current = 0;
     // A blank row may arrive as zeros, and must not be refused for its age of 0.
-    if (this.batch.load(groups.places, first, last) === 0) return undefined;
-    return (this.valuer ??= this.declaration.valuer(values))(values[WHO] as never);
+    return this.batch.load(groups.places, first, last) > 0 ? this.declaration.valuation(values) : undefined;
   }
 
   private work(valuation: Valuation): number {

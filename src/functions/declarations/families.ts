@@ -1,10 +1,5 @@
-import { contractOf } from "../../engine/contracts/contract";
-import { discountingOf } from "../../engine/contracts/discounting";
 import type { Policy } from "../../engine/contracts/policy";
 import type { Life } from "../../engine/contracts/status/status";
-import { statusOf } from "../../engine/contracts/status/statusOf";
-import { Valuation } from "../../engine/contracts/valuation";
-import type { Interest } from "../../engine/interest/interest";
 import type { Text } from "../../engine/message";
 import type { Mortality } from "../../engine/mortality/mortality";
 import type { Group } from "../declaration";
@@ -50,17 +45,6 @@ export const JOINT: Family<readonly number[], readonly Mortality[]> = {
   },
   lives: livesOf,
 };
-
-/** Values whoever is insured, on these bases. */
-export function valuerOf<Who, Basis>(
-  family: Family<Who, Basis>,
-  basis: Basis,
-  interest: Interest,
-  policy: Policy,
-): (who: Who) => Valuation {
-  const [discounting, contract] = [discountingOf(interest), contractOf(policy)];
-  return (who) => new Valuation(statusOf(family.lives(who, basis), policy), discounting, contract);
-}
 
 export function forBothFamilies<T>(declare: <Who, Basis>(family: Family<Who, Basis>) => T[]): T[] {
   return [...declare(LIFE), ...declare(JOINT)];

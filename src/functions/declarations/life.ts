@@ -7,7 +7,7 @@ import { flatRate } from "../../engine/interest/interest";
 import { block, type Declaration, spilling, valuing } from "../declaration";
 import { benefit, premium, term } from "../parameters/contract";
 import { interest } from "../parameters/interest";
-import { describe, type Family, forBothFamilies, valuerOf } from "./families";
+import { describe, type Family, forBothFamilies } from "./families";
 import { MEASURES, type NamedMeasure } from "./measures";
 import { reserveFunctions } from "./reserves";
 
@@ -16,7 +16,7 @@ function measureOf<Who, Basis>(family: Family<Who, Basis>, measure: NamedMeasure
     ...describe(family, measure),
     parameters: [family.who, term, measure.amount, interest, family.mortality, family.policy],
     measure,
-    valuer: ([, , , rates, basis, terms]) => valuerOf(family, basis, rates, terms),
+    valuation: ([who, , , rates, basis, terms]) => valuationOf(family.lives(who, basis), rates, terms),
   });
 }
 

@@ -10,7 +10,7 @@ import { type Parameter, renamed } from "../parameter";
 import { anniversary, benefit, duration, policy, term } from "../parameters/contract";
 import { interest } from "../parameters/interest";
 import { age, mortality } from "../parameters/lives";
-import { describe, type Family, LIFE, type Subject, valuerOf } from "./families";
+import { describe, type Family, LIFE, type Subject } from "./families";
 
 const TENTH_YEAR = {
   terms: "20,100000000",
@@ -92,7 +92,7 @@ export function reserveFunctions<Who, Basis>(family: Family<Who, Basis>): Declar
       ...describe(family, subject),
       parameters: [family.who, term, benefit, interest, family.mortality, when, family.policy],
       measure: { values, reads: ({ policy, net, gross }) => (policy.reserve === "gross" ? gross : net).sides },
-      valuer: ([, , , rates, basis, , terms]) => valuerOf(family, basis, rates, terms),
+      valuation: ([who, , , rates, basis, , terms]) => valuationOf(family.lives(who, basis), rates, terms),
     }),
   );
   return [...atDurations, modifiedOf(family)];

@@ -1,4 +1,5 @@
 // Short ways to write LIFE.APV, LIFE.ANNUITY and LIFE.PREMIUM, with a basis's parameters as arguments.
+import { valuationOf } from "../../engine/contracts/valuation";
 import { type DiscountMethod, modelInterest } from "../../engine/interest/modelInterest";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ShortRateModel } from "../../engine/interest/shortRate";
@@ -12,7 +13,6 @@ import { policy, term } from "../parameters/contract";
 import { discountMethod, interest, modelParameters } from "../parameters/interest";
 import { numberParameter } from "../parameters/kinds";
 import { age, defaultMortality } from "../parameters/lives";
-import { LIFE, valuerOf } from "./families";
 import { type NamedMeasure, NET_MEASURES } from "./measures";
 import { sampleDynamics } from "./shortRates";
 
@@ -49,8 +49,8 @@ function underModel(model: ShortRateModel, measure: NamedMeasure): Declaration {
     ...describe(model.name, measure, { en: `${label} interest`, id: `suku bunga model ${label}` }, dynamics),
     parameters: [age, term, measure.amount, ...modelParameters(model), defaultMortality, policy, discountMethod],
     measure,
-    valuer: ([, , , kappa, theta, sigma, r0, basis, terms, method]) =>
-      valuerOf(LIFE, basis, interestOf(model, kappa, theta, sigma, r0 ?? theta, method), terms),
+    valuation: ([x, , , kappa, theta, sigma, r0, basis, terms, method]) =>
+      valuationOf([{ mortality: basis, age: x }], interestOf(model, kappa, theta, sigma, r0 ?? theta, method), terms),
   });
 }
 
@@ -88,21 +88,24 @@ const LAW_FORMS: readonly ((measure: NamedMeasure) => Declaration)[] = [
       ...describe("DEMOIVRE", measure, law("De Moivre"), "5%"),
       parameters: [age, term, measure.amount, interest, omega, policy],
       measure,
-      valuer: ([, , , rates, limit, terms]) => valuerOf(LIFE, deMoivreOf(limit), rates, terms),
+      valuation: ([x, , , rates, limit, terms]) =>
+        valuationOf([{ mortality: deMoivreOf(limit), age: x }], rates, terms),
     }),
   (measure): Declaration =>
     valuing({
       ...describe("GOMPERTZ", measure, law("Gompertz"), "5%,0.0003,1.07"),
       parameters: [age, term, measure.amount, interest, B, c, policy],
       measure,
-      valuer: ([, , , rates, b, base, terms]) => valuerOf(LIFE, makehamOf(0, b, base), rates, terms),
+      valuation: ([x, , , rates, b, base, terms]) =>
+        valuationOf([{ mortality: makehamOf(0, b, base), age: x }], rates, terms),
     }),
   (measure): Declaration =>
     valuing({
       ...describe("MAKEHAM", measure, law("Makeham"), "5%,0.0007,0.00005,1.096"),
       parameters: [age, term, measure.amount, interest, A, B, c, policy],
       measure,
-      valuer: ([, , , rates, a, b, base, terms]) => valuerOf(LIFE, makehamOf(a, b, base), rates, terms),
+      valuation: ([x, , , rates, a, b, base, terms]) =>
+        valuationOf([{ mortality: makehamOf(a, b, base), age: x }], rates, terms),
     }),
 ];
 
