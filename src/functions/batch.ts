@@ -26,7 +26,7 @@ export class Batch {
   }
 
   /** Takes the cells that the places from `first` up to `last` span, and tells how many are not blank. */
-  load(places: readonly number[], first: number, last: number): number {
+  load(places: ArrayLike<number>, first: number, last: number): number {
     const lone = this.repeats && last - first === 1;
     const corner = this.cornerOf(places[first]);
     if (!lone || this.loneCorner < 0) {
@@ -54,7 +54,7 @@ export class Batch {
     return this.places.columns > 1 ? place : place * this.shape.columns;
   }
 
-  private spanned(places: readonly number[], first: number, last: number): number[] {
+  private spanned(places: ArrayLike<number>, first: number, last: number): number[] {
     const { shape } = this;
     const rows = this.places.rows > 1 ? 1 : shape.rows;
     const columns = this.places.columns > 1 ? 1 : shape.columns;

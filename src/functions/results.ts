@@ -1,4 +1,4 @@
-import { UNFILLED, zeros } from "../engine/contracts/column";
+import { zeros } from "../engine/contracts/column";
 import type { Batch } from "./batch";
 import type { Shape } from "./parameter";
 
@@ -6,7 +6,7 @@ import type { Shape } from "./parameter";
 export class Results {
   /** The rows that arrived whole, and row by row the other cells, where NaN stands for a blank. */
   private readonly grid: (number | "")[][];
-  private cells = UNFILLED;
+  private cells: Float64Array | undefined = undefined;
 
   constructor(private readonly shape: Shape) {
     this.grid = new Array(shape.rows);
@@ -16,8 +16,8 @@ export class Results {
     const row = batch.wholeRow();
     if (row !== undefined) this.grid[row] = values;
     else {
-      if (this.cells === UNFILLED) this.cells = zeros(this.shape.rows * this.shape.columns).fill(NaN);
-      for (let i = 0; i < values.length; i++) this.cells[batch.cellOf(i)] = values[i];
+      const cells = (this.cells ??= new Float64Array(this.shape.rows * this.shape.columns).fill(NaN));
+      for (let i = 0; i < values.length; i++) cells[batch.cellOf(i)] = values[i];
     }
   }
 
@@ -26,10 +26,11 @@ export class Results {
     const { rows, columns } = this.shape;
     for (let row = 0; row < rows; row++) {
       if (grid[row]) continue;
-      if (cells === UNFILLED) grid[row] = new Array(columns).fill("");
+      if (!cells) grid[row] = new Array(columns).fill("");
       else if (columns === 1) grid[row] = Number.isNaN(cells[row]) ? [""] : [cells[row]];
       else {
-        const line = cells.slice(row * columns, (row + 1) * columns);
+        const line = zeros(columns);
+        for (let column = 0; column < columns; column++) line[column] = cells[row * columns + column];
         grid[row] = line.includes(NaN) ? line.map((value) => (Number.isNaN(value) ? "" : value)) : line;
       }
     }
