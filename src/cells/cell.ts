@@ -10,9 +10,12 @@ export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
 
-/** The pane reads an error value as its text. One such cell in a range makes a whole call an error. */
+/**
+ * The pane reads an error value as its text. One such cell in a range makes a whole call an error. Some versions of
+ * Excel show #GETTING_DATA in place of #BUSY!.
+ */
 export function isErrorValue(cell: Cell): boolean {
-  return typeof cell === "string" && /^#(?:N\/A|[A-Z/0_]+[!?])$/.test(cell);
+  return typeof cell === "string" && /^#(?:N\/A|GETTING_DATA|[A-Z/0_]+[!?])$/.test(cell);
 }
 
 export function isSingle(grid: Grid): boolean {

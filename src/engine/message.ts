@@ -4,6 +4,18 @@ export type Language = (typeof LANGUAGES)[number];
 /** Something a person reads, in every language we speak. */
 export type Text = Readonly<Record<Language, string>>;
 
+/** Such a text, or one that is the same in each language, such as a formula or a name from the sheet. */
+export type Words = Text | string;
+
+export const inLanguage = (words: Words, language: Language): string =>
+  typeof words === "string" ? words : words[language];
+
+/** A text that is put together in the same way in each language. */
+export function inBoth(compose: (say: (words: Words) => string, language: Language) => string): Text {
+  const word = (language: Language): string => compose((words) => inLanguage(words, language), language);
+  return { en: word("en"), id: word("id") };
+}
+
 /** A catalogue entry with its values. It is worded only when shown. */
 export class Message implements Text {
   constructor(
@@ -25,6 +37,18 @@ export class Message implements Text {
 export class Problem extends Error {
   constructor(readonly reason: Message) {
     super(reason.en);
+  }
+}
+
+export type Outcome<T, Why = Text> = { value: T; problem?: undefined } | { value?: undefined; problem: Why };
+
+/** The result of some work, or the reason why it has none. Faults of ours are still thrown. */
+export function attempt<T>(work: () => T): Outcome<T, Message> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof Problem) return { problem: error.reason };
+    throw error;
   }
 }
 

@@ -1,8 +1,9 @@
 // The rows that the estimating functions spill. Saved workbooks refer to them by place, so a list only grows at its end.
+import { MODEL_KEYS } from "../engine/interest/shortRate";
 import type { ResultCell } from "./declaration";
 
 /** Name, value and standard error. */
-export const FIT_ROWS = ["kappa", "theta", "sigma", "r0", "model", "n", "dt", "loglik", "half_life", "notes"] as const;
+export const FIT_ROWS = [...MODEL_KEYS, "model", "n", "dt", "loglik", "half_life", "notes"] as const;
 
 /** Name and value. */
 export const BACKTEST_ROWS = [

@@ -5,8 +5,8 @@ import type { Estimate, RateHistory } from "../engine/estimation/estimate";
 import { leastSquares, standardResiduals } from "../engine/estimation/leastSquares";
 import { logLikelihood, maximumLikelihood } from "../engine/estimation/likelihood";
 import { thesisEstimate } from "../engine/estimation/thesis";
-import type { Dynamics, ShortRateModel, ShortRateParameters } from "../engine/interest/shortRate";
-import { type Message, Problem } from "../engine/message";
+import { MODEL_KEYS, type Dynamics, type ShortRateModel, type ShortRateParameters } from "../engine/interest/shortRate";
+import { attempt, type Message, Problem } from "../engine/message";
 import { fitMessages } from "./fitMessages";
 
 export const FIT_METHODS = ["ols", "mle", "thesis"] as const;
@@ -61,13 +61,8 @@ function lackOfReversion(model: ShortRateModel, { kappa, theta }: Dynamics): Mes
 /** Why the basis text would not read back, if it would not. */
 function outOfBounds(model: ShortRateModel, parameters: ShortRateParameters): Message | undefined {
   const bounds = modelBounds(model);
-  try {
-    for (const name of ["kappa", "theta", "sigma", "r0"] as const) checkBounds(name, parameters[name], bounds[name]);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Problem) return fitMessages.unusable({ cause: error.reason });
-    throw error;
-  }
+  const { problem } = attempt(() => MODEL_KEYS.forEach((key) => checkBounds(key, parameters[key], bounds[key])));
+  return problem && fitMessages.unusable({ cause: problem });
 }
 
 /** The method's estimate, or else that of least squares with the reasons why. */

@@ -1,3 +1,4 @@
+import type { Position } from "../cells/layout/view";
 import type { Area } from "./plan";
 
 /** An area on a named sheet. */
@@ -11,24 +12,27 @@ export function columnLetters(column: number): string {
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }
 
-function corners({ row, column, rows, columns }: Area, anchor: string): string {
+/** An area, or the one cell at a place. */
+type Cells = Position & Partial<Area>;
+
+function corners({ row, column, rows = 1, columns = 1 }: Cells, anchor: string): string {
   const cell = (r: number, c: number): string => `${anchor}${columnLetters(c)}${anchor}${r + 1}`;
   const first = cell(row, column);
   return rows === 1 && columns === 1 ? first : `${first}:${cell(row + rows - 1, column + columns - 1)}`;
 }
 
 /** `B2:C9`. */
-export function address(area: Area): string {
+export function address(area: Cells): string {
   return corners(area, "");
 }
 
 /** `$B$2:$C$9`. */
-export function absoluteAddress(area: Area): string {
+export function absoluteAddress(area: Cells): string {
   return corners(area, "$");
 }
 
 /** `'BI rate'!$B$2:$C$9`. */
-export function sheetAddress(area: SheetArea): string {
+export function sheetAddress(area: Cells & Pick<SheetArea, "sheet">): string {
   return `'${area.sheet.replaceAll("'", "''")}'!${absoluteAddress(area)}`;
 }
 

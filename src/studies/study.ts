@@ -3,7 +3,7 @@ import type { Position, RateUnit } from "../cells/series/series";
 import type { Policy } from "../engine/contracts/policy";
 import type { CurveKind } from "../engine/interest/curve";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
-import type { ModelName, ShortRateParameters } from "../engine/interest/shortRate";
+import { MODEL_KEYS, type ModelName, type ShortRateParameters } from "../engine/interest/shortRate";
 import type { Text } from "../engine/message";
 import type { BuiltInName } from "../engine/mortality/builtIn";
 import type { LawFormName, LawName } from "../engine/mortality/laws";
@@ -117,7 +117,7 @@ export const QUANTITIES = [
 ] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
-export const VARIED_INPUTS = ["kappa", "theta", "sigma", "r0", "rate", "age", "term", "tau"] as const;
+export const VARIED_INPUTS = [...MODEL_KEYS, "rate", "age", "term", "tau"] as const;
 export type VariedInput = (typeof VARIED_INPUTS)[number];
 
 export interface Axis {

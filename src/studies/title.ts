@@ -1,8 +1,7 @@
 import type { Policy } from "../engine/contracts/policy";
-import type { Text } from "../engine/message";
+import { inBoth, type Text } from "../engine/message";
 import type { Study } from "./study";
 import { basesOf, distinct, interestName, isModel, mortalityName, productOf } from "./variants";
-import { inBoth } from "./words";
 
 const INSURANCES: Record<Policy["product"] | "life", Text> = {
   term: { en: "Term insurance", id: "Asuransi berjangka" },

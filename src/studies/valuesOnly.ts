@@ -1,4 +1,4 @@
-import type { Grid } from "../cells/cell";
+import { isErrorValue, type Grid } from "../cells/cell";
 import { type Language, LANGUAGES, Problem } from "../engine/message";
 import { address } from "./address";
 import { FORMATS } from "./layout/look";
@@ -15,7 +15,6 @@ export interface SheetContents {
 /** How a sheet looks, without what it holds. */
 export type SheetLook = Omit<SheetPlan, "name" | "blocks">;
 
-const ERROR = /^#(?:[A-Z_/0]+[!?]|N\/A|GETTING_DATA)$/;
 const NAME_ROOM = 31;
 
 /** The sheet's own number formats, as runs down each column. */
@@ -36,11 +35,8 @@ function formatRuns({ numberFormats }: SheetContents): PlannedStyle[] {
 export function valuesOnly(name: string, contents: SheetContents, look: SheetLook, language: Language): SheetPlan {
   const cells = contents.values.map((line, row) =>
     line.map((cell, column) => {
-      if (typeof cell === "string" && ERROR.test(cell)) {
-        throw new Problem(
-          studyMessages.errorCell({ cell: address({ row, column, rows: 1, columns: 1 }), error: cell }),
-        );
-      }
+      if (isErrorValue(cell))
+        throw new Problem(studyMessages.errorCell({ cell: address({ row, column }), error: String(cell) }));
       const legend = LANGUAGES.find((written) => cell === WORDS.legend[written]);
       if (legend) return WORDS.valuesLegend[legend];
       return cell === "" ? null : cell;

@@ -3,12 +3,11 @@ import type { PolicyTerms } from "../cells/policy/terms";
 import { wordOf } from "../cells/policy/values";
 import type { Policy } from "../engine/contracts/policy";
 import { modelLabel } from "../engine/interest/models";
-import type { Text } from "../engine/message";
+import { inBoth, type Words, type Text } from "../engine/message";
 import { BUILT_IN } from "../engine/mortality/builtIn";
 import { LAW_FORMS, LAWS } from "../engine/mortality/laws";
 import type { Basis, EstimatedInterest, InterestChoice, MortalityChoice, Study, TypedInterest } from "./study";
 import * as words from "./words";
-import { inBoth } from "./words";
 
 /** The keys that a study always shows, so that the user can change them in the sheet. */
 function policyDefaults(study: Study): PolicyTerms {
@@ -54,8 +53,7 @@ export function distinct<T>(items: readonly T[], key: (item: T) => unknown = (it
   return items.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
-const same = (text: string): Text => ({ en: text, id: text });
-const listed = (parts: readonly Text[], separator = ", "): Text =>
+const listed = (parts: readonly Words[], separator = ", "): Text =>
   inBoth((say) => distinct(parts.map(say)).join(separator));
 
 /** Numbers the name where it would also fit another of the items. */
@@ -73,19 +71,19 @@ export function interestName(interest: InterestChoice, all: readonly InterestCho
   return unique(interest, all, (named) => {
     if (!isModel(named)) return words.FIXED_INTEREST_NAMES[named.kind];
     return listed([
-      same(modelLabel(named.model)),
+      modelLabel(named.model),
       ...(named.kind === "estimate" && estimators.length > 1 ? [words.ESTIMATOR_NAMES[named.estimator]] : []),
       ...(anyRecursion ? [words.DISCOUNTING_NAMES[named.discounting]] : []),
     ]);
   });
 }
 
-function plainMortalityName(mortality: MortalityChoice): Text {
+function plainMortalityName(mortality: MortalityChoice): Words {
   switch (mortality.kind) {
     case "builtIn":
       return BUILT_IN[mortality.name].label;
     case "named":
-      return same(mortality.name);
+      return mortality.name;
     case "law":
       return LAWS[LAW_FORMS[mortality.form].law].name;
     case "fitted": {
@@ -104,7 +102,7 @@ export function mortalityName(lives: readonly MortalityChoice[], all: readonly (
 export function valueName(key: KeyName, value: string): Text {
   const { choices } = POLICY_KEY[key];
   const choice = Object.hasOwn(choices, value) ? value : wordOf(choices, value);
-  if (choice === undefined) return same(`${key}=${value}`);
+  if (choice === undefined) return inBoth(() => `${key}=${value}`);
   // What is the same in both languages is a proper name.
   const label = choices[choice];
   return label.en === label.id ? label : inBoth((say) => say(label).toLowerCase());

@@ -5,11 +5,6 @@ import type { CurveKind } from "../engine/interest/curve";
 import type { FitMethod } from "../functions/fitRates";
 import type { Quantity, Sex, VariedInput } from "./study";
 
-/** A text that is put together in the same way in each language. */
-export function inBoth(compose: (say: (text: Text) => string) => string): Text {
-  return { en: compose((text) => text.en), id: compose((text) => text.id) };
-}
-
 export const WORDS = {
   table: { en: "Table", id: "Tabel" },
   figure: { en: "Figure", id: "Gambar" },

@@ -1,4 +1,4 @@
-import { Problem, type Text } from "../../engine/message";
+import { attempt, Problem, type Text } from "../../engine/message";
 import { quote } from "../cell";
 import { listed, toldApart } from "../layout/view";
 import type { Sheet } from "./ages";
@@ -19,14 +19,7 @@ const squeeze = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
 
-function tryStrip(candidate: Candidate): Strip | undefined {
-  try {
-    return candidate.strip();
-  } catch (error) {
-    if (error instanceof Problem) return undefined;
-    throw error;
-  }
-}
+const tryStrip = (candidate: Candidate): Strip | undefined => attempt(() => candidate.strip()).value;
 
 /** Lx is the years lived, and not lx with a capital, where its table has an lx, a Tx, or rates that it does not give. */
 function isYearsLived(candidate: Candidate, all: readonly Candidate[]): boolean {

@@ -1,11 +1,11 @@
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import { TABLE_CREDITS } from "../../studies/data/tableCredits";
 import { studyMessages } from "../../studies/messages";
 import type { History, MortalityChoice } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
 import { standsInForTable } from "../../studies/userTables";
 import { basesOf } from "../../studies/variants";
-import { inBoth, WORDS } from "../../studies/words";
+import { WORDS } from "../../studies/words";
 import type { StudyValues } from "./studyValues";
 
 const PROGRAM: Text = {

@@ -15,9 +15,6 @@ const messages = catalogue("report", {
   }),
 });
 
-/** What some versions of Excel show in place of #BUSY!. */
-const WAITING = "#GETTING_DATA";
-
 /** One of the bases compared. A study of rates alone has no lives and no contract. */
 export interface CurrentVariant {
   readonly name: string;
@@ -60,8 +57,8 @@ export class StudyValues {
   /** Refuses a cell that shows an error, so that none is handed in. */
   at(row: number, column: number): Cell {
     const cell = this.values[row]?.[column] ?? null;
-    if (!isErrorValue(cell) && cell !== WAITING) return cell;
-    throw new Problem(messages.errorCell({ cell: address({ row, column, rows: 1, columns: 1 }), shown: String(cell) }));
+    if (!isErrorValue(cell)) return cell;
+    throw new Problem(messages.errorCell({ cell: address({ row, column }), shown: String(cell) }));
   }
 
   cell({ row, column }: Area): Cell {

@@ -67,7 +67,7 @@ export function writeXlsx({ sheets, names }: Book, form: XlsxForm): WrittenBook 
     const note: Note = (kind, { row, column }) => {
       const { count, first } = noted.get(kind) ?? {
         count: 0,
-        first: `${sheet.name}!${address({ row, column, rows: 1, columns: 1 })}`,
+        first: `${sheet.name}!${address({ row, column })}`,
       };
       noted.set(kind, { count: count + 1, first });
     };

@@ -11,7 +11,8 @@ import { lifeExpectancy, survival } from "./survival";
 import { FirstDeath } from "./status/firstDeath";
 import { Sums } from "./sums";
 
-const RADIX = 100_000;
+/** How many are alive at the start of a life table. */
+export const RADIX = 100_000;
 const WHOLE_LIFE = new Side([leg({ kind: "claims", times: 1, weights: undefined, first: 0 })]);
 
 /** What sums to the end of life is absent for a table that is left open. */

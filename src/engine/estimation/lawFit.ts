@@ -1,6 +1,7 @@
-import { catalogue, Problem } from "../message";
+import { attempt, catalogue, Problem } from "../message";
 import type { DeathRates } from "../mortality/deathRates";
 import { LAW_FORMS, type LawName, LAWS } from "../mortality/laws";
+import type { Mortality } from "../mortality/mortality";
 import { mean } from "../numerics/statistics";
 import { descend, type Landscape, type Loss, sensitivities } from "./lawDescent";
 
@@ -94,13 +95,8 @@ export function fitLaw(table: DeathRates, name: LawName, method: LawFitMethod, f
     low: variables.map(({ low }) => Math.log(low)),
     high: variables.map(({ high }) => Math.log(high)),
     fitted(point) {
-      try {
-        const mortality = law.build(values(point.map(Math.exp)));
-        return ages.map((age) => Math.log(mortality.hazard(age, 0, 1)));
-      } catch (error) {
-        if (error instanceof Problem) return ages.map(() => NaN);
-        throw error;
-      }
+      const logHazards = (mortality: Mortality): number[] => ages.map((age) => Math.log(mortality.hazard(age, 0, 1)));
+      return attempt(() => logHazards(law.build(values(point.map(Math.exp))))).value ?? ages.map(() => NaN);
     },
   };
   const loss = LOSSES[method](data);

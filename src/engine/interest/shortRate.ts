@@ -11,6 +11,9 @@ export interface ShortRateParameters extends Dynamics {
   readonly r0: number;
 }
 
+/** In the order in which functions take them. */
+export const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
+
 export interface Transition {
   logDensity(from: number, to: number): number;
   /** Returns a function that draws each entry of `rates` after the first `lag` from the entry `lag` before it. */

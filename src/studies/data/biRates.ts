@@ -54,3 +54,10 @@ export function serialsOf({ dates }: BiRates): number[] {
     return serialOf(year, month, day);
   });
 }
+
+export const periodName = (period: BiPeriod): string => `BI rate ${period}`;
+
+export const PERIOD_CHOICES = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
+  value,
+  label: periodName(value),
+}));

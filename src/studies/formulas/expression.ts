@@ -1,5 +1,6 @@
 import type { Cell, Grid } from "../../cells/cell";
 import { formulaString } from "../../functions/formulaText";
+import type { PlannedCell } from "../plan";
 
 export type Operand = Expression | number | string;
 
@@ -88,3 +89,7 @@ export function cellByCell(operands: readonly Expression[], apply: (...cells: Ce
     ),
   );
 }
+
+/** What a plan holds for a cell: a constant as it is, and an expression as its formula. */
+export const planned = (entry: PlannedCell | Expression): PlannedCell =>
+  entry instanceof Expression ? { formula: `=${entry.text()}` } : entry;

@@ -4,7 +4,8 @@ import type { Language } from "../../engine/message";
 import { call } from "../../functions";
 import { BINDING, cellByCell, Expression, lift, type Operand, within } from "./expression";
 
-export function applied(name: string, operands: readonly Operand[], value: Grid): Expression {
+/** A call of any function. It needs no `value` where only the sheet will calculate it. */
+export function applied(name: string, operands: readonly Operand[], value: Grid = [[null]]): Expression {
   const texts = (): string[] => operands.map((operand) => lift(operand).text());
   return new Expression(() => `${name}(${texts().join(",")})`, value);
 }

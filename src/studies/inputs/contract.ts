@@ -1,4 +1,4 @@
-import { Problem, type Text } from "../../engine/message";
+import { inBoth, Problem, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { sequence } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
@@ -6,7 +6,7 @@ import { FORMATS } from "../layout/look";
 import { studyMessages } from "../messages";
 import { type AgeRange, MOST, type Quantity, type Study } from "../study";
 import { productOf } from "../variants";
-import { inBoth, INPUT_NAMES, WORDS } from "../words";
+import { INPUT_NAMES, WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
 export interface ContractInputs {

@@ -1,9 +1,9 @@
 import { calendarDate } from "../../cells/dates";
 import { shiftDecimal } from "../../cells/number";
 import type { RateUnit } from "../../cells/series/series";
-import type { Language, Text } from "../../engine/message";
+import { inBoth, type Words, type Language, type Text } from "../../engine/message";
 import { sheetAddress } from "../address";
-import { BI_RATES, serialsOf } from "../data/biRates";
+import { BI_RATES, periodName, serialsOf } from "../data/biRates";
 import { Expression } from "../formulas/expression";
 import { applied, custom, when } from "../formulas/functions";
 import { Forward } from "../formulas/reference";
@@ -12,7 +12,6 @@ import type { Entry } from "../layout/sheet";
 import type { FitMethod } from "../../functions/fitRates";
 import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
 import type { History, ListedHistory, SheetHistory } from "../study";
-import { inBoth } from "../words";
 import type { InputBlock } from "./inputBlock";
 
 const WORDS = {
@@ -40,8 +39,8 @@ export function withZerosAsText(rates: Expression): Expression {
   return rates.value.some(([rate]) => rate === 0) ? when(rates.equals(0), "0", rates) : rates;
 }
 
-function sourceOf(history: History): Text {
-  if (history.kind === "builtIn") return inBoth(() => `BI rate ${history.period}`);
+function sourceOf(history: History): Words {
+  if (history.kind === "builtIn") return periodName(history.period);
   return history.kind === "listed" ? WORDS.listed : inBoth((say) => `${say(WORDS.sheet)} ${history.sheet}`);
 }
 
@@ -102,7 +101,7 @@ export class HistoryInputs {
 
 /** One observation as a decimal, in Excel's own functions. Text such as `5,75 %` may later be typed over with a number. */
 function rateInCell(history: SheetHistory, index: number): Expression {
-  const cell = sheetAddress({ sheet: history.sheet, ...history.cells[index], rows: 1, columns: 1 });
+  const cell = sheetAddress({ sheet: history.sheet, ...history.cells[index] });
   const content = history.contents[index];
   const rate = history.values[index];
   // One column may hold 5.75 beside 5.75%.

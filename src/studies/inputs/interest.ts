@@ -1,5 +1,6 @@
 import { modelLabel } from "../../engine/interest/models";
-import { LANGUAGES, Problem, type Text } from "../../engine/message";
+import { MODEL_KEYS } from "../../engine/interest/shortRate";
+import { inBoth, LANGUAGES, Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { custom, keyed, pick } from "../formulas/functions";
@@ -9,7 +10,7 @@ import { studyMessages } from "../messages";
 import { pathsWhere } from "../stored/links";
 import type { Comparison, EstimatedInterest, InterestChoice, VariedInput } from "../study";
 import { identity, interestName, isModel } from "../variants";
-import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, inBoth, WORDS } from "../words";
+import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, WORDS } from "../words";
 import type { HistoryInputs } from "./history";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
@@ -24,7 +25,6 @@ export interface InterestInputs {
   readonly basis: Reference;
 }
 
-export const MODEL_KEYS = ["kappa", "theta", "sigma", "r0"] as const;
 /** The notes grow when they give dates, or when a changed rate brings a warning. */
 const ROOM_FOR_NOTES = 90;
 

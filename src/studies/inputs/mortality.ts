@@ -1,5 +1,5 @@
 import { isSingle } from "../../cells/cell";
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import { BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
 import { LAW_FORMS, type LawFormName } from "../../engine/mortality/laws";
 import { Expression } from "../formulas/expression";
@@ -8,7 +8,7 @@ import { Reference } from "../formulas/reference";
 import { pathsWhere } from "../stored/links";
 import type { Comparison, FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
 import { distinct, identity, mortalityName } from "../variants";
-import { inBoth, WORDS } from "../words";
+import { WORDS } from "../words";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
 /** The mortality of one of a study's bases, in the inputs. */

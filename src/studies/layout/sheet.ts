@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../../cells/cell";
-import { type Language, Problem, type Text } from "../../engine/message";
-import { Expression } from "../formulas/expression";
+import { inLanguage, type Language, Problem, type Words } from "../../engine/message";
+import { Expression, planned } from "../formulas/expression";
 import { Reference } from "../formulas/reference";
 import { studyMessages } from "../messages";
 import type { Area, CellStyle, PlannedBlock, PlannedChoice, PlannedStyle } from "../plan";
@@ -40,8 +40,8 @@ export class Sheet {
     for (let column = 0; column < PAGE_COLUMNS; column++) this.widen(column, COLUMN_WIDTH);
   }
 
-  say(text: Text): string {
-    return text[this.language];
+  say(words: Words): string {
+    return inLanguage(words, this.language);
   }
 
   /** Writes one entry, or a block of entries with one value each, and returns the cells that result. */
@@ -126,9 +126,7 @@ export class Sheet {
     return this.entries.map(({ row, column, cells }) => ({
       row,
       column,
-      cells: cells.map((line) =>
-        line.map((entry) => (entry instanceof Expression ? { formula: `=${entry.text()}` } : entry)),
-      ),
+      cells: cells.map((line) => line.map(planned)),
     }));
   }
 

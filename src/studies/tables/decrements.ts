@@ -1,3 +1,4 @@
+import { RADIX } from "../../engine/contracts/lifeTable";
 import { Problem, type Text } from "../../engine/message";
 import { custom, withoutHeader } from "../formulas/functions";
 import { lifeName } from "../inputs/contract";
@@ -9,7 +10,7 @@ import type { Heading } from "../outline";
 import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { onBasis } from "./valuation";
-import { RADIX, yearsCovered } from "./years";
+import { yearsCovered } from "./years";
 
 const LABELS = {
   inForce: { en: "Still in force", id: "Masih berlaku" },

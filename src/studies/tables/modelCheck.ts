@@ -1,6 +1,6 @@
 import { modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
 import type { FitMethod } from "../../functions/fitRates";
 import type { Expression } from "../formulas/expression";
@@ -16,7 +16,7 @@ import type { Heading } from "../outline";
 import type { ChartSeries } from "../plan";
 import type { Study } from "../study";
 import { basesOf } from "../variants";
-import { ESTIMATOR_NAMES, inBoth, INPUT_NAMES, WORDS } from "../words";
+import { ESTIMATOR_NAMES, INPUT_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import { quantityHeading, termOf } from "./valuation";

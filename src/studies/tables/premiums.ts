@@ -1,5 +1,5 @@
 import { POLICY_KEYS } from "../../cells/policy/keys";
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { isNumber, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
@@ -9,7 +9,7 @@ import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
 import { type ListedPolicy, type Quantity, QUANTITIES } from "../study";
-import { inBoth, SEX_NAMES, WORDS } from "../words";
+import { SEX_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import {

@@ -1,6 +1,6 @@
 import { PROFIT_COLUMNS } from "../../engine/contracts/profit";
 import { LIMITS } from "../../engine/limits";
-import { Problem, type Text } from "../../engine/message";
+import { inBoth, Problem, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { npv } from "../formulas/finance";
 import { custom, isNumber, keyed, OMITTED, when, withoutHeader } from "../formulas/functions";
@@ -12,7 +12,7 @@ import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import type { Heading } from "../outline";
 import { interestName } from "../variants";
-import { inBoth, WORDS } from "../words";
+import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import { openProfitMeasures } from "./profitMeasures";

@@ -1,6 +1,6 @@
 import { POLICY_KEY } from "../../cells/policy/keys";
 import type { Policy } from "../../engine/contracts/policy";
-import { Problem, type Text } from "../../engine/message";
+import { attempt, Problem, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { pickAcross, when } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
@@ -81,12 +81,9 @@ function premiumsTable(report: Report, inputs: Inputs, methods: readonly Method[
 /** The end of cover, or else the last year that every life can reach. */
 function lastDuration(inputs: Inputs): number {
   for (let years = yearsCovered(inputs); ; years--) {
-    try {
-      byMethod("RESERVE", inputs, "net", years);
-      return years;
-    } catch (error) {
-      if (!(error instanceof Problem) || years === 1) throw error;
-    }
+    const { problem } = attempt(() => byMethod("RESERVE", inputs, "net", years));
+    if (!problem) return years;
+    if (years === 1) throw new Problem(problem);
   }
 }
 

@@ -1,9 +1,10 @@
+import { inBoth } from "../../engine/message";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { Table } from "../layout/table";
 import type { TableOutline } from "../outline";
-import { inBoth, SEX_NAMES, WORDS } from "../words";
+import { SEX_NAMES, WORDS } from "../words";
 import { fixedInputs } from "./fixedInputs";
 import { quantitiesOf } from "./premiums";
 import { quantityFormula, quantityHeading } from "./valuation";

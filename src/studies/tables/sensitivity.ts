@@ -1,4 +1,4 @@
-import { figure, Problem, type Text } from "../../engine/message";
+import { figure, inBoth, Problem, type Text } from "../../engine/message";
 import { Expression } from "../formulas/expression";
 import { constants } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
@@ -13,7 +13,7 @@ import { studyMessages } from "../messages";
 import type { ChartSeries } from "../plan";
 import type { Axis, VariedInput } from "../study";
 import { isModel } from "../variants";
-import { inBoth, INPUT_NAMES, WORDS } from "../words";
+import { INPUT_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import {

@@ -1,7 +1,8 @@
 import { POLICY_KEYS } from "../../cells/policy/keys";
 import type { PolicyTerms } from "../../cells/policy/terms";
+import { RADIX } from "../../engine/contracts/lifeTable";
 import type { Policy } from "../../engine/contracts/policy";
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import { type Expression, lift } from "../formulas/expression";
 import { custom, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
@@ -17,9 +18,9 @@ import type { ChartSeries } from "../plan";
 import type { Study } from "../study";
 import { statusSubscript } from "../symbols";
 import { distinct, policyDifferences, valueName } from "../variants";
-import { inBoth, WORDS } from "../words";
+import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
-import { addYears, RADIX, yearsCovered } from "./years";
+import { addYears, yearsCovered } from "./years";
 
 const LABELS = {
   q: { en: "Dies within a year", id: "Meninggal dalam setahun" },

@@ -1,5 +1,5 @@
 import type { Policy } from "../../engine/contracts/policy";
-import type { Language, Text } from "../../engine/message";
+import { inBoth, type Language, type Text } from "../../engine/message";
 import type { Expression, Operand } from "../formulas/expression";
 import { constants, custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
@@ -10,7 +10,7 @@ import type { Table } from "../layout/table";
 import type { Heading } from "../outline";
 import type { Quantity } from "../study";
 import { symbolOf } from "../symbols";
-import { inBoth, QUANTITY_NAMES, WORDS } from "../words";
+import { QUANTITY_NAMES, WORDS } from "../words";
 
 /** The arguments that a table puts in place of the inputs' own. */
 export interface Overrides {

@@ -1,5 +1,5 @@
 import { modelLabel } from "../../engine/interest/models";
-import { Problem, type Text } from "../../engine/message";
+import { inBoth, Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { pick } from "../formulas/functions";
@@ -10,7 +10,7 @@ import type { ModelName } from "../../engine/interest/shortRate";
 import { studyMessages } from "../messages";
 import { MOST, type Study } from "../study";
 import { basesOf, distinct } from "../variants";
-import { ESTIMATOR_NAMES, inBoth, WORDS } from "../words";
+import { ESTIMATOR_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { startHistoryTable } from "./history";
 import { type Drift, drift, printedSigma, residualSigma, REGRESSIONS, STEP_TEXTS, type Worksheet } from "./regression";

@@ -10,9 +10,6 @@ import { valuation } from "./valuation";
 /** The Indonesian tables end here. A law's tail beyond it shows only zeros. */
 const OLDEST = 112;
 
-/** How many are alive at the start of a life table. */
-export const RADIX = 100_000;
-
 /** The years that the study's own policy runs. */
 export function yearsCovered(inputs: Inputs): number {
   const [variant] = inputs.variants;

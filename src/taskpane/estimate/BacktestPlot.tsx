@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
 import { Chart } from "../shared/chart/Chart";
-import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
+import { formatNumber, formatPercent } from "../shared/format";
 import { Hint, Section } from "../shared/layout";
 import { useJob } from "../shared/worker/useJob";
-import type { Text } from "../../engine/message";
+import { inBoth, type Text } from "../../engine/message";
 import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
 import type { JobResult } from "../shared/worker/protocol";
 import { backtestChart } from "./charts";
@@ -16,7 +16,7 @@ function meaning({ fitted, tested, walk, model }: JobResult<"backtest">): Text {
   if (!model) return messages.noBacktest({ fitted });
   const byMape = Number.isFinite(walk.mape);
   const [error, walkError] = [model, walk].map(({ mape, rmse }) =>
-    inEachLanguage((language) => (byMape ? formatPercent(mape, language, 1) : formatNumber(rmse, language, 6))),
+    inBoth((_, language) => (byMape ? formatPercent(mape, language, 1) : formatNumber(rmse, language, 6))),
   );
   return messages.backtestMeaning({ fitted, tested, measure: byMape ? "MAPE" : "RMSE", error, walkError });
 }

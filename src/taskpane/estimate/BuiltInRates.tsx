@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
+import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
 import { ActionButton } from "../shared/ActionButton";
 import { Chart } from "../shared/chart/Chart";
 import { usePane, useSay } from "../shared/context";
@@ -9,11 +9,9 @@ import type { Selection } from "../shared/followSelection";
 import { formatArea } from "../shared/format";
 import { paneMessages } from "../shared/labels";
 import { Disclosure, Hint, Row } from "../shared/layout";
-import { builtInSelection, insertBuiltIn, nameOf } from "./builtIn";
+import { builtInSelection, insertBuiltIn } from "./builtIn";
 import { builtInChart } from "./charts";
 import { labels } from "./labels";
-
-const PERIODS = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({ value, label: nameOf(value) }));
 
 interface BuiltInRatesProps {
   /** Whether the user has no rates of their own on show. */
@@ -34,7 +32,7 @@ export function BuiltInRates({ open, trying, onTry }: BuiltInRatesProps): ReactE
   };
   return (
     <Disclosure title={labels.builtIn} open={open || trying}>
-      <ChoiceField label={labels.builtInPeriod} value={period} choices={PERIODS} onChange={choose} />
+      <ChoiceField label={labels.builtInPeriod} value={period} choices={PERIOD_CHOICES} onChange={choose} />
       {!trying && <Chart spec={chart} height={150} />}
       <Hint text={labels.builtInCredit} />
       {period === "2016–2020" && <Hint text={labels.repoRate} />}

@@ -2,11 +2,12 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
 import { WORDS } from "../../studies/words";
-import { useLanguage, useSay, type Words } from "../shared/context";
+import { useLanguage, useSay } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { formatNumber, formatPercent, formatSignificant } from "../shared/format";
 import { labels } from "./labels";
 import type { Estimate } from "./useEstimate";
+import type { Words } from "../../engine/message";
 
 type Fit = NonNullable<Estimate["fits"]["CIR"]["value"]>;
 type Format = (value: number) => string;

@@ -6,7 +6,6 @@ import { QUANTITY_NAMES, WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
 import { FIELDS } from "../shared/contractFields";
-import { attempt } from "../shared/explain";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { formatNumber } from "../shared/format";
 import { Columns, Hint, Section } from "../shared/layout";
@@ -16,6 +15,7 @@ import { liveBlock } from "./liveBlock";
 import { PremiumInterval } from "./PremiumInterval";
 import type { Contract } from "./trust";
 import type { Estimate } from "./useEstimate";
+import { attempt } from "../../engine/message";
 
 /** A contract whose fields may be empty or wrong. */
 export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;

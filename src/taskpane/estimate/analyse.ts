@@ -1,11 +1,11 @@
 import type { Series } from "../../cells/series/series";
 import { MODEL_NAMES, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
+import { type Outcome, inBoth, attempt } from "../../engine/message";
 import { firstUnfitRate, type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
 import { cellNamer } from "../shared/cellNamer";
-import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
-import { formatPercent, inEachLanguage } from "../shared/format";
+import { formatPercent } from "../shared/format";
 import { type Forecast, forecast } from "./forecast";
 import { messages } from "./messages";
 import type { Corrections } from "./readRates";
@@ -33,7 +33,7 @@ function fitModel(model: ShortRateModel, series: Series, { method, selection }: 
   // FIT refuses these too, but can only count rows and name other functions.
   const index = firstUnfitRate(model, series, method);
   if (index >= 0) {
-    const rate = inEachLanguage((language) => formatPercent(series.values[index], language, 3));
+    const rate = inBoth((_, language) => formatPercent(series.values[index], language, 3));
     return {
       problem: messages.notPositive({ cell: cellNamer(selection.area)(series.positions[index]), rate, thesis }),
     };

@@ -3,13 +3,12 @@ import { fromPercent } from "../../cells/number";
 import type { Series } from "../../cells/series/series";
 import { modelLabel } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
-import type { Text } from "../../engine/message";
-import { BI_RATES, type BiPeriod, serialsOf } from "../../studies/data/biRates";
+import { inBoth, type Text } from "../../engine/message";
+import { BI_RATES, type BiPeriod, periodName, serialsOf } from "../../studies/data/biRates";
 import { WORDS } from "../../studies/words";
 import type { Axis, ChartLayer, ChartSpec } from "../shared/chart/spec";
-import { formatNumber, formatPercent, inEachLanguage } from "../shared/format";
+import { formatNumber, formatPercent } from "../shared/format";
 import type { JobResult } from "../shared/worker/protocol";
-import { nameOf } from "./builtIn";
 import { labels } from "./labels";
 import { messages } from "./messages";
 import type { Estimate } from "./useEstimate";
@@ -33,12 +32,12 @@ export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
   const { years, mean, band50, band90 } = forecast;
   const x = years.map((t) => times[times.length - 1] + t * unitsAYear);
   const end = years.length - 1;
-  const percent = (rate: number): Text => inEachLanguage((language) => formatPercent(rate, language));
+  const percent = (rate: number): Text => inBoth((_, language) => formatPercent(rate, language));
   return {
     title: messages.forecastTitle({ model: modelLabel(model) }),
     description: messages.forecastDescription({
       last: percent(mean[0]),
-      years: inEachLanguage((language) => formatNumber(years[end], language)),
+      years: inBoth((_, language) => formatNumber(years[end], language)),
       mean: percent(mean[end]),
       low: percent(band90[0][end]),
       high: percent(band90[1][end]),
@@ -83,7 +82,7 @@ export function backtestChart(series: Timed, model: ModelName, backtest: JobResu
 export function builtInChart(period: BiPeriod): ChartSpec {
   const rates = BI_RATES[period];
   const layers = [{ kind: "line", x: serialsOf(rates), y: rates.percents.map(fromPercent) }] as const;
-  return { title: nameOf(period), x: { format: "date" }, y: { format: "percent" }, layers };
+  return { title: periodName(period), x: { format: "date" }, y: { format: "percent" }, layers };
 }
 
 export function residualChart(estimate: Estimate, model: ModelName): ChartSpec | undefined {

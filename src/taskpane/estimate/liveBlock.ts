@@ -4,7 +4,7 @@ import type { ModelName } from "../../engine/interest/shortRate";
 import type { Language, Text } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
 import type { SheetArea } from "../../studies/address";
-import { Expression, lift, type Operand } from "../../studies/formulas/expression";
+import { type Expression, lift, planned } from "../../studies/formulas/expression";
 import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan, CellStyle, PlannedBlock, PlannedCell, PlannedStyle } from "../../studies/plan";
 import { QUANTITY_NAMES, WORDS } from "../../studies/words";
@@ -35,9 +35,6 @@ export function dtExpression(dt: number): Expression {
   if (1 / steps === dt) return lift(1).over(steps);
   return days / 365 === dt ? lift(days).over(365) : lift(dt);
 }
-
-/** A call whose value only the sheet needs. */
-const calling = (name: string, ...operands: Operand[]): Expression => applied(name, operands, [[null]]);
 
 /** The row where each part starts, with an empty row between parts. A part that is not needed takes no room. */
 function layOut({ estimate: { series, plainRange }, contract }: LiveBlock): Record<string, number> {
@@ -73,8 +70,6 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   });
   const style = (where: SheetArea, look: CellStyle): number => styles.push({ area: where, style: look });
   const write = (row: number, rows: readonly (readonly (PlannedCell | Expression)[])[]): void => {
-    const planned = (cell: PlannedCell | Expression): PlannedCell =>
-      cell instanceof Expression ? { formula: `=${cell.text()}` } : cell;
     blocks.push({ row: place.row + row, column: place.column, cells: rows.map((cells) => cells.map(planned)) });
   };
   const heading = (row: number, titles: readonly Text[]): void => {
@@ -111,7 +106,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   const dt = dtExpression(series.dt);
 
   const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), labels.estimate, WORDS.standardError];
-  const fit = calling(`${model}.FIT`, rates, dt, method, unit);
+  const fit = applied(`${model}.FIT`, [rates, dt, method, unit]);
   spill(top.fit, fitTitles, fit, FIT_ROWS, { n: "0", loglik: "0.00", half_life: "0.00" });
   if (contract) {
     const [age, term, benefit, mortality] = CONTRACT_ROWS.map((_, row) => referenceTo(area(top.premium + row), sheet));
@@ -122,7 +117,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
         (name === "mortality" ? WORDS.mortality : FIELDS[name].label)[language],
         contract[name],
       ]),
-      [QUANTITY_NAMES.premium[language], calling("LIFE.PREMIUM", age, term, benefit, basis, mortality)],
+      [QUANTITY_NAMES.premium[language], applied("LIFE.PREMIUM", [age, term, benefit, basis, mortality])],
     ]);
     const premiumRow = top.premium + CONTRACT_ROWS.length;
     style(area(top.premium, CONTRACT_ROWS.length), { numberFormat: "General", align: "right" });
@@ -130,12 +125,12 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
     style(area(premiumRow), { numberFormat: MONEY });
     style(area(premiumRow, 1, 0, 2), { bold: true, borderTop: true });
 
-    const interval = calling(`${model}.INTERVAL`, age, term, benefit, rates, mortality, "term", LEVEL, dt, unit);
+    const interval = applied(`${model}.INTERVAL`, [age, term, benefit, rates, mortality, "term", LEVEL, dt, unit]);
     const titles = [labels.interval, labels.estimate, labels.lower, labels.upper];
     spill(top.interval, titles, interval, INTERVAL_ROWS, { premium: MONEY, apv: MONEY });
   }
   if ("backtest" in top) {
-    const backtest = calling(`${model}.BACKTEST`, rates, dt, method, unit);
+    const backtest = applied(`${model}.BACKTEST`, [rates, dt, method, unit]);
     const shares = { mape: "0.00%", mape_walk: "0.00%", mape_fit: "0.00%", inside90: "0%" };
     spill(top.backtest, [labels.backtest, WORDS.value], backtest, BACKTEST_ROWS, {
       n_fit: "0",

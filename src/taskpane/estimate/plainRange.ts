@@ -3,9 +3,8 @@
 import { type Grid, isErrorValue } from "../../cells/cell";
 import { readSeries } from "../../cells/series/readSeries";
 import type { RateUnit, Series, SeriesOptions } from "../../cells/series/series";
-import type { Message } from "../../engine/message";
+import { attempt, type Message } from "../../engine/message";
 import { address } from "../../studies/address";
-import { attempt } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
 import { messages } from "./messages";
 

@@ -1,7 +1,7 @@
 import type { Grid } from "../../cells/cell";
 import { readSeries } from "../../cells/series/readSeries";
 import type { RateUnit, Series, SeriesOptions } from "../../cells/series/series";
-import { Problem } from "../../engine/message";
+import { attempt, Problem } from "../../engine/message";
 import { messages } from "./messages";
 import { readPeriodEnd } from "./periodEntry";
 
@@ -22,25 +22,16 @@ const NEAR_ZERO = 0.005;
 /** The reader takes the text "0" for a rate, where the number 0 might be a blank. */
 const spellZeros = (grid: Grid): Grid => grid.map((row) => row.map((cell) => (cell === 0 ? "0" : cell)));
 
-function tryReading(grid: Grid, options: SeriesOptions): Series | Problem {
-  try {
-    return readSeries(grid, options);
-  } catch (error) {
-    if (error instanceof Problem) return error;
-    throw error;
-  }
-}
-
 /** Here a blank is never 0, so a 0 is a rate, except at an end that is far from zero: there it only holds a place. */
 export function readWithZeros(grid: Grid, options: SeriesOptions): Series {
   if (!grid.some((row) => row.includes(0))) return readSeries(grid, options);
-  const without = tryReading(grid, options);
-  const withZeros = tryReading(spellZeros(grid), options);
-  if (without instanceof Problem) {
-    if (withZeros instanceof Problem) throw without.reason.code === "series.zeroOrBlank" ? withZeros : without;
+  const { value: without, problem } = attempt(() => readSeries(grid, options));
+  const { value: withZeros, problem: other } = attempt(() => readSeries(spellZeros(grid), options));
+  if (problem) {
+    if (other) throw new Problem(problem.code === "series.zeroOrBlank" ? other : problem);
     return withZeros;
   }
-  if (withZeros instanceof Problem) return without;
+  if (other) return without;
   const extra = withZeros.values.length - without.values.length;
   const isPlaceholder = (end: number): boolean =>
     withZeros.values.at(end) === 0 && Math.abs(without.values.at(end) ?? 0) > NEAR_ZERO;

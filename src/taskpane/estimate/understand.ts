@@ -1,7 +1,7 @@
 import { surveySeries } from "../../cells/series/readSeries";
 import type { Series, SeriesOptions, SeriesSurvey } from "../../cells/series/series";
+import { type Outcome, attempt } from "../../engine/message";
 import { cellNamer } from "../shared/cellNamer";
-import { attempt, type Outcome } from "../shared/explain";
 import type { Selection } from "../shared/followSelection";
 import { asShown } from "./asShown";
 import { checkPlainRange, type PlainRange } from "./plainRange";

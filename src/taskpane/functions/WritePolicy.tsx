@@ -4,11 +4,11 @@ import { lift } from "../../studies/formulas/expression";
 import { WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useSay } from "../shared/context";
-import { attempt } from "../shared/explain";
 import { Code, Disclosure, Hint } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { PolicyForm } from "../shared/policy/PolicyForm";
 import { labels } from "./labels";
+import { attempt } from "../../engine/message";
 
 /** Writes a `policy` text for someone who would rather not remember the keys. */
 export function WritePolicy(): ReactElement {

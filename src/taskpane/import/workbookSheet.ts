@@ -38,6 +38,6 @@ export async function readWorkbookSheet(request: ImportRequest): Promise<Importe
     if (showsDate(style?.numberFormat)) cells[row][column] = Number(value) - DAYS_TO_1904;
   }
   const lost = sheet.cells.find(({ formula, value }) => formula && value === null);
-  const notes = lost ? [messages.uncalculated({ cell: address({ ...lost, rows: 1, columns: 1 }) })] : [];
+  const notes = lost ? [messages.uncalculated({ cell: address(lost) })] : [];
   return { cells, formats: formatsOf(numbers), notes };
 }

@@ -16,6 +16,7 @@ import type { JobResult } from "../shared/worker/protocol";
 import type { FitRequest } from "./fitLaws";
 import { labels } from "./labels";
 import { tableAt } from "./tableFormula";
+import { planned } from "../../studies/formulas/expression";
 
 interface Props {
   /** The table's cells, unless it is built in. */
@@ -38,7 +39,7 @@ export function FitResults({ source, formula, request, fits, chosen, onChoose }:
     source,
     plan: (place): CellsPlan => {
       const operands = [tableAt(formula, source, place), law, request.method, request.from, request.to];
-      const cells = [[{ formula: `=${applied("LIFE.FIT", operands, [[null]]).text()}` }]];
+      const cells = [[planned(applied("LIFE.FIT", operands))]];
       return { blocks: [{ ...place, cells }], styles: [], columnWidths: { [place.column + 1]: 14 } };
     },
   });

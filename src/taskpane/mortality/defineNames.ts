@@ -1,5 +1,6 @@
 import { Problem } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
+import { planned } from "../../studies/formulas/expression";
 import type { Workbook } from "../host";
 import { insertCells } from "../shared/insertCells";
 import { nameProblem } from "./names";
@@ -31,7 +32,7 @@ export async function defineNames(
       blocks: [
         {
           ...at,
-          cells: tables.map(({ name, formula }) => [name, { formula: `=${tableAt(formula, source, at).text()}` }]),
+          cells: tables.map(({ name, formula }) => [name, planned(tableAt(formula, source, at))]),
         },
       ],
       styles: [{ area: { ...at, columns: 1 }, style: { bold: true } }],

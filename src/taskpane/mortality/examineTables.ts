@@ -1,10 +1,10 @@
 import type { Grid } from "../../cells/cell";
 import { listTables, readTable } from "../../cells/table/readTable";
 import type { Table, TableChoice, TableOptions } from "../../cells/table/table";
+import { type Outcome, attempt } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
 import type { Expression } from "../../studies/formulas/expression";
 import { cellNamer } from "../shared/cellNamer";
-import { attempt, type Outcome } from "../shared/explain";
 import { blanksAsZeros, mortalityCall, plainRange, spelledOut } from "./tableFormula";
 
 /** Up to this many tables are read and named together. Of more, the user picks one. */

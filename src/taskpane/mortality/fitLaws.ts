@@ -1,8 +1,7 @@
 import type { LawFitMethod } from "../../engine/estimation/lawFit";
-import type { Language } from "../../engine/message";
+import { attempt, type Outcome, type Language } from "../../engine/message";
 import { LAW_FORMS, LAW_NAMES, type LawName } from "../../engine/mortality/laws";
 import { call } from "../../functions";
-import { attempt, type Outcome } from "../shared/explain";
 
 export interface FitRequest {
   readonly basis: string;

@@ -1,6 +1,6 @@
+import type { Words } from "../../engine/message";
 import type { DeathRates } from "../../engine/mortality/deathRates";
 import { WORDS } from "../../studies/words";
-import type { Words } from "../shared/context";
 import type { ChartLayer, ChartSpec } from "../shared/chart/spec";
 import { labels, mortalityMessages } from "./labels";
 

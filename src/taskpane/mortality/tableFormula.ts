@@ -3,10 +3,9 @@ import { type Cell, type Grid, isErrorValue } from "../../cells/cell";
 import { call } from "../../functions";
 import { absoluteAddress, sheetAddress, type SheetArea } from "../../studies/address";
 import { Expression } from "../../studies/formulas/expression";
-import { applied, when } from "../../studies/formulas/functions";
+import { applied, OMITTED, when } from "../../studies/formulas/functions";
 
 const RANGE = "{range}";
-const OMITTED = new Expression(() => "", [[null]]);
 
 const changed = (grid: Grid, change: (cell: Cell) => Cell): Grid => grid.map((row) => row.map(change));
 const rangeOf = (values: Grid): Expression => new Expression(() => RANGE, values);

@@ -1,15 +1,16 @@
 import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import { WORDS } from "../../studies/words";
-import type { Words } from "../shared/context";
-import { FIELDS, MODEL_FIELDS } from "../shared/contractFields";
+import { FIELDS } from "../shared/contractFields";
 import { type Choice, ChoiceField, NumberField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
 import { PolicyForm } from "../shared/policy/PolicyForm";
 import { labels, messages } from "./labels";
-import { type RiskDraft } from "./riskDraft";
+import type { RiskDraft } from "./riskDraft";
 import { RiskLives } from "./RiskLives";
+import { MODEL_KEYS } from "../../engine/interest/shortRate";
+import type { Words } from "../../engine/message";
 
 type NumberKey = {
   [Key in keyof RiskDraft]-?: RiskDraft[Key] extends number | undefined ? Key : never;
@@ -51,7 +52,7 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
       {interest === "estimate" && <Code>{estimate ?? ""}</Code>}
       {interest === "flat" && number("rate", { label: labels.rate, percent: true, max: 1 })}
       {interest !== "estimate" && interest !== "flat" && (
-        <Columns>{MODEL_FIELDS.map((key) => number(key, FIELDS[key]))}</Columns>
+        <Columns>{MODEL_KEYS.map((key) => number(key, FIELDS[key]))}</Columns>
       )}
       <RiskLives lives={draft.lives} onChange={(lives) => change({ lives })} tableNames={tableNames} />
       <Columns>

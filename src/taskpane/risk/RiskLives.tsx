@@ -4,12 +4,13 @@ import { writeLaw } from "../../cells/basis/lawText";
 import { BUILT_IN, BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
 import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
 import { WORDS } from "../../studies/words";
-import { useSay, type Words } from "../shared/context";
+import { useSay } from "../shared/context";
 import { FIELDS, LIFE_COUNT } from "../shared/contractFields";
 import { ChoiceField, NumberField, TextField } from "../shared/fields";
 import { Columns, Stack } from "../shared/layout";
 import { labels, messages } from "./labels";
 import type { LifeDraft } from "./riskDraft";
+import type { Words } from "../../engine/message";
 
 interface RiskLivesProps {
   readonly lives: readonly LifeDraft[];

@@ -3,7 +3,6 @@ import { type ReactElement, useState } from "react";
 import type { Grid } from "../../cells/cell";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
-import { attempt } from "../shared/explain";
 import { useLatestEstimate } from "../shared/latestEstimate";
 import { Hint, Row, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
@@ -15,6 +14,7 @@ import { riskArguments, riskBlock, riskCall } from "./riskCall";
 import { FIRST_DRAFT } from "./riskDraft";
 import { RiskForm } from "./RiskForm";
 import { RiskResults } from "./RiskResults";
+import { attempt } from "../../engine/message";
 
 export function RiskTab(): ReactElement {
   const [language, say] = [useLanguage(), useSay()];

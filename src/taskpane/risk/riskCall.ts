@@ -1,10 +1,10 @@
 import { policyText } from "../../cells/policy/terms";
 import { LOSS_MEASURES } from "../../engine/contracts/risk/loss";
 import type { Language } from "../../engine/message";
-import { Expression, lift, type Operand } from "../../studies/formulas/expression";
+import { Expression, lift, planned, type Operand } from "../../studies/formulas/expression";
 import { applied, custom } from "../../studies/formulas/functions";
 import { Reference } from "../../studies/formulas/reference";
-import type { CellsPlan, Formula, PlannedCell } from "../../studies/plan";
+import type { CellsPlan, PlannedCell } from "../../studies/plan";
 import type { NamedTable } from "../../studies/study";
 import { WORDS } from "../../studies/words";
 import type { Insertion } from "../shared/insertCells";
@@ -64,8 +64,6 @@ export function riskArguments(call: RiskCall): Expression["value"][] {
   return inOrder(call, ...lifeCells(call, 0, 0)).map(({ value }) => value);
 }
 
-const formulaOf = (expression: Expression): Formula => ({ formula: `=${expression.text()}` });
-
 /** The formula under a header row. Several lives are listed below it, since each may have a table of its own. */
 export function riskBlock(call: RiskCall, language: Language): Insertion {
   const { ages, mortalities } = call;
@@ -74,17 +72,17 @@ export function riskBlock(call: RiskCall, language: Language): Insertion {
   const livesFrom = LOSS_MEASURES.length + 2;
   const lives: PlannedCell[][] = [
     [labels.lives, WORDS.age, WORDS.mortality].map((text) => text[language]),
-    ...ages.map((age, life) => [messages.life({ number: life + 1 })[language], age, formulaOf(mortalities[life])]),
+    ...ages.map((age, life) => [messages.life({ number: life + 1 })[language], age, planned(mortalities[life])]),
   ];
   return {
     rows: several ? livesFrom + lives.length : LOSS_MEASURES.length + 1,
     columns: header.length,
     plan: ({ row, column }): CellsPlan => {
       const formula = several
-        ? applied("JOINT.RISK", inOrder(call, ...lifeCells(call, row + livesFrom + 1, column + 1)), [])
-        : applied("LIFE.RISK", inOrder(call, ages[0], mortalities[0]), []);
+        ? applied("JOINT.RISK", inOrder(call, ...lifeCells(call, row + livesFrom + 1, column + 1)))
+        : applied("LIFE.RISK", inOrder(call, ages[0], mortalities[0]));
       const blocks = [
-        { row, column, cells: [header, [formulaOf(formula), null, null]] },
+        { row, column, cells: [header, [planned(formula), null, null]] },
         ...(several ? [{ row: row + livesFrom, column, cells: lives }] : []),
       ];
       const figures = { row: row + 1, column: column + 1, rows: LOSS_MEASURES.length, columns: 2 };

@@ -1,12 +1,13 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { useSay, useWorkbook, type Words } from "./context";
-import { explain, type Outcome } from "./explain";
+import { useSay, useWorkbook } from "./context";
+import { explain } from "./explain";
 import { formatArea } from "./format";
 import { insertCells, type Insertion } from "./insertCells";
 import { paneMessages } from "./labels";
 import { Row } from "./layout";
 import { Notice } from "./Notice";
+import type { Words, Outcome } from "../../engine/message";
 
 interface ButtonProps {
   readonly label: Words;

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { useSay, type Words } from "./context";
+import { useSay } from "./context";
+import type { Words } from "../../engine/message";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },

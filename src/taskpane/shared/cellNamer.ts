@@ -3,5 +3,5 @@ import { address, type SheetArea } from "../../studies/address";
 
 /** Lets a reader's messages give addresses on the sheet, which only the pane knows. */
 export function cellNamer(area: SheetArea): CellNamer {
-  return ({ row, column }) => address({ row: area.row + row, column: area.column + column, rows: 1, columns: 1 });
+  return ({ row, column }) => address({ row: area.row + row, column: area.column + column });
 }

@@ -1,5 +1,5 @@
 import { createContext, useCallback, useContext } from "react";
-import type { Language, Text } from "../../engine/message";
+import { inLanguage, type Words, type Language } from "../../engine/message";
 import type { PaneHost, Theme, Workbook } from "../host";
 
 export type TabId = "estimate" | "mortality" | "tables" | "risk" | "functions";
@@ -26,13 +26,6 @@ export const useLanguage = (): Language => usePane().language;
 
 /** False while the tab that holds the component is hidden. */
 export const useTabActive = (): boolean => useContext(TabActiveContext);
-
-/** A text in both languages, or one that is the same in each, such as a name from the sheet. */
-export type Words = Text | string;
-
-export function inLanguage(words: Words, language: Language): string {
-  return typeof words === "string" ? words : words[language];
-}
 
 /** Words a text in the user's language. */
 export function useSay(): (words: Words) => string {

@@ -1,7 +1,6 @@
 // The label and the rules of each field that several tabs ask for.
-import type { ShortRateParameters } from "../../engine/interest/shortRate";
 import { LIMITS } from "../../engine/limits";
-import type { Text } from "../../engine/message";
+import type { Words } from "../../engine/message";
 import { WORDS } from "../../studies/words";
 import type { NumberRules } from "./numberEntry";
 
@@ -13,9 +12,7 @@ export const FIELDS = {
   theta: { label: "theta", percent: true, max: 1 },
   sigma: { label: "sigma", min: 0, max: 999 },
   r0: { label: "r0", percent: true, max: 1 },
-} satisfies Record<string, NumberRules & { label: Text | string }>;
-
-export const MODEL_FIELDS: readonly (keyof ShortRateParameters)[] = ["kappa", "theta", "sigma", "r0"];
+} satisfies Record<string, NumberRules & { label: Words }>;
 
 export const LIFE_COUNT = {
   label: { en: "Number of lives", id: "Banyaknya jiwa" },

@@ -1,7 +1,8 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { useLanguage, useSay, type Words } from "./context";
+import { useLanguage, useSay } from "./context";
 import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
+import type { Words } from "../../engine/message";
 
 const useStyles = makeStyles({
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },

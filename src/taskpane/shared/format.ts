@@ -1,11 +1,7 @@
-import type { Language, Text } from "../../engine/message";
+import type { Language } from "../../engine/message";
 import { address, type SheetArea } from "../../studies/address";
 
 export const LOCALES: Readonly<Record<Language, string>> = { en: "en-GB", id: "id-ID" };
-
-export function inEachLanguage(word: (language: Language) => string): Text {
-  return { en: word("en"), id: word("id") };
-}
 
 /** With that many decimals, or else to 6 significant digits but never rounding whole units away. */
 export function formatNumber(value: number, language: Language, decimals?: number): string {

@@ -1,6 +1,5 @@
 import { parseNumber, shiftDecimal } from "../../cells/number";
-import type { Language, Text } from "../../engine/message";
-import type { Outcome } from "./explain";
+import type { Language, Outcome, Text } from "../../engine/message";
 import { LOCALES } from "./format";
 import { labels, paneMessages } from "./labels";
 

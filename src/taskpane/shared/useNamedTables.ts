@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
 import { type Grid, isSingle } from "../../cells/cell";
-import type { Text } from "../../engine/message";
+import { attempt, type Text } from "../../engine/message";
 import { call } from "../../functions";
 import type { NamedTable } from "../../studies/study";
 import type { Workbook } from "../host";
 import { useTabActive, useWorkbook } from "./context";
-import { attempt, explain } from "./explain";
+import { explain } from "./explain";
 
 /** More than a select table with every issue age and duration. */
 const MOST_CELLS = 20_000;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { BI_RATES, type BiPeriod } from "../../studies/data/biRates";
+import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
 import type { Study } from "../../studies/study";
-import { inBoth, WORDS } from "../../studies/words";
+import { WORDS } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { Notice } from "../shared/Notice";
@@ -9,6 +9,7 @@ import { isSameSource, withInterest } from "./draft";
 import type { Editor } from "./form/controls";
 import { labels } from "./labels";
 import type { OwnHistory } from "./useOwnHistory";
+import { inBoth } from "../../engine/message";
 
 type Source = BiPeriod | "latest" | "earlier";
 
@@ -23,10 +24,7 @@ export function HistoryField({
   const { history, interest } = study;
   const chosen =
     history.kind === "builtIn" ? history.period : latest && isSameSource(history, latest) ? "latest" : "earlier";
-  const choices: Choice<Source>[] = (Object.keys(BI_RATES) as BiPeriod[]).map((value) => ({
-    value,
-    label: `BI rate ${value}`,
-  }));
+  const choices: Choice<Source>[] = [...PERIOD_CHOICES];
   if (chosen === "earlier") choices.unshift({ value: "earlier", label: EARLIER });
   if (latest) choices.unshift({ value: "latest", label: WORDS.latestEstimate });
   const choose = (source: Source): void => {

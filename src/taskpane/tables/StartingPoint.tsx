@@ -1,13 +1,14 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { EXAMPLES_BY_SUBJECT } from "../../studies/presets";
 import type { Study } from "../../studies/study";
-import { inBoth, WORDS } from "../../studies/words";
+import { WORDS } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { Hint, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { SmallButton } from "./form/controls";
 import { labels, tablesMessages } from "./labels";
 import type { Reopened } from "./sheet/reopen";
+import { inBoth } from "../../engine/message";
 
 /** An example's place in `PRESETS`, or the study of a sheet. */
 export type Start = number | Reopened;

@@ -1,11 +1,11 @@
 import { Fragment, type ReactElement } from "react";
 import { type Study, type TableKind, TABLES } from "../../studies/study";
 import { canBuild, TABLE_KINDS, USUAL_TABLES } from "../../studies/tables/kinds";
-import { inBoth } from "../../studies/words";
 import { Disclosure, Hint } from "../shared/layout";
 import { type Editor, Group, Tick } from "./form/controls";
 import { TABLE_FIELDS } from "./form/TableFields";
 import { labels } from "./labels";
+import { inBoth } from "../../engine/message";
 
 const SPECIAL_TABLES = TABLES.filter((kind) => !USUAL_TABLES.includes(kind));
 

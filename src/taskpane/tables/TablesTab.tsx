@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Language, Text } from "../../engine/message";
+import { inBoth, type Language, type Text } from "../../engine/message";
 import type { BuiltStudy } from "../../studies/buildStudy";
 import { studyMessages } from "../../studies/messages";
 import { PRESETS } from "../../studies/presets";
@@ -7,7 +7,7 @@ import type { Study } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
 import { titleOf } from "../../studies/title";
 import { standsInForTable, withUserTables } from "../../studies/userTables";
-import { inBoth, WORDS } from "../../studies/words";
+import { WORDS } from "../../studies/words";
 import { ActionButton } from "../shared/ActionButton";
 import { usePane } from "../shared/context";
 import { Section, Stack } from "../shared/layout";

@@ -1,3 +1,4 @@
+import { MODEL_KEYS } from "../../engine/interest/shortRate";
 import type { Text } from "../../engine/message";
 import { lifeName } from "../../studies/inputs/contract";
 import type {
@@ -52,7 +53,7 @@ export function withLives(study: Study, count: number, rows: Study["rows"]): Stu
 }
 
 export function variedInputsOf({ interest, ages }: Study): VariedInput[] {
-  const own: VariedInput[] = isModel(interest) ? ["kappa", "theta", "sigma", "r0"] : "rate" in interest ? ["rate"] : [];
+  const own: readonly VariedInput[] = isModel(interest) ? MODEL_KEYS : "rate" in interest ? ["rate"] : [];
   return [...own, "age", "term", ...(ages.length === 2 ? (["tau"] as const) : [])];
 }
 

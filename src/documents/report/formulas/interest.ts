@@ -7,7 +7,7 @@ import { numberIn, readChoice } from "../../../cells/value";
 import { CURVE_KINDS, type CurveKind } from "../../../engine/interest/curve";
 import { DISCOUNT_METHODS, thesisRates } from "../../../engine/interest/modelInterest";
 import { modelLabel, SHORT_RATE_MODELS } from "../../../engine/interest/models";
-import type { ModelName, ShortRateParameters } from "../../../engine/interest/shortRate";
+import { MODEL_KEYS, type ModelName, type ShortRateParameters } from "../../../engine/interest/shortRate";
 import { type Formula, formula, inSymbols, tex, worked } from "./latex";
 
 export interface InterestFormulas {
@@ -198,7 +198,7 @@ export function interestFormulas(cell: Cell): InterestFormulas {
     );
   }
   const { name, settings } = splitBasis(String(cell));
-  const given = new Settings(settings, ["delta", "kind", "values", "kappa", "theta", "sigma", "r0", "method"]);
+  const given = new Settings(settings, ["delta", "kind", "values", ...MODEL_KEYS, "method"]);
   if (name === "FORCE") {
     return fixed(
       "At a constant force of interest $\\delta$, the discount factor is",

@@ -16,7 +16,7 @@ const TESTS_A_RULE = 25;
 const LONGEST_STRING = 255;
 
 function hasChanged({ row, column, value }: StoredCell): string {
-  const cell = absoluteAddress({ row, column, rows: 1, columns: 1 });
+  const cell = absoluteAddress({ row, column });
   if (typeof value === "number") return `ABS(N(${cell})-(${value}))>${Math.abs(value * 1e-12).toExponential(0)}`;
   return `LEFT(${cell},${LONGEST_STRING})<>${formulaString(String(value ?? "").slice(0, LONGEST_STRING))}`;
 }

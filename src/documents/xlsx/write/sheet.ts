@@ -17,7 +17,7 @@ const LONGEST_LIST = 255;
 const DEFAULT_WIDTH = 8.43;
 const A4 = 9;
 
-const cellAddress = (row: number, column: number): string => address({ row, column, rows: 1, columns: 1 });
+const cellAddress = (row: number, column: number): string => address({ row, column });
 const ascending = (indices: Iterable<number | string>): number[] =>
   [...new Set([...indices].map(Number))].sort((a, b) => a - b);
 

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../limits";
 import { memoise } from "../../memoise";
-import { Problem } from "../../message";
+import { attempt, Problem } from "../../message";
 import type { Mortality } from "../../mortality/mortality";
 import { LONGEST_CONTRACT } from "../lifelong";
 import { contractMessages } from "../messages";
@@ -27,12 +27,7 @@ const copulaOf = memoise(16, (policy: Policy): Copula => {
 
 function knownFromBirth({ mortality }: Life): boolean {
   if (mortality.selection || mortality.improvement) return false;
-  try {
-    return mortality.lifespan(0) > 0;
-  } catch (error) {
-    if (error instanceof Problem) return false;
-    throw error;
-  }
+  return attempt(() => mortality.lifespan(0) > 0).value ?? false;
 }
 
 function couple(lives: readonly Life[], policy: Policy, alone: readonly [number, number]): Status {

@@ -51,7 +51,7 @@ function changedResults({ sheets }: Book, spreadsheet: Spreadsheet): Text[] {
       .filter(
         ({ row, column, value, error }) => value !== null && !error && !agree(value, opened[index].value(row, column)),
       )
-      .map((cell) => `${name}!${address({ ...cell, rows: 1, columns: 1 })}`),
+      .map((cell) => `${name}!${address(cell)}`),
   );
   return changed.length > 0 ? [fileMessages.resultsChanged({ count: changed.length, first: changed[0] })] : [];
 }

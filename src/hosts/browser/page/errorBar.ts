@@ -34,7 +34,7 @@ async function contents(spreadsheet: Spreadsheet, workbook: Workbook): Promise<H
   const found = await explainError(spreadsheet, { sheet, row, column });
   if (!found) return [];
   const { error, reason, origin } = found;
-  const cell = address({ row, column, rows: 1, columns: 1 });
+  const cell = address({ row, column });
   const shown = [textElement("strong", `${cell} ${error}`), textElement("p", reason[language.value])];
   const source = (origin.sheet === sheet.getName() ? "" : `${origin.sheet}!`) + address(origin);
   if (source === cell) return shown;

@@ -1,7 +1,7 @@
 // Which policies the working can show.
 import { DEFAULT_POLICY, type KeyName, POLICY_KEYS } from "../../../cells/policy/keys";
 import type { PolicyTerms } from "../../../cells/policy/terms";
-import { Problem } from "../../../engine/message";
+import { attempt } from "../../../engine/message";
 import type { Basis, Study } from "../../study";
 import { basesOf, distinct, identity, isModel } from "../../variants";
 import { isWorkable } from "./survival";
@@ -30,16 +30,12 @@ export const WITHOUT_BEARING: readonly KeyName[] = [
 const ALSO: Partial<Record<KeyName, string>> = { product: "endowment", claims: "start" };
 
 function isPlain(terms: PolicyTerms): boolean {
-  try {
-    return POLICY_KEYS.every(({ name, read }) => {
-      const text = terms[name];
-      if (text === undefined || WITHOUT_BEARING.includes(name)) return true;
-      return read(text) === ALSO[name] || identity(read(text)) === identity(DEFAULT_POLICY[name]);
-    });
-  } catch (error) {
-    if (error instanceof Problem) return false;
-    throw error;
-  }
+  return POLICY_KEYS.every(({ name, read }) => {
+    const text = terms[name];
+    if (text === undefined || WITHOUT_BEARING.includes(name)) return true;
+    const { value, problem } = attempt(() => read(text));
+    return !problem && (value === ALSO[name] || identity(value) === identity(DEFAULT_POLICY[name]));
+  });
 }
 
 function isCovered({ interest, mortality, policy }: Basis): boolean {

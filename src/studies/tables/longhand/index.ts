@@ -1,6 +1,6 @@
 // One policy worked in the sheet's own functions alone, with ours beside it as a check.
 import { POLICY_KEYS } from "../../../cells/policy/keys";
-import { Problem, type Text } from "../../../engine/message";
+import { inBoth, Problem, type Text } from "../../../engine/message";
 import { type Expression, lift } from "../../formulas/expression";
 import { all, either, when } from "../../formulas/functions";
 import type { Reference } from "../../formulas/reference";
@@ -11,7 +11,7 @@ import { FORMATS } from "../../layout/look";
 import type { Report } from "../../layout/report";
 import { statusSubscript } from "../../symbols";
 import { distinct } from "../../variants";
-import { inBoth, WORDS } from "../../words";
+import { WORDS } from "../../words";
 import type { TableDeclaration } from "../declaration";
 import { fixedInputs } from "../fixedInputs";
 import { quantityFormula, quantityHeading, valuation } from "../valuation";

@@ -1,10 +1,10 @@
 // v(t) by the textbook's formulas, which a student can compare with her own. The engine's forms keep more digits.
-import type { ModelName, ShortRateParameters } from "../../../engine/interest/shortRate";
+import { MODEL_KEYS, type ModelName, type ShortRateParameters } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import { type Expression, lift } from "../../formulas/expression";
 import { pick, sqrt } from "../../formulas/functions";
 import type { HistoryInputs } from "../../inputs/history";
-import { INPUT_FORMATS, type InterestInputs, MODEL_KEYS } from "../../inputs/interest";
+import { INPUT_FORMATS, type InterestInputs } from "../../inputs/interest";
 import { FORMATS } from "../../layout/look";
 import { isModel } from "../../variants";
 import { INPUT_NAMES, WORDS } from "../../words";

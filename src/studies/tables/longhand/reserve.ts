@@ -1,9 +1,10 @@
+import { inBoth } from "../../../engine/message";
 import { type Expression, lift } from "../../formulas/expression";
 import { all, unlessError, when } from "../../formulas/functions";
 import type { Reference } from "../../formulas/reference";
 import { FORMATS } from "../../layout/look";
 import type { Report } from "../../layout/report";
-import { inBoth, WORDS } from "../../words";
+import { WORDS } from "../../words";
 import { round } from "./functions";
 import { LABELS } from "./labels";
 import { YearTable } from "./page";

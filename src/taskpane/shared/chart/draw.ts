@@ -1,8 +1,7 @@
 import { webLightTheme } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
 import { dateOfSerial } from "../../../cells/dates";
-import { type Language } from "../../../engine/message";
-import { inLanguage } from "../context";
+import { inLanguage, type Language } from "../../../engine/message";
 import { formatSignificant, LOCALES } from "../format";
 import { colorOf, opacityOf, type Palette } from "./palette";
 import type { Axis, ChartLayer, ChartSpec } from "./spec";

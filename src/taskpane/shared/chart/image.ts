@@ -1,5 +1,4 @@
-import type { Language } from "../../../engine/message";
-import { inLanguage } from "../context";
+import { inLanguage, type Language } from "../../../engine/message";
 import { CHART_FONT, draw } from "./draw";
 import { colorOf, opacityOf, PALETTES, SWATCH_SIZES } from "./palette";
 import type { ChartSpec } from "./spec";

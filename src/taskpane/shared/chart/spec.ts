@@ -1,4 +1,4 @@
-import type { Words } from "../context";
+import type { Words } from "../../../engine/message";
 
 interface Layer {
   /** Its name in the legend. A layer without one is not listed. */

@@ -1,9 +1,8 @@
 import { type ReactElement, useState } from "react";
 import type { PolicyKey } from "../../../cells/policy/keys";
 import { termOf } from "../../../cells/policy/terms";
-import type { Text } from "../../../engine/message";
+import { attempt, type Text } from "../../../engine/message";
 import { useSay } from "../context";
-import { attempt } from "../explain";
 import { type Choice, ChoiceField, TextField } from "../fields";
 
 const LABELS = {

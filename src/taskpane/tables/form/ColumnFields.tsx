@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Text } from "../../../engine/message";
+import { inBoth, type Text } from "../../../engine/message";
 import { type Axis, MOST, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
 import { TABLE_KINDS } from "../../../studies/tables/kinds";
 import { distinct } from "../../../studies/variants";
-import { inBoth, INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
+import { INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
 import { type Choice, ChoiceField } from "../../shared/fields";
 import { variedInputsOf } from "../draft";
 import { labels } from "../labels";

@@ -1,8 +1,7 @@
 import { type ReactElement, useState } from "react";
-import type { Text } from "../../../engine/message";
+import { inBoth, type Text } from "../../../engine/message";
 import { type Comparison, MOST, type NamedTable, type Study } from "../../../studies/study";
 import { basesOf, basisNames, identity } from "../../../studies/variants";
-import { inBoth } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Disclosure, Hint } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../../engine/interest/models";
-import type { ShortRateParameters } from "../../../engine/interest/shortRate";
+import { MODEL_KEYS, type ShortRateParameters } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import type { EstimatedInterest, InterestChoice, TypedInterest } from "../../../studies/study";
 import { isModel } from "../../../studies/variants";
 import * as words from "../../../studies/words";
-import { FIELDS, MODEL_FIELDS } from "../../shared/contractFields";
+import { FIELDS } from "../../shared/contractFields";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { choicesOf, type Editor, Figure, ListField, Tick } from "./controls";
@@ -130,7 +130,7 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
         onChange={(model) => onChange({ ...value, model })}
       />
       {value.kind === "typed" ? (
-        <Columns>{MODEL_FIELDS.map((key) => parameter(key, value[key]))}</Columns>
+        <Columns>{MODEL_KEYS.map((key) => parameter(key, value[key]))}</Columns>
       ) : (
         <>
           <ChoiceField

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import type { Text } from "../../../engine/message";
+import { inBoth, type Text } from "../../../engine/message";
 import { ageName, personsOf } from "../../../studies/inputs/contract";
 import type { AgeRange, ListedPolicy, Study } from "../../../studies/study";
-import { inBoth, SEX_NAMES, WORDS } from "../../../studies/words";
+import { SEX_NAMES, WORDS } from "../../../studies/words";
 import { useLanguage } from "../../shared/context";
 import { FIELDS, LIFE_COUNT } from "../../shared/contractFields";
 import { ChoiceField, TextField } from "../../shared/fields";

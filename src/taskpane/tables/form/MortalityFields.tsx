@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import type { Text } from "../../../engine/message";
+import { inBoth, type Text } from "../../../engine/message";
 import { LAW_FORM_NAMES, LAW_FORMS, LAW_NAMES, LAWS } from "../../../engine/mortality/laws";
 import { BUILT_IN_NAMES } from "../../../engine/mortality/builtIn";
 import type { LifeTable, MortalityChoice, NamedTable } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
 import { distinct, mortalityName } from "../../../studies/variants";
-import { inBoth, WORDS } from "../../../studies/words";
+import { WORDS } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { type Editor, Figure, Group, replaced, Tick } from "./controls";

@@ -2,10 +2,11 @@ import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from "react";
 import { parseDecimal, shiftDecimal } from "../../../cells/number";
 import { identity } from "../../../studies/variants";
-import { useLanguage, useSay, type Words } from "../../shared/context";
+import { useLanguage, useSay } from "../../shared/context";
 import { type Choice, NumberField, TextField } from "../../shared/fields";
 import { Stack } from "../../shared/layout";
 import { tablesMessages } from "../labels";
+import type { Words } from "../../../engine/message";
 
 const useStyles = makeStyles({
   group: {

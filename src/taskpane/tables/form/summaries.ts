@@ -1,7 +1,7 @@
-import type { Text } from "../../../engine/message";
+import { inBoth, type Text } from "../../../engine/message";
 import type { Study } from "../../../studies/study";
 import { basesOf, basisNames, interestName, mortalityName } from "../../../studies/variants";
-import { inBoth, WORDS } from "../../../studies/words";
+import { WORDS } from "../../../studies/words";
 import { labels } from "../labels";
 
 const NONE: Text = { en: "nothing", id: "tidak ada" };

@@ -1,7 +1,7 @@
 import type { Grid } from "../../../cells/cell";
+import { attempt } from "../../../engine/message";
 import type { ChartPlan } from "../../../studies/plan";
 import { findStudy } from "../../../studies/stored/findStudy";
-import { attempt } from "../../shared/explain";
 import { unstoredLook } from "./unstoredLayouts";
 
 /** The charts of any sheet, from its values from A1. It has none if its tables cannot be found. */

@@ -1,10 +1,9 @@
 import type { Cell } from "../../../cells/cell";
 import { parseDecimal } from "../../../cells/number";
-import { type Language, Problem, type Text } from "../../../engine/message";
+import { attempt, type Language, Problem, type Text } from "../../../engine/message";
 import { findStudy, storedStudy } from "../../../studies/stored/findStudy";
 import type { History, SheetHistory, Study } from "../../../studies/study";
 import type { Workbook } from "../../host";
-import { attempt } from "../../shared/explain";
 import { labels, tablesMessages } from "../labels";
 import { readSheet } from "./readSheet";
 

@@ -1,12 +1,12 @@
 import { useEffect, useState } from "react";
 import type { Grid } from "../../../cells/cell";
-import type { Text } from "../../../engine/message";
+import { attempt, type Text } from "../../../engine/message";
 import type { ChartPlan } from "../../../studies/plan";
 import { markerIn } from "../../../studies/stored/description";
 import { findStudy } from "../../../studies/stored/findStudy";
 import type { Workbook } from "../../host";
 import { useTabActive, useWorkbook } from "../../shared/context";
-import { attempt, explain } from "../../shared/explain";
+import { explain } from "../../shared/explain";
 import { labels } from "../labels";
 import { chartsOf } from "./charts";
 import { readSheet } from "./readSheet";
