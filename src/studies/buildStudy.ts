@@ -72,10 +72,10 @@ function writeStudy(sheet: Sheet, study: Study): StudyOutline {
 function writeHeading(sheet: Sheet, study: Study): string[] {
   const standIn: Text[] = standsInForTable(study) ? [studyMessages.standIn({ table: study.publishedTable })] : [];
   const notes = [...study.notes, ...standIn].map((note) => sheet.say(note));
-  sheet.paragraph(sheet.say(study.title), LOOK.title);
+  sheet.paragraph(study.title, LOOK.title);
   sheet.row = DESCRIPTION_ROW + 1;
   for (const note of notes) sheet.paragraph(note, { ...LOOK.note, fontSize: 10 });
-  if (study.source) sheet.paragraph(sheet.say(study.source), { ...LOOK.note, fontSize: 10, italic: true });
+  if (study.source) sheet.paragraph(study.source, { ...LOOK.note, fontSize: 10, italic: true });
   sheet.row++;
   return notes;
 }

@@ -27,10 +27,10 @@ export const TABLE_CONTENTS = [
 ] as const;
 export type TableContent = (typeof TABLE_CONTENTS)[number];
 
-export interface Heading {
+export interface Heading<Said = string> {
   /** Neighbours with the same group share a header above their own. */
-  readonly group?: string;
-  readonly title: string;
+  readonly group?: Said;
+  readonly title: Said;
   readonly symbol?: string;
   readonly format: string;
   /** A column that names its rows is centred, and one that the user may change is coloured. */

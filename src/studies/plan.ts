@@ -43,21 +43,21 @@ export interface PlannedStyle {
   readonly style: CellStyle;
 }
 
-export interface ChartSeries {
-  readonly name: string;
+export interface ChartSeries<Said = string> {
+  readonly name: Said;
   /** Single columns on the chart's own sheet. */
   readonly x: Area;
   readonly y: Area;
 }
 
 /** Lines over a numeric x axis. */
-export interface ChartPlan {
-  readonly title: string;
-  readonly xTitle: string;
-  readonly yTitle: string;
+export interface ChartPlan<Said = string> {
+  readonly title: Said;
+  readonly xTitle: Said;
+  readonly yTitle: Said;
   readonly xFormat?: string;
   readonly yFormat?: string;
-  readonly series: readonly ChartSeries[];
+  readonly series: readonly ChartSeries<Said>[];
   /** The cells that the chart covers. */
   readonly place: Area;
 }

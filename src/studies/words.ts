@@ -1,6 +1,6 @@
 import { POLICY_KEY } from "../cells/policy/keys";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
-import type { Text } from "../engine/message";
+import { inBoth, type Text, type Words } from "../engine/message";
 import type { CurveKind } from "../engine/interest/curve";
 import type { FitMethod } from "../functions/fitRates";
 import type { Quantity, Sex, VariedInput } from "./study";
@@ -107,3 +107,7 @@ export const SEX_NAMES: Record<Sex, Text> = {
   male: { en: "male", id: "pria" },
   female: { en: "female", id: "wanita" },
 };
+
+/** "Interest: CIR", or the title alone where there is nothing to add. */
+export const titled = (title: Words, detail: Words): Text =>
+  inBoth((say) => [say(title), say(detail)].filter(Boolean).join(": "));

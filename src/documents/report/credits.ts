@@ -1,11 +1,11 @@
-import { inBoth, type Text } from "../../engine/message";
+import type { Text } from "../../engine/message";
 import { TABLE_CREDITS } from "../../studies/data/tableCredits";
 import { studyMessages } from "../../studies/messages";
 import type { History, MortalityChoice } from "../../studies/study";
 import { usesHistory } from "../../studies/tables/kinds";
 import { standsInForTable } from "../../studies/userTables";
 import { basesOf } from "../../studies/variants";
-import { WORDS } from "../../studies/words";
+import { titled, WORDS } from "../../studies/words";
 import type { StudyValues } from "./studyValues";
 
 const PROGRAM: Text = {
@@ -16,8 +16,7 @@ const PROGRAM: Text = {
 function mortalityCredit(mortality: MortalityChoice): Text[] {
   if (mortality.kind === "fitted") return mortalityCredit(mortality.table);
   if (mortality.kind === "law") return [];
-  if (mortality.kind === "builtIn")
-    return [inBoth((say) => `${say(WORDS.mortality)}: ${say(TABLE_CREDITS[mortality.name])}`)];
+  if (mortality.kind === "builtIn") return [titled(WORDS.mortality, TABLE_CREDITS[mortality.name])];
   return [
     {
       en: `Mortality: the table named ${mortality.name} in the workbook.`,

@@ -80,7 +80,7 @@ function writeAges(block: InputBlock, study: Study): Reference {
 export function writeContract(block: InputBlock, study: Study): ContractInputs {
   const { term, rows, tables } = study;
   const byAge = tables.includes("premiums") && "from" in rows;
-  block.section(block.sheet.say(WORDS.contract));
+  block.section(WORDS.contract);
   const ages = writeAges(block, study);
   const tableAges = byAge
     ? sequence(

@@ -13,6 +13,7 @@ import type { FitMethod } from "../../functions/fitRates";
 import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
 import type { History, ListedHistory, SheetHistory } from "../study";
 import type { InputBlock } from "./inputBlock";
+import { titled } from "../words";
 
 const WORDS = {
   section: { en: "Rate history", id: "Riwayat suku bunga" },
@@ -58,12 +59,11 @@ export class HistoryInputs {
     block: InputBlock,
     readonly history: History,
   ) {
-    const { sheet } = block;
     const { dt, values, dates } = ratesOf(history);
     this.values = values;
     this.dates = dates;
     this.column = new Forward(values.map((rate) => [rate]));
-    block.section(`${sheet.say(WORDS.section)}: ${sheet.say(sourceOf(history))}`);
+    block.section(titled(WORDS.section, sourceOf(history)));
     const label = { name: WORDS.dt, symbol: "Δt", format: FORMATS.factor, hint: WORDS.dtHint };
     this.dt = block.input(label, dt, ["history", "dt"]);
   }

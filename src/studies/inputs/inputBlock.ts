@@ -1,4 +1,4 @@
-import type { Text } from "../../engine/message";
+import type { Text, Words } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import type { Reference } from "../formulas/reference";
 import { FORMATS, LOOK } from "../layout/look";
@@ -37,8 +37,8 @@ export class InputBlock {
     return needed ? this : new InputBlock(new Sheet(this.sheet.language), this.study);
   }
 
-  section(title: string): void {
-    this.sections.push({ title, rows: [] });
+  section(title: Words): void {
+    this.sections.push({ title: this.sheet.say(title), rows: [] });
     this.sheet.paragraph(title, { ...LOOK.section, borderTop: true });
   }
 

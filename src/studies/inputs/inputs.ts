@@ -47,7 +47,7 @@ export function writeInputs(sheet: Sheet, study: Study, needs: { policy: boolean
   const names = basisNames(bases);
   const each = <Part extends keyof Basis>(part: Part): Basis[Part][] => bases.map((basis) => basis[part]);
   sheet.put(sheet.row, 0, sheet.say(WORDS.inputs), { ...LOOK.caption, verticalAlign: "center" });
-  sheet.paragraph(sheet.say(WORDS.legend), LOOK.note, 3);
+  sheet.paragraph(WORDS.legend, LOOK.note, 3);
   const block = new InputBlock(sheet, study);
   const forLives = block.ifNeeded(needs.policy);
   const owner = (life: number): Text =>

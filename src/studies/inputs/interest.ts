@@ -10,7 +10,7 @@ import { studyMessages } from "../messages";
 import { pathsWhere } from "../stored/links";
 import type { Comparison, EstimatedInterest, InterestChoice, VariedInput } from "../study";
 import { identity, interestName, isModel } from "../variants";
-import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, WORDS } from "../words";
+import { CURVE_NAMES, DISCOUNTING_NAMES, ESTIMATOR_NAMES, INPUT_NAMES, titled, WORDS } from "../words";
 import type { HistoryInputs } from "./history";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
@@ -80,7 +80,7 @@ export function writeInterests(
   for (const first of interests) {
     if (written.has(identity(first))) continue;
     const family = interests.filter((other) => shared(other) === shared(first));
-    block.section(`${block.sheet.say(WORDS.interest)}: ${block.sheet.say(sectionName(first, interests))}`);
+    block.section(titled(WORDS.interest, sectionName(first, interests)));
     const isShared = ({ interest }: Comparison): boolean =>
       interest !== undefined && shared(interest) === shared(first);
     const parameters = writeParameters(block, first, history, (label, value, ...part) =>

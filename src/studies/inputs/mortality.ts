@@ -8,7 +8,7 @@ import { Reference } from "../formulas/reference";
 import { pathsWhere } from "../stored/links";
 import type { Comparison, FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
 import { distinct, identity, mortalityName } from "../variants";
-import { WORDS } from "../words";
+import { titled, WORDS } from "../words";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";
 
 /** The mortality of one of a study's bases, in the inputs. */
@@ -57,7 +57,7 @@ export function writeMortalities(
   const written = distinct(all).map((lives): MortalityInputs => {
     const name = mortalityName(lives, all);
     const ownerOf = (life: number): Text | undefined => (lives.length > 1 ? owner(life) : undefined);
-    block.section(`${block.sheet.say(WORDS.mortality)}: ${block.sheet.say(name)}`);
+    block.section(titled(WORDS.mortality, name));
     const isShared = ({ mortality }: Comparison): boolean => identity(mortality) === identity(lives);
     const cellOf =
       (life: number): PartWriter =>

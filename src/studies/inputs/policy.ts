@@ -71,7 +71,7 @@ export function writePolicies(block: InputBlock, all: readonly PolicyTerms[]): P
     const known = written.get(identity(given));
     if (known) return known;
     const { sheet } = block;
-    const differences = policyDifferences(given, all).map((name) => sheet.say(name));
+    const differences = policyDifferences(given, all).map(sheet.say);
     if (index > 0) block.section(`${sheet.say(WORDS.contract)}: ${differences.join(", ")}`);
     const terms: PolicyInputs["terms"] = {};
     for (const [key, text] of entriesOf(given)) {

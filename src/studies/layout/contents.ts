@@ -24,7 +24,7 @@ export const contentsRows = (chapters: number): number => 2 + chapters;
 
 /** A line for each kind of table: its numbers, the row where it starts, and its name. */
 export function writeContents(sheet: Sheet, chapters: readonly Chapter[], tables: readonly TableOutline[]): void {
-  sheet.paragraph(sheet.say(LABELS.title), LOOK.caption);
+  sheet.paragraph(LABELS.title, LOOK.caption);
   for (const { name, row, first, count } of chapters) {
     const numbers =
       count > 1 ? `${sheet.say(WORDS.tables)} ${first + 1}–${first + count}` : `${sheet.say(WORDS.table)} ${first + 1}`;

@@ -1,14 +1,16 @@
-import type { Text } from "../../engine/message";
+import type { Text, Words } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
-import type { Heading, TableContent, TableOutline } from "../outline";
-import type { Area, ChartPlan } from "../plan";
+import type { TableContent, TableOutline } from "../outline";
+import type { Area, ChartPlan, ChartSeries } from "../plan";
 import { MOST } from "../study";
 import { WORDS } from "../words";
+import type { Column } from "./columns";
 import { LOOK } from "./look";
 import { areaAt, type Sheet } from "./sheet";
 import { Table, type TableShape } from "./table";
 
-export type Figure = Omit<ChartPlan, "place">;
+export type Series = ChartSeries<Words>;
+export type Figure = Omit<ChartPlan<Words>, "place">;
 
 /** The lines under a table. */
 export interface Notes {
@@ -16,7 +18,7 @@ export interface Notes {
   /** Formulas that give a note. */
   readonly live?: readonly Expression[];
   /** Remarks that belong on the sheet alone, such as where to type. */
-  readonly remarks?: readonly Text[];
+  readonly remarks?: readonly Words[];
 }
 
 /** A calculated note grows when a changed input brings a warning. */
@@ -27,7 +29,7 @@ const CHART_COLUMNS = 9;
 /** Numbers a sheet's tables and figures, and finds each figure a place. */
 export class Report {
   /** Figures of the first basis that the results at the top of the sheet repeat. */
-  readonly headlines: { readonly heading: Heading; readonly cell: Expression }[] = [];
+  readonly headlines: { readonly heading: Column; readonly cell: Expression }[] = [];
   private readonly parts: { outline: TableOutline; figure?: Figure }[] = [];
 
   private opened = 0;
@@ -48,13 +50,14 @@ export class Report {
   close(table: Table, figure?: Figure, { notes = [], live, remarks = [] }: Notes = {}): void {
     const { sheet } = this;
     const outline = table.finish();
-    for (const note of [...remarks, ...notes]) sheet.paragraph(sheet.say(note), LOOK.note);
+    for (const note of [...remarks, ...notes]) sheet.paragraph(note, LOOK.note);
     const liveNotes = live?.map((note) => sheet.paragraph(sheet.calculation(note), LOOK.note, 0, ROOM_FOR_NOTES).area);
     this.parts.push({ outline: { ...outline, notes: notes.map((note) => sheet.say(note)), liveNotes }, figure });
   }
 
   /** Each chart goes beside its table, under the chart before it, and clear of every cell in use. */
   tables(): TableOutline[] {
+    const { say } = this.sheet;
     let freeRow = 0;
     let figures = 0;
     const fromTheTop = [...this.parts].sort((a, b) => a.outline.captionRow - b.outline.captionRow);
@@ -62,8 +65,10 @@ export class Report {
       if (!figure) return outline;
       const place = this.clearPlace(Math.max(outline.captionRow, freeRow));
       freeRow = place.row + place.rows + 1;
-      const title = `${this.sheet.say(WORDS.figure)} ${++figures}. ${figure.title}`;
-      return { ...outline, chart: { ...figure, title, series: figure.series.slice(0, MOST.series), place } };
+      const title = `${say(WORDS.figure)} ${++figures}. ${say(figure.title)}`;
+      const [xTitle, yTitle] = [figure.xTitle, figure.yTitle].map(say);
+      const series = figure.series.slice(0, MOST.series).map((line) => ({ ...line, name: say(line.name) }));
+      return { ...outline, chart: { ...figure, title, xTitle, yTitle, series, place } };
     });
   }
 

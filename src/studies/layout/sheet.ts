@@ -40,9 +40,7 @@ export class Sheet {
     for (let column = 0; column < PAGE_COLUMNS; column++) this.widen(column, COLUMN_WIDTH);
   }
 
-  say(words: Words): string {
-    return inLanguage(words, this.language);
-  }
+  readonly say = (words: Words): string => inLanguage(words, this.language);
 
   /** Writes one entry, or a block of entries with one value each, and returns the cells that result. */
   put(row: number, column: number, content: Entry | readonly (readonly Entry[])[], style?: CellStyle): Reference {
@@ -93,8 +91,8 @@ export class Sheet {
    * A line of text that wraps between a column and the page's right edge, with `room` for so many characters more.
    * Its cells are merged, where Excel may show #SPILL! for a custom function: see `calculation`.
    */
-  paragraph(content: string | Expression, style: CellStyle, column = 0, room = 0): Reference {
-    const written = this.put(this.row, column, content);
+  paragraph(content: Words | Expression, style: CellStyle, column = 0, room = 0): Reference {
+    const written = this.put(this.row, column, content instanceof Expression ? content : this.say(content));
     const area = areaAt(this.row, column, 1, PAGE_COLUMNS - column);
     this.style(area, { ...style, align: "left", verticalAlign: "center", merge: true, wrap: true });
     this.used.push(area);

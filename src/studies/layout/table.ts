@@ -1,8 +1,11 @@
+import type { Words } from "../../engine/message";
 import { Expression } from "../formulas/expression";
 import { sum } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import type { Heading, TableContent, TableOutline } from "../outline";
 import type { Area, CellStyle, PlannedStyle } from "../plan";
+import { WORDS } from "../words";
+import type { Column } from "./columns";
 import { BODY_SIZE, FORMATS, LOOK } from "./look";
 import { areaAt, type Entry, type Sheet } from "./sheet";
 
@@ -19,7 +22,7 @@ export interface TableShape {
 
 const WIDEST_LABELS = 22;
 
-const alignOf = ({ role, format }: Heading): CellStyle["align"] => (role && !format.includes("#") ? "center" : "right");
+const alignOf = ({ role, format }: Column): CellStyle["align"] => (role && !format.includes("#") ? "center" : "right");
 
 /** A captioned table, filled column by column. */
 export class Table {
@@ -51,40 +54,43 @@ export class Table {
   }
 
   /** A column from one spilled formula, or from an entry a row. */
-  add(heading: Heading, content: Expression | readonly Entry[]): Reference {
+  add(heading: Column, content: Expression | readonly Entry[]): Reference {
     const cells = content instanceof Expression ? content : content.map((entry) => [entry]);
     return this.addBlock([heading], cells);
   }
 
   /** A column of names, which wrap where they are long. */
-  addLabels(heading: Heading, names: readonly string[]): Reference {
+  addLabels(title: Words, labels: readonly Words[]): void {
     const { sheet } = this;
-    const cells = sheet.put(
-      this.firstRow,
-      this.nextColumn,
-      names.map((name) => [name]),
-      { align: "left", wrap: true },
-    );
+    const names = labels.map((label) => sheet.say(label));
+    const rows = names.map((name) => [name]);
+    const cells = sheet.put(this.firstRow, this.nextColumn, rows, { align: "left", wrap: true });
     names.forEach((name, row) => sheet.fit(cells.cell(row).area, name, {}));
     sheet.widen(this.nextColumn, Math.min(Math.max(...names.map((name) => name.length)), WIDEST_LABELS));
-    this.headings.push({ ...heading, role: "key" });
-    return cells;
+    this.push({ title, format: FORMATS.general, role: "key" });
   }
 
   /** Several columns from one spilled formula, or from rows of entries. */
-  addBlock(headings: readonly Heading[], content: Expression | readonly (readonly Entry[])[]): Reference {
+  addBlock(headings: readonly Column[], content: Expression | readonly (readonly Entry[])[]): Reference {
     return this.describe(headings, this.sheet.put(this.firstRow, this.nextColumn, content));
   }
 
+  /** Several columns from spilled formulas of one height, each under the one before. */
+  addStacked(headings: readonly Column[], blocks: readonly Expression[]): Reference {
+    const { sheet, firstRow, nextColumn } = this;
+    const parts = blocks.map((block, index) => sheet.put(firstRow + index * block.value.length, nextColumn, block));
+    return this.describe(headings, Reference.spanning(parts));
+  }
+
   /** Heads and formats cells that stand at the next column. */
-  describe(headings: readonly Heading[], cells: Reference): Reference {
+  describe(headings: readonly Column[], cells: Reference): Reference {
     headings.forEach((heading, index) => {
       const column = this.grown(cells.column(index));
       const { role, format } = heading;
       const style: CellStyle = { align: alignOf(heading) };
       this.sheet.style(column.area, role === "input" ? { ...style, ...LOOK.input } : style);
       this.sheet.format(column, format);
-      this.headings.push(heading);
+      this.push(heading);
     });
     return cells;
   }
@@ -108,9 +114,9 @@ export class Table {
   }
 
   /** Sums a column, or part of one, in the row of totals. */
-  total(column: Reference, label: string): Reference {
+  total(column: Reference): Reference {
     const row = this.firstRow + (this.shape.totalsFirst ? -1 : this.shape.rows);
-    if (this.totalRow === undefined) this.sheet.put(row, 0, label, { align: "center" });
+    if (this.totalRow === undefined) this.sheet.put(row, 0, this.sheet.say(WORDS.total), { align: "center" });
     this.totalRow = row;
     const total = this.sheet.put(row, column.area.column, sum(column));
     const { format } = this.headings[column.area.column];
@@ -145,6 +151,10 @@ export class Table {
       totalRow,
       growsTo: shape.growsTo,
     };
+  }
+
+  private push({ group, title, ...heading }: Column): void {
+    this.headings.push({ ...heading, group: group && this.sheet.say(group), title: this.sheet.say(title) });
   }
 
   private head(heading: Heading, column: number): void {

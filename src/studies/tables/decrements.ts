@@ -3,13 +3,12 @@ import { Problem, type Text } from "../../engine/message";
 import { custom, withoutHeader } from "../formulas/functions";
 import { lifeName } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
+import { type Column, YEAR, ageColumn } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
-import type { Heading } from "../outline";
-import { WORDS } from "../words";
+import { titled, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
-import { onBasis } from "./valuation";
 import { yearsCovered } from "./years";
 
 const LABELS = {
@@ -35,7 +34,6 @@ export const decrements: TableDeclaration = {
 };
 
 function decrementTable(report: Report, inputs: Inputs): void {
-  const { sheet } = report;
   const { study, variants } = inputs;
   const [variant] = variants;
   const { status, shock, copula } = variant.policy;
@@ -46,27 +44,28 @@ function decrementTable(report: Report, inputs: Inputs): void {
   const block = withoutHeader(custom("LIFE.DECREMENTS", [inputs.ages.cell(0), yearsCovered(inputs), basis]));
   const rows = block.value.length;
   // An older age can make the table shorter.
-  const table = report.table("decrements", onBasis(decrements.name, variant), { rows, growsTo: rows, grouped: true });
-  const causes = study.ages.map((_, life) => ({ title: sheet.say(lifeName(study, life)), mark: `(${life + 1})` }));
-  const chance = (title: string, mark: string): Heading => ({
-    group: sheet.say(LABELS.rates),
+  const shape = { rows, growsTo: rows, grouped: true };
+  const table = report.table("decrements", titled(decrements.name, variant.name), shape);
+  const causes = study.ages.map((_, life) => ({ title: lifeName(study, life), mark: `(${life + 1})` }));
+  const chance = (title: Text, mark: string): Column => ({
+    group: LABELS.rates,
     title,
     symbol: `q${mark}ₓ₊ₜ`,
     format: FORMATS.probability,
   });
   const data = table.addBlock(
     [
-      { title: sheet.say(WORDS.year), symbol: "t", format: FORMATS.whole, role: "key" },
-      { title: sheet.say(WORDS.age), symbol: "x + t", format: FORMATS.general, role: "key" },
-      { title: sheet.say(LABELS.inForce), symbol: "ₜp(τ)ₓ", format: FORMATS.probability },
+      YEAR,
+      ageColumn("x + t"),
+      { title: LABELS.inForce, symbol: "ₜp(τ)ₓ", format: FORMATS.probability },
       ...causes.map(({ title, mark }) => chance(title, mark)),
-      chance(sheet.say(WORDS.allCauses), "(τ)"),
+      chance(WORDS.allCauses, "(τ)"),
     ],
     block,
   );
-  const counted = { group: sheet.say(LABELS.numbers), format: FORMATS.lives };
+  const counted = { group: LABELS.numbers, format: FORMATS.lives };
   const left = table.add(
-    { ...counted, title: sheet.say(LABELS.inForce), symbol: "l(τ)ₓ₊ₜ" },
+    { ...counted, title: LABELS.inForce, symbol: "l(τ)ₓ₊ₜ" },
     data.column(COLUMNS.inForce).times(RADIX),
   );
   const series = causes.map(({ title, mark }, cause) => {
@@ -76,6 +75,6 @@ function decrementTable(report: Report, inputs: Inputs): void {
     );
     return { name: title, x: data.column(COLUMNS.year).area, y: leaving.area };
   });
-  const figure = { title: sheet.say(LABELS.chart), xTitle: sheet.say(WORDS.year), yTitle: counted.group, series };
+  const figure = { title: LABELS.chart, xTitle: WORDS.year, yTitle: counted.group, series };
   report.close(table, figure, { notes: [LABELS.note] });
 }

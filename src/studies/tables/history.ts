@@ -2,6 +2,7 @@ import { calendarDate } from "../../cells/dates";
 import type { Text } from "../../engine/message";
 import type { Reference } from "../formulas/reference";
 import type { HistoryInputs } from "../inputs/history";
+import { counting, OBSERVATION } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Figure, Report } from "../layout/report";
 import type { Table } from "../layout/table";
@@ -38,29 +39,22 @@ export function startHistoryTable(
   const { sheet } = report;
   const { history, values } = inputs;
   const table = report.table(kind, title, { rows: values.length });
-  const numbers = table.add(
-    { title: sheet.say(WORDS.observation), symbol: "t", format: FORMATS.whole, role: "key" },
-    values.map((_, index) => index + 1),
-  );
+  const numbers = table.add(OBSERVATION, counting(1, values.length));
   const monthly = inputs.dates?.every((serial) => calendarDate(serial).day === 1);
   const entries = inputs.dateEntries();
   const dates =
-    entries &&
-    table.add({ title: sheet.say(WORDS.date), format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
+    entries && table.add({ title: WORDS.date, format: monthly ? FORMATS.month : FORMATS.day, role: "key" }, entries);
   const role = history.kind === "sheet" ? undefined : "input";
-  const rates = table.add(
-    { title: sheet.say(WORDS.rate), symbol: "r(t)", format: FORMATS.rate, role },
-    inputs.rateEntries(),
-  );
+  const rates = table.add({ title: WORDS.rate, symbol: "r(t)", format: FORMATS.rate, role }, inputs.rateEntries());
   inputs.column.settle(rates);
   if (values.length <= MOST.rates) sheet.links.push({ cells: rates.area, paths: [["history", "values"]] });
   const figure = {
-    title: sheet.say(WORDS.history),
-    xTitle: sheet.say(dates ? WORDS.date : WORDS.observation),
-    yTitle: sheet.say(WORDS.rate),
+    title: WORDS.history,
+    xTitle: dates ? WORDS.date : WORDS.observation,
+    yTitle: WORDS.rate,
     xFormat: dates && FORMATS.month,
     yFormat: FORMATS.percent,
-    series: [{ name: sheet.say(WORDS.rate), x: (dates ?? numbers).area, y: rates.area }],
+    series: [{ name: WORDS.rate, x: (dates ?? numbers).area, y: rates.area }],
   };
   const notes =
     history.kind !== "builtIn" ? [] : [LABELS.source, ...(history.period === "2016–2020" ? [LABELS.change] : [])];

@@ -1,22 +1,20 @@
 import { modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
-import { inBoth, type Text } from "../../engine/message";
+import type { Words, Text } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
 import type { FitMethod } from "../../functions/fitRates";
 import type { Expression } from "../formulas/expression";
 import { custom, isNumber, joined, pick, pickAcross, when } from "../formulas/functions";
-import { Reference } from "../formulas/reference";
+import type { Reference } from "../formulas/reference";
 import { withZerosAsText } from "../inputs/history";
 import type { Inputs } from "../inputs/inputs";
+import { counting, OBSERVATION, type Column } from "../layout/columns";
 import { FORMATS } from "../layout/look";
-import type { Report } from "../layout/report";
-import type { Table } from "../layout/table";
+import type { Report, Series } from "../layout/report";
 import { studyMessages } from "../messages";
-import type { Heading } from "../outline";
-import type { ChartSeries } from "../plan";
 import type { Study } from "../study";
 import { basesOf } from "../variants";
-import { ESTIMATOR_NAMES, INPUT_NAMES, WORDS } from "../words";
+import { ESTIMATOR_NAMES, INPUT_NAMES, titled, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import { quantityHeading, termOf } from "./valuation";
@@ -54,15 +52,15 @@ const BOUNDS: readonly Text[] = [
 type Score = Exclude<(typeof BACKTEST_ROWS)[number], "notes">;
 type ScoreCell = (model: ModelName, score: Score) => Reference;
 
-const SCORES: readonly (readonly [row: Score, group: Text, title: Text, format: string])[] = [
+const SCORES: readonly (readonly [row: Score, group: Text, title: Words, format: string])[] = [
   ["n_fit", LABELS.counts, { en: "Fitted", id: "Diestimasi" }, FORMATS.whole],
   ["n_test", LABELS.counts, { en: "Held out", id: "Disisihkan" }, FORMATS.whole],
-  ["mape", LABELS.byModel, inBoth(() => "MAPE"), FORMATS.percent],
-  ["rmse", LABELS.byModel, inBoth(() => "RMSE"), FORMATS.rate],
+  ["mape", LABELS.byModel, "MAPE", FORMATS.percent],
+  ["rmse", LABELS.byModel, "RMSE", FORMATS.rate],
   ["inside90", LABELS.byModel, { en: "Inside its 90% band", id: "Di dalam selang 90%" }, FORMATS.percent],
   ["mape_fit", LABELS.byModel, { en: "MAPE within the fit", id: "MAPE pada data estimasi" }, FORMATS.percent],
-  ["mape_walk", LABELS.noChange, inBoth(() => "MAPE"), FORMATS.percent],
-  ["rmse_walk", LABELS.noChange, inBoth(() => "RMSE"), FORMATS.rate],
+  ["mape_walk", LABELS.noChange, "MAPE", FORMATS.percent],
+  ["rmse_walk", LABELS.noChange, "RMSE", FORMATS.rate],
 ];
 
 const estimatorOf = (study: Study): FitMethod | undefined =>
@@ -85,12 +83,6 @@ export const modelCheck: TableDeclaration = {
   },
 };
 
-/** Puts each model's rows under those of the one before. */
-function stack({ sheet }: Report, table: Table, blocks: readonly Expression[]): Reference {
-  const [top, left] = [table.firstRow, table.nextColumn];
-  return Reference.spanning(blocks.map((block, index) => sheet.put(top + index * block.value.length, left, block)));
-}
-
 const notesOf = (model: ModelName, block: Expression, row: number): Expression =>
   joined(`${modelLabel(model)}: `, pick(block, [row], [2]));
 
@@ -99,7 +91,7 @@ function intervalTable(report: Report, inputs: Inputs, models: readonly ModelNam
   const { block, history, ages, benefit } = inputs;
   const [variant] = inputs.variants;
   sheet.row++;
-  block.section(sheet.say(modelCheck.name));
+  block.section(modelCheck.name);
   const level = block.input({ name: LEVEL, format: FORMATS.percent }, inputs.study.level, ["level"]);
   block.close();
   const { rates, dt, unit } = history.source;
@@ -111,22 +103,16 @@ function intervalTable(report: Report, inputs: Inputs, models: readonly ModelNam
     given: fixedInputs(inputs),
   });
   const labels = models.flatMap((model) => BOUNDS.map((bound) => `${modelLabel(model)}, ${sheet.say(bound)}`));
-  table.addLabels({ title: sheet.say(WORDS.model), format: FORMATS.general }, labels);
+  table.addLabels(WORDS.model, labels);
   const names = INTERVAL_ROWS.filter((name) => name !== "notes");
-  const headings = names.map((name): Heading =>
+  const headings = names.map((name): Column =>
     name === "kappa" || name === "sigma"
-      ? { title: sheet.say(INPUT_NAMES[name].name), symbol: INPUT_NAMES[name].symbol, format: FORMATS.factor }
-      : { ...quantityHeading(name, inputs, variant, sheet.language), group: undefined },
+      ? { title: INPUT_NAMES[name].name, symbol: INPUT_NAMES[name].symbol, format: FORMATS.factor }
+      : { ...quantityHeading(name, inputs, variant), group: undefined },
   );
   const rows = names.map((name) => rowOf(INTERVAL_ROWS, name));
-  table.describe(
-    headings,
-    stack(
-      report,
-      table,
-      intervals.map((interval) => pickAcross(interval, rows, [2, 3, 4])),
-    ),
-  );
+  const blocks = intervals.map((interval) => pickAcross(interval, rows, [2, 3, 4]));
+  table.addStacked(headings, blocks);
   const live = models.map((model, index) => notesOf(model, intervals[index], rowOf(INTERVAL_ROWS, "notes")));
   report.close(table, undefined, { notes: [LABELS.leastSquares], live });
 }
@@ -136,20 +122,13 @@ function backtestTable(report: Report, inputs: Inputs, models: readonly ModelNam
   const { sheet } = report;
   const { rates, dt, unit } = inputs.history.source;
   const tests = models.map((model) => custom(`${model}.BACKTEST`, [rates, dt, estimator, unit], sheet.language));
-  const title = inBoth((say) => `${say(LABELS.backtest)}: ${say(ESTIMATOR_NAMES[estimator])}`);
+  const title = titled(LABELS.backtest, ESTIMATOR_NAMES[estimator]);
   const table = report.table("backtest", title, { rows: models.length, grouped: true });
-  table.addLabels(
-    { title: sheet.say(WORDS.model), format: FORMATS.general },
-    models.map((model) => modelLabel(model)),
-  );
+  table.addLabels(WORDS.model, models.map(modelLabel));
   const rows = SCORES.map(([name]) => rowOf(BACKTEST_ROWS, name));
-  const scores = table.describe(
-    SCORES.map(([, group, name, format]) => ({ group: sheet.say(group), title: sheet.say(name), format })),
-    stack(
-      report,
-      table,
-      tests.map((test) => pickAcross(test, rows, [2])),
-    ),
+  const scores = table.addStacked(
+    SCORES.map(([, group, title, format]) => ({ group, title, format })),
+    tests.map((test) => pickAcross(test, rows, [2])),
   );
   const notes = [LABELS.backtestNote, ...(inputs.study.ages.length > 1 ? [LABELS.oneLife] : [])];
   const live = models.map((model, index) => notesOf(model, tests[index], rowOf(BACKTEST_ROWS, "notes")));
@@ -165,27 +144,20 @@ function forecastTable(
   estimator: FitMethod,
   score: ScoreCell,
 ): void {
-  const { sheet } = report;
   const listed = history.column.placed;
   const fitted = score(models[0], "n_fit").number;
   const rows = listed.area.rows - fitted + 1;
   const table = report.table("forecast", LABELS.forecast, { rows });
-  const xTitle = sheet.say(WORDS.observation);
-  const numbers = Array.from({ length: rows }, (_, row) => fitted + row);
-  const t = table.add({ title: xTitle, symbol: "t", format: FORMATS.whole, role: "key" }, numbers);
+  const t = table.add(OBSERVATION, counting(fitted, rows));
   const last = listed.cell(fitted - 1);
-  const line = (name: string, symbol: string, column: Expression | Expression[]): ChartSeries => ({
+  const line = (name: Words, symbol: string, column: Expression | Expression[]): Series => ({
     name,
     x: t.area,
     y: table.add({ title: name, symbol, format: FORMATS.rate }, column).area,
   });
   const series = [
-    line(sheet.say(WORDS.observed), "r(t)", listed.rows(fitted - 1, rows)),
-    line(
-      sheet.say(LABELS.noChange),
-      `r(${fitted})`,
-      numbers.map(() => last),
-    ),
+    line(WORDS.observed, "r(t)", listed.rows(fitted - 1, rows)),
+    line(LABELS.noChange, `r(${fitted})`, Array<Expression>(rows).fill(last)),
   ];
   for (const model of models) {
     const exists = isNumber(score(model, "rmse"));
@@ -195,6 +167,6 @@ function forecastTable(
     const mean = custom(`${model}.RATE`, [t.minus(t.cell(0)).times(history.dt), ...estimates, withZerosAsText(last)]);
     series.push(line(modelLabel(model), "E[r(t)]", when(exists, mean, "")));
   }
-  const yTitle = sheet.say(WORDS.rate);
-  report.close(table, { title: sheet.say(LABELS.forecast), xTitle, yTitle, yFormat: FORMATS.percent, series });
+  const [xTitle, yTitle] = [WORDS.observation, WORDS.rate];
+  report.close(table, { title: LABELS.forecast, xTitle, yTitle, yFormat: FORMATS.percent, series });
 }

@@ -5,6 +5,7 @@ import { isNumber, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { ageSymbol, checkRows, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
+import { ageColumn } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
@@ -63,18 +64,18 @@ function premiumTable(report: Report, inputs: Inputs): void {
     grouped: variants.length > 1,
     given: fixedInputs(inputs, tableAges ? ["age"] : ["age", "benefit"]),
   });
-  const rows = tableAges ? ageRows(report, table, inputs, tableAges) : policyRows(report, table, inputs, policies);
-  const difference = { title: sheet.say(LABELS.difference), format: FORMATS.difference };
+  const rows = tableAges ? ageRows(table, inputs, tableAges) : policyRows(report, table, inputs, policies);
+  const difference = { title: LABELS.difference, format: FORMATS.difference };
   const headlines: Reference[] = [];
   for (const variant of variants) {
     for (const quantity of quantities) {
-      const heading = quantityHeading(quantity, inputs, variant, sheet.language);
+      const heading = quantityHeading(quantity, inputs, variant);
       const column = table.add(heading, quantityFormula(quantity, inputs, variant, rows.overrides(variant)));
       if (quantity === headline) headlines.push(column);
     }
     if (headlines.length === 1) continue;
     const [base, latest] = [headlines[0], headlines[headlines.length - 1]];
-    table.add({ ...difference, group: sheet.say(variant.name) }, when(base.equals(0), "", latest.over(base).minus(1)));
+    table.add({ ...difference, group: variant.name }, when(base.equals(0), "", latest.over(base).minus(1)));
   }
   const compared = inBoth(
     (say) =>
@@ -83,16 +84,16 @@ function premiumTable(report: Report, inputs: Inputs): void {
   const notes = variants.length > 1 ? [compared] : [];
   if (!tableAges) {
     const quoted = table.add(
-      { title: sheet.say(LABELS.quoted), format: inputs.moneyFormat, role: "input" },
+      { title: LABELS.quoted, format: inputs.moneyFormat, role: "input" },
       policies.map(() => null),
     );
     table.add(difference, when(isNumber(quoted), quoted.over(headlines[0]).minus(1), ""));
     return report.close(table, undefined, { notes, remarks: [LABELS.quotedNote] });
   }
-  const yTitle = sheet.say(quantityName(headline, variants[0].policy));
+  const yTitle = quantityName(headline, variants[0].policy);
   const figure = {
-    title: `${yTitle} ${sheet.say(LABELS.byAge)}`,
-    xTitle: sheet.say(WORDS.age),
+    title: `${sheet.say(yTitle)} ${sheet.say(LABELS.byAge)}`,
+    xTitle: WORDS.age,
     yTitle,
     yFormat: quantityFormat(headline, inputs),
     series: variants.map(({ name }, index) => ({
@@ -104,31 +105,31 @@ function premiumTable(report: Report, inputs: Inputs): void {
   report.close(table, rows.age.area.rows > 1 ? figure : undefined, { notes });
 }
 
-function ageRows({ sheet }: Report, table: Table, inputs: Inputs, firstAges: Expression): Rows {
+function ageRows(table: Table, inputs: Inputs, firstAges: Expression): Rows {
   const symbol = ageSymbol(0, personsOf(inputs.study));
-  const age = table.add({ title: sheet.say(WORDS.age), symbol, format: FORMATS.general, role: "key" }, firstAges);
-  const ages = withOtherLives(table, age, inputs, sheet.language);
+  const age = table.add(ageColumn(symbol), firstAges);
+  const ages = withOtherLives(table, age, inputs);
   return { age, overrides: () => ({ ages }) };
 }
 
 function policyRows({ sheet }: Report, table: Table, inputs: Inputs, policies: readonly ListedPolicy[]): Rows {
   const input = { format: FORMATS.general, role: "input" } as const;
   const age = table.add(
-    { ...input, title: sheet.say(WORDS.age), symbol: "x" },
+    { ...input, title: WORDS.age, symbol: "x" },
     policies.map((policy) => policy.age),
   );
   const sex = table.add(
-    { ...input, title: sheet.say(WORDS.sex) },
+    { ...input, title: WORDS.sex },
     policies.map((policy) => sheet.say(SEX_NAMES[policy.sex])),
   );
   const benefit = table.add(
-    { ...input, title: sheet.say(WORDS.benefit), symbol: "b", format: inputs.moneyFormat },
+    { ...input, title: WORDS.benefit, symbol: "b", format: inputs.moneyFormat },
     policies.map((policy) => policy.benefit),
   );
   for (const [part, column] of Object.entries({ age, sex, benefit })) {
     policies.forEach((_, row) => sheet.link(column.cell(row), ["rows", "policies", row, part]));
   }
-  sheet.choices.push({ area: sex.area, values: Object.values(SEX_NAMES).map((name) => sheet.say(name)) });
+  sheet.choices.push({ area: sex.area, values: Object.values(SEX_NAMES).map(sheet.say) });
   return {
     age,
     overrides: ({ mortality: { basis } }): Overrides => {

@@ -1,22 +1,22 @@
 import { PROFIT_COLUMNS } from "../../engine/contracts/profit";
 import { LIMITS } from "../../engine/limits";
-import { inBoth, Problem, type Text } from "../../engine/message";
+import { Problem, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { npv } from "../formulas/finance";
 import { custom, isNumber, keyed, OMITTED, when, withoutHeader } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
 import { writeInterest } from "../inputs/interest";
+import { type Column, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
-import type { Heading } from "../outline";
 import { interestName } from "../variants";
-import { WORDS } from "../words";
+import { titled, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import { openProfitMeasures } from "./profitMeasures";
-import { onBasis, valuation } from "./valuation";
+import { valuation } from "./valuation";
 
 export const PROFIT_LABELS = {
   earned: { en: "Interest earned", id: "Bunga yang diperoleh" },
@@ -30,11 +30,11 @@ const LABELS = {
   yTitle: { en: "For each policy sold", id: "Per polis yang terjual" },
 } satisfies Record<string, Text>;
 
-type Column = (typeof PROFIT_COLUMNS)[number];
+type ColumnName = (typeof PROFIT_COLUMNS)[number];
 
 /** Those without a format are amounts. */
-const COLUMNS: Record<Column, Omit<Partial<Heading>, "title"> & { readonly title: Text }> = {
-  t: { title: WORDS.year, symbol: "t", format: FORMATS.whole, role: "key" },
+const COLUMNS: Record<ColumnName, Partial<Column> & Pick<Column, "title">> = {
+  t: YEAR,
   in_force: { title: { en: "In force at the start", id: "Berlaku di awal tahun" }, format: FORMATS.factor },
   reserve: { title: { en: "Opening reserve", id: "Cadangan awal" }, symbol: "ₜ₋₁V" },
   premium: { title: { en: "Premium", id: "Premi" }, symbol: "G" },
@@ -65,16 +65,13 @@ function writeExperience({ study, block, history, variants }: Inputs): { experie
   const { earned, deaths, discount } = study.profit;
   if (!(discount >= 0 && discount <= 1)) throw new Problem(studyMessages.badDiscount({ rate: discount }));
   sheet.row++;
-  block.section(sheet.say(profit.name));
-  const rate = block.input({ name: PROFIT_LABELS.discount, symbol: "r", format: FORMATS.percent }, discount, [
-    "profit",
-    "discount",
-  ]);
-  const scale = block.input({ name: PROFIT_LABELS.deaths, format: FORMATS.percent }, deaths, ["profit", "deaths"]);
+  block.section(profit.name);
+  const format = FORMATS.percent;
+  const rate = block.input({ name: PROFIT_LABELS.discount, symbol: "r", format }, discount, ["profit", "discount"]);
+  const scale = block.input({ name: PROFIT_LABELS.deaths, format }, deaths, ["profit", "deaths"]);
   const table = custom("LIFE.MORTALITY", [variants[0].mortality.basis.cell(0), OMITTED, keyed("", [["scale", scale]])]);
   const mortality = block.basisText(WORDS.basis, table);
-  if (earned)
-    block.section(sheet.say(inBoth((say) => `${say(PROFIT_LABELS.earned)}: ${say(interestName(earned, []))}`)));
+  if (earned) block.section(titled(PROFIT_LABELS.earned, interestName(earned, [])));
   const interest = earned
     ? writeInterest(block, earned, history, (label, value, ...part) =>
         block.input(label, value, ["profit", "earned", ...part]),
@@ -85,30 +82,30 @@ function writeExperience({ study, block, history, variants }: Inputs): { experie
 }
 
 function profitTables(report: Report, inputs: Inputs): void {
-  const { sheet } = report;
   const [variant] = inputs.variants;
   const { experience, rate } = writeExperience(inputs);
   const block = withoutHeader(valuation("PROFIT", inputs, variant, { experience }));
   const rows = block.value.length;
   const growsTo = Math.max(rows, (inputs.study.term === "life" ? LIMITS.years : ROOM_FOR_YEARS) + 1);
   const fillMeasures = openProfitMeasures(report, inputs);
-  const table = report.table("profit", onBasis(profit.name, variant), { rows, growsTo, given: fixedInputs(inputs) });
+  const shape = { rows, growsTo, given: fixedInputs(inputs) };
+  const table = report.table("profit", titled(profit.name, variant.name), shape);
   const format = inputs.moneyFormat;
-  const headings = PROFIT_COLUMNS.map((name) => ({ format, ...COLUMNS[name], title: sheet.say(COLUMNS[name].title) }));
+  const headings = PROFIT_COLUMNS.map((name) => ({ format, ...COLUMNS[name] }));
   const data = table.addBlock(headings, block);
-  const column = (name: Column): Reference => table.grown(data.column(PROFIT_COLUMNS.indexOf(name)));
+  const column = (name: ColumnName): Reference => table.grown(data.column(PROFIT_COLUMNS.indexOf(name)));
   const [t, signature] = [column("t"), column("signature")];
   const running = t.value.map((_, row) =>
     row === 0
       ? signature.cell(0)
       : when(isNumber(t.cell(row)), signature.cell(0).plus(npv(rate, signature.rows(1, row))), ""),
   );
-  const soFar = table.add({ title: sheet.say(LABELS.soFar), symbol: "NPV(t)", format }, running);
-  const [title, xTitle, yTitle] = [LABELS.chart, WORDS.year, LABELS.yTitle].map((text) => sheet.say(text));
+  const soFar = table.add({ title: LABELS.soFar, symbol: "NPV(t)", format }, running);
+
   const series = [
-    { name: sheet.say(COLUMNS.signature.title), x: t.area, y: signature.area },
-    { name: sheet.say(LABELS.soFar), x: t.area, y: soFar.area },
+    { name: COLUMNS.signature.title, x: t.area, y: signature.area },
+    { name: LABELS.soFar, x: t.area, y: soFar.area },
   ];
-  report.close(table, { title, xTitle, yTitle, yFormat: format, series });
+  report.close(table, { title: LABELS.chart, xTitle: WORDS.year, yTitle: LABELS.yTitle, yFormat: format, series });
   fillMeasures({ t, inForce: column("in_force"), premium: column("premium"), signature, soFar, rate });
 }

@@ -4,10 +4,11 @@ import { irr, npv } from "../formulas/finance";
 import { all, either, largest, smallest, sum, unlessError, when } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
+import type { Column } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
+import { titled } from "../words";
 import { fixedInputs } from "./fixedInputs";
-import { onBasis } from "./valuation";
 
 const LABELS = {
   title: { en: "Measures of profit", id: "Ukuran laba" },
@@ -51,38 +52,28 @@ function soleRateOfReturn({ t, signature }: Projection, noise: Expression): Expr
 /** The measures stand above the profit test that they refer to. Returns the way to fill them in once that is written. */
 export function openProfitMeasures(report: Report, inputs: Inputs): (projection: Projection) => void {
   const { sheet } = report;
-  const title = onBasis(LABELS.title, inputs.variants[0]);
+  const title = titled(LABELS.title, inputs.variants[0].name);
   const table = report.table("profitMeasures", title, { rows: 1, given: fixedInputs(inputs) });
   sheet.row = table.firstRow;
   const later = sheet.leave(1 + NOTES.length);
   return (projection) =>
     later(() => {
       const { t, inForce, premium, signature, soFar, rate } = projection;
-      const add = (name: Text, symbol: string | undefined, format: string, formula: Expression): Reference =>
-        table.add({ title: sheet.say(name), symbol, format }, formula);
-      const headline = (name: Text, symbol: string, format: string, formula: Expression): Reference => {
-        const cell = add(name, symbol, format, formula);
-        report.headlines.push({ heading: { title: sheet.say(name), symbol, format }, cell });
+      const headline = (heading: Column, formula: Expression): Reference => {
+        const cell = table.add(heading, formula);
+        report.headlines.push({ heading, cell });
         return cell;
       };
       const noise = inputs.benefit.over(ROUNDING);
       const worth = signature.cell(0).plus(npv(rate, signature.rows(1, signature.area.rows - 1)));
-      const value = headline(LABELS.npv, "NPV", inputs.moneyFormat, worth);
+      const value = headline({ title: LABELS.npv, symbol: "NPV", format: inputs.moneyFormat }, worth);
       const paid = sum(inForce.times(premium).over(rate.plus(1).toThe(t.minus(1))));
-      add(
-        LABELS.margin,
-        undefined,
-        FORMATS.percent,
-        value.over(add(LABELS.premiums, undefined, inputs.moneyFormat, paid)),
-      );
-      headline(LABELS.irr, "IRR", FORMATS.percent, soleRateOfReturn(projection, noise));
+      const premiums = table.add({ title: LABELS.premiums, format: inputs.moneyFormat }, paid);
+      table.add({ title: LABELS.margin, format: FORMATS.percent }, value.over(premiums));
+      headline({ title: LABELS.irr, symbol: "IRR", format: FORMATS.percent }, soleRateOfReturn(projection, noise));
       const lastLoss = largest(when(soFar.below(noise.times(-1)), t, -1));
-      add(
-        LABELS.payback,
-        undefined,
-        FORMATS.whole,
-        when(value.plus(noise).below(0), sheet.say(LABELS.never), lastLoss.plus(1)),
-      );
+      const payback = when(value.plus(noise).below(0), sheet.say(LABELS.never), lastLoss.plus(1));
+      table.add({ title: LABELS.payback, format: FORMATS.whole }, payback);
       report.close(table, undefined, { notes: NOTES });
     });
 }

@@ -3,13 +3,14 @@ import { lift } from "../formulas/expression";
 import { custom, ln, sqrt } from "../formulas/functions";
 import type { Inputs } from "../inputs/inputs";
 import { type InterestInputs, modelArguments } from "../inputs/interest";
+import { YEAR, OBSERVATION, counting } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import { distinct, isModel } from "../variants";
 import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
-import { addYears, yearsCovered } from "./years";
+import { yearsCovered } from "./years";
 
 const LABELS = {
   expected: { en: "Expected rate", id: "Ekspektasi suku bunga" },
@@ -42,20 +43,18 @@ export const rates: TableDeclaration = {
 };
 
 function yearsTable(report: Report, inputs: Inputs): void {
-  const { sheet } = report;
   const interests = interestsOf(inputs);
   const years = Math.min(yearsCovered(inputs), MOST_YEARS);
   const table = report.table("rates", rates.name, { rows: years + 1, grouped: true });
-  const t = addYears(report, table, years);
-  const series = interests.map(({ interest, name, parameters, basis }) => {
-    const group = sheet.say(name);
+  const t = table.add(YEAR, counting(0, years + 1));
+  const series = interests.map(({ interest, name: group, parameters, basis }) => {
     const now = custom("INTEREST.DISCOUNT", [t, basis]);
     const growth = now.over(custom("INTEREST.DISCOUNT", [t.plus(1), basis]));
     const exact = isModel(interest) && interest.discounting === "exact";
     const rate = table.add(
       {
         group,
-        title: sheet.say(exact ? LABELS.expected : WORDS.rate),
+        title: exact ? LABELS.expected : WORDS.rate,
         symbol: exact ? "E[r(t)]" : isModel(interest) ? "r(t)" : "i(t)",
         format: FORMATS.rate,
       },
@@ -65,51 +64,42 @@ function yearsTable(report: Report, inputs: Inputs): void {
     );
     if (exact) {
       const variance = custom(`${interest.model}.VAR`, [t, ...modelArguments(parameters)]);
-      table.add({ group, title: sheet.say(LABELS.sd), symbol: "√Var[r(t)]", format: FORMATS.rate }, sqrt(variance));
+      table.add({ group, title: LABELS.sd, symbol: "√Var[r(t)]", format: FORMATS.rate }, sqrt(variance));
     }
-    table.add({ group, title: sheet.say(WORDS.discount), symbol: "v(t)", format: FORMATS.factor }, now);
-    table.add({ group, title: sheet.say(WORDS.force), symbol: "δ(t)", format: FORMATS.rate }, ln(growth));
+    table.add({ group, title: WORDS.discount, symbol: "v(t)", format: FORMATS.factor }, now);
+    table.add({ group, title: WORDS.force, symbol: "δ(t)", format: FORMATS.rate }, ln(growth));
     return { name: group, x: t.area, y: rate.area };
   });
-  const figure = { title: sheet.say(LABELS.chart), xTitle: sheet.say(WORDS.year), yTitle: sheet.say(WORDS.rate) };
+  const figure = { title: LABELS.chart, xTitle: WORDS.year, yTitle: WORDS.rate };
   report.close(table, { ...figure, yFormat: FORMATS.percent, series }, { notes: [LABELS.forceNote] });
 }
 
 /** For each observed rate taken as r0: the rate a year on, and 1/(1+r) at that rate. */
 function observedStepsTable(report: Report, inputs: Inputs): void {
   const { history } = inputs;
-  const { sheet } = report;
   const models = interestsOf(inputs).flatMap(({ interest, ...rest }) =>
     isModel(interest) ? [{ interest, ...rest }] : [],
   );
   if (models.length === 0) throw new Problem(studyMessages.needsModel());
   const table = report.table("observedSteps", LABELS.observedTitle, { rows: history.values.length, grouped: true });
-  const heading = { title: sheet.say(WORDS.observation), symbol: "t", format: FORMATS.whole, role: "key" } as const;
-  const t = table.add(
-    heading,
-    history.values.map((_, index) => index + 1),
-  );
-  const observed = table.add({ title: sheet.say(WORDS.observed), symbol: "r₀", format: FORMATS.rate }, history.column);
-  const series = models.map(({ interest, name, parameters }) => {
-    const group = sheet.say(name);
+  const t = table.add(OBSERVATION, counting(1, history.values.length));
+  const observed = table.add({ title: WORDS.observed, symbol: "r₀", format: FORMATS.rate }, history.column);
+  const series = models.map(({ interest, name: group, parameters }) => {
     const step = custom(`${interest.model}.RATE`, [
       1,
       ...modelArguments({ ...parameters, r0: observed }),
       interest.discounting,
     ]);
     const symbol = interest.discounting === "exact" ? "E[r(1)]" : "r(1)";
-    const next = table.add({ group, title: sheet.say(LABELS.next), symbol, format: FORMATS.rate }, step);
-    table.add(
-      { group, title: sheet.say(WORDS.discount), symbol: "1/(1+r)", format: FORMATS.factor },
-      lift(1).over(next.plus(1)),
-    );
+    const next = table.add({ group, title: LABELS.next, symbol, format: FORMATS.rate }, step);
+    table.add({ group, title: WORDS.discount, symbol: "1/(1+r)", format: FORMATS.factor }, lift(1).over(next.plus(1)));
     return { name: group, x: t.area, y: next.area };
   });
   report.close(table, {
-    title: sheet.say(LABELS.observedTitle),
-    xTitle: heading.title,
-    yTitle: sheet.say(WORDS.rate),
+    title: LABELS.observedTitle,
+    xTitle: WORDS.observation,
+    yTitle: WORDS.rate,
     yFormat: FORMATS.percent,
-    series: [{ name: sheet.say(WORDS.observed), x: t.area, y: observed.area }, ...series],
+    series: [{ name: WORDS.observed, x: t.area, y: observed.area }, ...series],
   });
 }

@@ -3,17 +3,17 @@ import type { Policy } from "../../engine/contracts/policy";
 import { attempt, Problem, type Text } from "../../engine/message";
 import type { Expression } from "../formulas/expression";
 import { pickAcross, when } from "../formulas/functions";
-import { Reference } from "../formulas/reference";
 import type { Inputs } from "../inputs/inputs";
 import { policyWith } from "../inputs/policy";
+import { counting, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";
-import { WORDS } from "../words";
+import { titled, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
-import { onBasis, termOf, valuation } from "./valuation";
-import { addYears, yearsCovered } from "./years";
+import { termOf, valuation } from "./valuation";
+import { yearsCovered } from "./years";
 
 const LABELS = {
   premiums: { en: "Modified premiums", id: "Premi modifikasi" },
@@ -54,26 +54,23 @@ function byMethod(name: string, inputs: Inputs, reserve: Method, duration?: Expr
 }
 
 function premiumsTable(report: Report, inputs: Inputs, methods: readonly Method[]): void {
-  const { sheet } = report;
   const shape = { rows: methods.length, given: fixedInputs(inputs) };
-  const table = report.table("modifiedPremiums", onBasis(LABELS.premiums, inputs.variants[0]), shape);
+  const table = report.table("modifiedPremiums", titled(LABELS.premiums, inputs.variants[0].name), shape);
   const { label, labels } = POLICY_KEY.reserve;
   table.addLabels(
-    { title: sheet.say(label), format: FORMATS.general },
-    methods.map((method) => sheet.say(labels[method])),
+    label,
+    methods.map((method) => labels[method]),
   );
-  const rows = methods.map((method, row) =>
-    sheet.put(table.firstRow + row, 1, pickAcross(byMethod("MODIFIED", inputs, method), [1, 2, 3, 4], [2])),
-  );
+  const rows = methods.map((method) => pickAcross(byMethod("MODIFIED", inputs, method), [1, 2, 3, 4], [2]));
   const format = inputs.moneyFormat;
-  table.describe(
+  table.addStacked(
     [
-      { title: sheet.say(LABELS.first), symbol: "α", format },
-      { title: sheet.say(LABELS.renewal), symbol: "β", format },
-      { title: sheet.say(LABELS.years), symbol: "j", format: FORMATS.whole },
-      { title: sheet.say(LABELS.level), symbol: "P", format },
+      { title: LABELS.first, symbol: "α", format },
+      { title: LABELS.renewal, symbol: "β", format },
+      { title: LABELS.years, symbol: "j", format: FORMATS.whole },
+      { title: LABELS.level, symbol: "P", format },
     ],
-    Reference.spanning(rows),
+    rows,
   );
   report.close(table, undefined, { notes: [LABELS.premiumsNote] });
 }
@@ -88,26 +85,25 @@ function lastDuration(inputs: Inputs): number {
 }
 
 function reservesTable(report: Report, inputs: Inputs, methods: readonly Method[]): void {
-  const { sheet } = report;
   const [variant] = inputs.variants;
   const years = lastDuration(inputs);
   const shape = { rows: years + 1, grouped: true, given: fixedInputs(inputs) };
-  const table = report.table("reserves", onBasis(reserves.name, variant), shape);
-  const t = addYears(report, table, years);
+  const table = report.table("reserves", titled(reserves.name, variant.name), shape);
+  const t = table.add(YEAR, counting(0, years + 1));
   // If the term is made shorter, the rows past its end are left empty. In a sheet no number exceeds the text "life".
   const covered = variant.terms.defer ? t.minus(variant.terms.defer) : t;
   const duration = when(covered.exceeds(termOf(inputs, variant)), "", t);
   const format = inputs.moneyFormat;
   const series = methods.map((method) => {
-    const group = sheet.say(POLICY_KEY.reserve.labels[method]);
+    const group = POLICY_KEY.reserve.labels[method];
     const reserve = table.add(
-      { group, title: sheet.say(WORDS.reserve), symbol: "ₜV", format },
+      { group, title: WORDS.reserve, symbol: "ₜV", format },
       byMethod("RESERVE", inputs, method, duration),
     );
     const cash = byMethod("SURRENDER", inputs, method, when(t.equals(0), "", duration));
-    table.add({ group, title: sheet.say(LABELS.cash), symbol: "ₜCV", format }, cash);
+    table.add({ group, title: LABELS.cash, symbol: "ₜCV", format }, cash);
     return { name: group, x: t.area, y: reserve.area };
   });
-  const [title, xTitle, yTitle] = [reserves.name, WORDS.year, WORDS.reserve].map((text) => sheet.say(text));
-  report.close(table, { title, xTitle, yTitle, yFormat: format, series }, { notes: [LABELS.note] });
+  const figure = { title: reserves.name, xTitle: WORDS.year, yTitle: WORDS.reserve, yFormat: format, series };
+  report.close(table, figure, { notes: [LABELS.note] });
 }

@@ -8,9 +8,8 @@ import { basisFormula, INPUT_FORMATS } from "../inputs/interest";
 import { policyWith } from "../inputs/policy";
 import { displayer } from "../layout/display";
 import { LOOK } from "../layout/look";
-import type { Report } from "../layout/report";
+import type { Report, Series } from "../layout/report";
 import { studyMessages } from "../messages";
-import type { ChartSeries } from "../plan";
 import type { Axis, VariedInput } from "../study";
 import { isModel } from "../variants";
 import { INPUT_NAMES, WORDS } from "../words";
@@ -152,16 +151,16 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   const symbol = down.input === "age" ? ageSymbol(0, personsOf(inputs.study)) : down.symbol;
   const format = INPUT_FORMATS[down.input];
   const role = down.content instanceof Expression ? "key" : "input";
-  const rows = table.add({ title: sheet.say(down.name), symbol, format, role }, down.content);
+  const rows = table.add({ title: down.name, symbol, format, role }, down.content);
   const link = (cells: Reference, { input, content }: Scale): void => {
     const direction = input === sensitivity.down.input ? "down" : "across";
     if (!(content instanceof Expression)) sheet.link(cells, ["sensitivities", index, direction, "values"]);
   };
   link(rows, down);
-  const ages = down.input === "age" ? withOtherLives(table, rows, inputs, sheet.language) : undefined;
+  const ages = down.input === "age" ? withOtherLives(table, rows, inputs) : undefined;
   let header: Reference | undefined;
-  const series = variants.flatMap((variant): ChartSeries[] => {
-    const heading = quantityHeading(quantity, inputs, variant, sheet.language);
+  const series = variants.flatMap((variant): Series[] => {
+    const heading = quantityHeading(quantity, inputs, variant);
     const name = sheet.say(variant.name);
     const [top, left] = [table.firstRow, table.nextColumn];
     const grid = (columns: [number, Reference?][]): Reference => {
@@ -198,7 +197,7 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   });
   const yTitle = sheet.say(valueName);
   const xTitle = `${sheet.say(down.name)} ${symbol}`;
-  const title = `${yTitle} ${sheet.say(WORDS.against)} ${spoken({ ...down, symbol }, (text) => sheet.say(text))}`;
+  const title = `${yTitle} ${sheet.say(WORDS.against)} ${spoken({ ...down, symbol }, sheet.say)}`;
   const xFormat = format.includes("%") ? "0.0%" : undefined;
   const chart = { title, xTitle, yTitle, xFormat, yFormat: quantityFormat(quantity, inputs), series };
   report.close(table, rows.area.rows > 1 ? chart : undefined);

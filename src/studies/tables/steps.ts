@@ -4,14 +4,14 @@ import { withoutHeader } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
+import { ageColumn, YEAR, type Column } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
-import type { Heading } from "../outline";
 import { statusSubscript } from "../symbols";
-import { WORDS } from "../words";
+import { titled, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
-import { onBasis, valuation } from "./valuation";
+import { valuation } from "./valuation";
 
 const LABELS = {
   benefit: { en: "Present value of benefits", id: "Nilai tunai santunan" },
@@ -30,37 +30,31 @@ export const steps: TableDeclaration = {
 
 /** This table comes last and has its totals on top, because a longer term makes it longer. */
 function stepsTable(report: Report, inputs: Inputs): void {
-  const { sheet } = report;
   const [variant] = inputs.variants;
   const block = withoutHeader(valuation("STEPS", inputs, variant));
   const rows = block.value.length;
   const growsTo = Math.max(rows, LIMITS.years);
   const status = statusSubscript(personsOf(inputs.study), variant.policy);
-  const column = (title: Text, symbol: string, format: string): Heading => ({
-    title: sheet.say(title),
-    symbol,
-    format,
-  });
-  const headings: Heading[] = [
-    { ...column(WORDS.year, "t", FORMATS.whole), role: "key" },
-    { ...column(WORDS.age, "x + t", FORMATS.general), role: "key" },
-    column(WORDS.discount, "v(t)", FORMATS.factor),
-    column(WORDS.survival, `ₜp${status}`, FORMATS.probability),
-    column(WORDS.death, `ₜ|q${status}`, FORMATS.probability),
-    column(LABELS.benefit, "", inputs.moneyFormat),
-    column(LABELS.annuity, "", FORMATS.annuity),
-    column(LABELS.reserve, "ₜV", inputs.moneyFormat),
+  const headings: Column[] = [
+    YEAR,
+    ageColumn("x + t"),
+    { title: WORDS.discount, symbol: "v(t)", format: FORMATS.factor },
+    { title: WORDS.survival, symbol: `ₜp${status}`, format: FORMATS.probability },
+    { title: WORDS.death, symbol: `ₜ|q${status}`, format: FORMATS.probability },
+    { title: LABELS.benefit, symbol: "", format: inputs.moneyFormat },
+    { title: LABELS.annuity, symbol: "", format: FORMATS.annuity },
+    { title: LABELS.reserve, symbol: "ₜV", format: inputs.moneyFormat },
   ];
-  const title = onBasis(steps.name, variant);
+  const title = titled(steps.name, variant.name);
   const table = report.table("steps", title, { rows, totalsFirst: true, growsTo, given: fixedInputs(inputs) });
   const data = table.addBlock(headings, block);
   const grown = (index: number): Reference => table.grown(data.column(index));
-  for (const index of [COLUMNS.benefit, COLUMNS.annuity]) table.total(grown(index), sheet.say(WORDS.total));
+  for (const index of [COLUMNS.benefit, COLUMNS.annuity]) table.total(grown(index));
   report.close(table, {
-    title: sheet.say(LABELS.chart),
-    xTitle: sheet.say(WORDS.year),
-    yTitle: sheet.say(WORDS.reserve),
+    title: LABELS.chart,
+    xTitle: WORDS.year,
+    yTitle: WORDS.reserve,
     yFormat: inputs.moneyFormat,
-    series: [{ name: sheet.say(WORDS.reserve), x: grown(COLUMNS.year).area, y: grown(COLUMNS.reserve).area }],
+    series: [{ name: WORDS.reserve, x: grown(COLUMNS.year).area, y: grown(COLUMNS.reserve).area }],
   });
 }

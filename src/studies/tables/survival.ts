@@ -9,18 +9,16 @@ import type { Reference } from "../formulas/reference";
 import { ageSymbol, lifeName, personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
 import { type PolicyInputs, policyWith } from "../inputs/policy";
+import { type Column, YEAR, ageColumn, counting } from "../layout/columns";
 import { FORMATS } from "../layout/look";
-import type { Report } from "../layout/report";
-import type { Sheet } from "../layout/sheet";
+import type { Report, Series } from "../layout/report";
 import type { Table } from "../layout/table";
-import type { Heading } from "../outline";
-import type { ChartSeries } from "../plan";
 import type { Study } from "../study";
 import { statusSubscript } from "../symbols";
 import { distinct, policyDifferences, valueName } from "../variants";
 import { WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
-import { addYears, yearsCovered } from "./years";
+import { yearsCovered } from "./years";
 
 const LABELS = {
   q: { en: "Dies within a year", id: "Meninggal dalam setahun" },
@@ -59,34 +57,27 @@ function statusName({ exits }: Study, { status }: Policy): Text {
   return exits && status === "joint" ? WORDS.allCauses : valueName("status", status);
 }
 
-/** The table so far, with its column of years. */
-interface Draft {
-  readonly sheet: Sheet;
-  readonly table: Table;
-  readonly t: Reference;
-}
-
-function heading({ sheet }: Draft, group: string, title: Text, symbol: string): Heading {
-  return { group, title: sheet.say(title), symbol, format: title === LABELS.l ? FORMATS.lives : FORMATS.probability };
+function heading(group: string, title: Text, symbol: string): Column {
+  return { group, title, symbol, format: title === LABELS.l ? FORMATS.lives : FORMATS.probability };
 }
 
 /** Adds l, q and p beside a life's survival, and returns q. The last row has no q, so an excerpt of a table is enough. */
 function addLifeTable(
-  draft: Draft,
+  table: Table,
+  t: Reference,
   group: string,
   letter: string,
   alive: Reference,
   dying: (t: Reference) => Expression,
 ): Reference {
-  const { table, t } = draft;
   const years = t.area.rows - 1;
   const living = alive.rows(0, years);
-  table.add(heading(draft, group, LABELS.l, `l${letter}₊ₜ`), alive.times(RADIX));
+  table.add(heading(group, LABELS.l, `l${letter}₊ₜ`), alive.times(RADIX));
   const q = table.add(
-    heading(draft, group, LABELS.q, `q${letter}₊ₜ`),
+    heading(group, LABELS.q, `q${letter}₊ₜ`),
     when(living.exceeds(0), dying(t.rows(0, years)).over(living), 1),
   );
-  table.add(heading(draft, group, LABELS.p, `p${letter}₊ₜ`), lift(1).minus(q));
+  table.add(heading(group, LABELS.p, `p${letter}₊ₜ`), lift(1).minus(q));
   return q;
 }
 
@@ -103,18 +94,14 @@ function survivalTable(report: Report, inputs: Inputs): void {
   const years = yearsCovered(inputs);
   const detailed = lives <= MOST_DETAILED;
   const table = report.table("survival", survival.name, { rows: years + 1, grouped: true });
-  const t = addYears(report, table, years);
-  const draft = { sheet, table, t };
-  const ages = (detailed ? study.ages.slice(0, persons) : []).map((_, life) => {
-    const symbol = `${ageSymbol(life, persons)} + t`;
-    return table.add(
-      { title: sheet.say(WORDS.age), symbol, format: FORMATS.general, role: "key" },
-      inputs.ages.cell(life).plus(t),
-    );
-  });
+  const t = table.add(YEAR, counting(0, years + 1));
+
+  const ages = (detailed ? study.ages.slice(0, persons) : []).map((_, life) =>
+    table.add(ageColumn(`${ageSymbol(life, persons)} + t`), inputs.ages.cell(life).plus(t)),
+  );
   const mortalities = [...new Set(variants.map((variant) => variant.mortality))];
-  const living: ChartSeries[] = [];
-  const deaths: ChartSeries[] = [];
+  const living: Series[] = [];
+  const deaths: Series[] = [];
   for (const mortality of mortalities) {
     const name = sheet.say(mortality.name);
     const groupOf = (part: Text): string =>
@@ -126,11 +113,11 @@ function survivalTable(report: Report, inputs: Inputs): void {
       const letter = life === 1 && detailed && persons > 1 ? "ᵧ" : "ₓ";
       const age = inputs.ages.cell(life);
       const basis = mortality.basis.cell(mortality.lives.length === lives ? life : 0);
-      const alive = table.add(heading(draft, group, LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
+      const alive = table.add(heading(group, LABELS.tp, `ₜp${letter}`), custom("LIFE.TPX", [age, t, basis]));
       if (lives === 1 || mortalities.length === 1) living.push({ name: group, x: t.area, y: alive.area });
       if (!detailed) continue;
       // Deferring from the age at issue keeps a select table right.
-      const q = addLifeTable(draft, group, letter, alive, (defer) => custom("LIFE.TQX", [age, 1, basis, defer]));
+      const q = addLifeTable(table, t, group, letter, alive, (defer) => custom("LIFE.TQX", [age, 1, basis, defer]));
       deaths.push({ name: group, x: (ages[life] ?? ages[0]).rows(0, years).area, y: q.area });
     }
     const sharing = lives > 1 ? variants.filter((variant) => variant.mortality === mortality) : [];
@@ -141,16 +128,16 @@ function survivalTable(report: Report, inputs: Inputs): void {
       const named = policyDifferences(policies[index], policies);
       const group = groupOf(inBoth((say) => [statusName(study, policy), ...named].map(say).join(", ")));
       const alive = custom("JOINT.TPX", [inputs.ages, t, mortality.basis, policyWith(variant, { shares: undefined })]);
-      const status = table.add(heading(draft, group, LABELS.tp, `ₜp${statusSubscript(persons, policy)}`), alive);
+      const status = table.add(heading(group, LABELS.tp, `ₜp${statusSubscript(persons, policy)}`), alive);
       living.splice(index, 0, { name: group, x: t.area, y: status.area });
     });
   }
   const dependent = lives > 1 && variants.some(({ policy }) => policy.copula !== "none" || policy.shock > 0);
   const lawAgainstTable = detailed && mortalities.some((one) => one.lives.some((life) => life.kind === "fitted"));
-  const titles = lawAgainstTable
+  const [title, xTitle, yTitle] = lawAgainstTable
     ? [LABELS.lawChart, WORDS.age, WORDS.death]
     : [WORDS.survival, WORDS.year, WORDS.survival];
-  const [title, xTitle, yTitle] = titles.map((text) => sheet.say(text));
+
   const figure = { title, xTitle, yTitle, yFormat: "0.000", series: lawAgainstTable ? deaths : living };
   report.close(table, figure, { notes: [...(detailed ? [LABELS.radix] : []), ...(dependent ? [LABELS.alone] : [])] });
 }

@@ -1,16 +1,16 @@
 import type { Policy } from "../../engine/contracts/policy";
-import { inBoth, type Language, type Text } from "../../engine/message";
+import type { Text } from "../../engine/message";
 import type { Expression, Operand } from "../formulas/expression";
 import { constants, custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { ageSymbol, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
+import { type Column, ageColumn } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Table } from "../layout/table";
-import type { Heading } from "../outline";
 import type { Quantity } from "../study";
 import { symbolOf } from "../symbols";
-import { QUANTITY_NAMES, WORDS } from "../words";
+import { QUANTITY_NAMES } from "../words";
 
 /** The arguments that a table puts in place of the inputs' own. */
 export interface Overrides {
@@ -68,10 +68,6 @@ export function quantityFormula(
   return ofOne("APV").over(ofOne("PREMIUM"));
 }
 
-/** The title of a table that shows one of the bases compared. */
-export const onBasis = (title: Text, { name }: Variant): Text =>
-  inBoth((say) => [say(title), say(name)].filter(Boolean).join(": "));
-
 export function quantityFormat(quantity: Quantity, inputs: Inputs): string {
   if (quantity === "variance") return FORMATS.scientific;
   return quantity === "annuity" ? FORMATS.annuity : inputs.moneyFormat;
@@ -81,11 +77,11 @@ export function quantityName(quantity: Quantity, policy: Policy): Text {
   return quantity === "annuity" && policy.frequency === "continuous" ? CONTINUOUS_ANNUITY : QUANTITY_NAMES[quantity];
 }
 
-export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Variant, language: Language): Heading {
+export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Variant): Column {
   const { study } = inputs;
   return {
-    group: variant.name[language],
-    title: quantityName(quantity, variant.policy)[language],
+    group: variant.name,
+    title: quantityName(quantity, variant.policy),
     symbol: symbolOf(quantity, personsOf(study), study.term, variant.policy) || undefined,
     format: quantityFormat(quantity, inputs),
     quantity,
@@ -93,13 +89,13 @@ export function quantityHeading(quantity: Quantity, inputs: Inputs, variant: Var
 }
 
 /** Adds the ages of the other lives, who keep their distance from the first. */
-export function withOtherLives(table: Table, first: Reference, inputs: Inputs, language: Language): Overrides["ages"] {
+export function withOtherLives(table: Table, first: Reference, inputs: Inputs): Overrides["ages"] {
   const lives = inputs.study.ages.length;
   if (inputs.study.exits) return { all: first.times(constants([inputs.study.ages.map(() => 1)])), first };
   const others = Array.from({ length: lives - 1 }, (_, index) => {
     const symbol = ageSymbol(index + 1, lives);
     const ages = first.plus(inputs.ages.cell(index + 1)).minus(inputs.ages.cell(0));
-    return table.add({ title: WORDS.age[language], symbol, format: FORMATS.general, role: "key" }, ages);
+    return table.add(ageColumn(symbol), ages);
   });
   return { all: Reference.spanning([first, ...others]), first };
 }

@@ -1,5 +1,5 @@
 import { modelLabel } from "../../engine/interest/models";
-import { inBoth, Problem, type Text } from "../../engine/message";
+import { Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
 import { pick } from "../formulas/functions";
@@ -65,26 +65,22 @@ export const worksheet: TableDeclaration = {
 /** The regression in the sheet's own functions, then its results with `FIT` beside them. */
 function worksheetTables(report: Report, inputs: Inputs): void {
   const { history } = inputs;
-  const { sheet } = report;
   if (history.values.length > MOST.rates)
     throw new Problem(studyMessages.longHistory({ rates: history.values.length, most: MOST.rates }));
   const { table, rates, figure, notes } = startHistoryTable(report, "worksheet", worksheet.name, history);
   const steps = history.values.length - 1;
-  const total = sheet.say(WORDS.total);
+
   const now = rates.rows(0, steps);
-  const next = table.add(
-    { title: sheet.say(LABELS.next), symbol: "r(t+1)", format: FORMATS.rate },
-    rates.rows(1, steps),
-  );
+  const next = table.add({ title: LABELS.next, symbol: "r(t+1)", format: FORMATS.rate }, rates.rows(1, steps));
   const working: Worksheet = {
     now,
     next,
-    sumNow: table.total(now, total),
-    sumNext: table.total(next, total),
+    sumNow: table.total(now),
+    sumNext: table.total(next),
     dt: history.dt,
     summed: (kind, symbol, column) => {
       const format = kind === "residual" ? FORMATS.scientific : FORMATS.factor;
-      return table.total(table.add({ title: sheet.say(LABELS[kind]), symbol, format }, column), total);
+      return table.total(table.add({ title: LABELS[kind], symbol, format }, column));
     },
   };
   const drifts: Partial<Record<ModelName, Drift>> = {};
@@ -104,19 +100,15 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
   const { history } = inputs;
   const { sheet } = report;
   const table = report.table("estimates", LABELS.results, { rows: 4, grouped: true });
-  table.add({ title: sheet.say(WORDS.parameter), format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
-  for (const {
-    model,
-    estimator,
-    drift: { kappa, theta },
-    sigma,
-  } of worked) {
+  table.add({ title: WORDS.parameter, format: FORMATS.general, role: "key" }, ["κ", "θ", "σ", "κ Δt"]);
+  for (const { model, estimator, drift, sigma } of worked) {
+    const { kappa, theta } = drift;
     const heading = {
       group: `${modelLabel(model)}, ${sheet.say(ESTIMATOR_NAMES[estimator])}`,
       format: FORMATS.probability,
     };
     const entries = [kappa.formula, theta.formula, sigma, kappa.cell.times(history.dt)];
-    const column = table.add({ ...heading, title: sheet.say(LABELS.worked) }, entries);
+    const column = table.add({ ...heading, title: LABELS.worked }, entries);
     kappa.cell.settle(column.cell(0));
     theta.cell.settle(column.cell(1));
     history.worked.set(`${model} ${estimator}`, {
@@ -126,7 +118,7 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
     });
     const rows = (["kappa", "theta", "sigma"] as const).map((name) => rowOf(FIT_ROWS, name));
     const fit = pick(history.fit(model, estimator, sheet.language), rows, [2]);
-    table.add({ ...heading, title: sheet.say(WORDS.check), symbol: `${model}.FIT` }, fit);
+    table.add({ ...heading, title: WORDS.check, symbol: `${model}.FIT` }, fit);
   }
   const formulas = distinct([
     ...worked.map((estimate) => REGRESSIONS[regressionOf(estimate)].kappaText),
@@ -139,7 +131,7 @@ function resultsTable(report: Report, inputs: Inputs, worked: readonly Worked[])
     ({ interest: { interest } }) => interest.kind === "estimate" && interest.estimator === "mle",
   );
   report.close(table, undefined, {
-    remarks: formulas.map((formula) => inBoth(() => formula)),
+    remarks: formulas,
     notes: byLikelihood ? [LABELS.likelihood] : [],
   });
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
 import type { Study } from "../../studies/study";
-import { WORDS } from "../../studies/words";
+import { titled, WORDS } from "../../studies/words";
 import { type Choice, ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { Notice } from "../shared/Notice";
@@ -9,7 +9,6 @@ import { isSameSource, withInterest } from "./draft";
 import type { Editor } from "./form/controls";
 import { labels } from "./labels";
 import type { OwnHistory } from "./useOwnHistory";
-import { inBoth } from "../../engine/message";
 
 type Source = BiPeriod | "latest" | "earlier";
 
@@ -35,7 +34,7 @@ export function HistoryField({
     const made = { model: estimate.model, estimator: estimate.method, r0: undefined };
     onChange(interest.kind === "estimate" ? withInterest(own, { ...interest, ...made }) : own);
   };
-  const place = estimate && inBoth((say) => `${say(WORDS.latestEstimate)}: ${formatArea(estimate.source.area)}`);
+  const place = estimate && titled(WORDS.latestEstimate, formatArea(estimate.source.area));
   return (
     <>
       <ChoiceField

@@ -5,12 +5,14 @@ import { Disclosure, Hint } from "../shared/layout";
 import { type Editor, Group, Tick } from "./form/controls";
 import { TABLE_FIELDS } from "./form/TableFields";
 import { labels } from "./labels";
-import { inBoth } from "../../engine/message";
+import { titled } from "../../studies/words";
+import { useSay } from "../shared/context";
 
 const SPECIAL_TABLES = TABLES.filter((kind) => !USUAL_TABLES.includes(kind));
 
 /** The usual tables, and the others folded away. A table that the study cannot have says why. */
 export function TableChoice({ value: study, onChange }: Editor<Study>): ReactElement {
+  const say = useSay();
   const isChosen = (kind: TableKind): boolean => study.tables.includes(kind) && canBuild(study, kind);
   const choose = (kinds: readonly TableKind[], on: boolean): void =>
     onChange({ ...study, tables: TABLES.filter((kind) => (kinds.includes(kind) ? on : study.tables.includes(kind))) });
@@ -38,8 +40,7 @@ export function TableChoice({ value: study, onChange }: Editor<Study>): ReactEle
   };
   const possible = USUAL_TABLES.filter((kind) => canBuild(study, kind));
   const more = SPECIAL_TABLES.filter(isChosen).map((kind) => TABLE_KINDS[kind].name);
-  const title =
-    more.length > 0 ? inBoth((say) => `${say(labels.moreTables)}: ${more.map(say).join(", ")}`) : labels.moreTables;
+  const title = titled(labels.moreTables, more.map(say).join(", "));
   return (
     <>
       <Tick

@@ -79,7 +79,7 @@ function parameterTable(
 ): { interest: Part; maturity: Expression } {
   const title = inBoth((say) => say(LABELS.parameters) + (say(variant.name) && ` (${say(variant.name)})`));
   const table = report.table("longhand", title, { rows: 1 });
-  const define: Define = (column, value) => table.add({ ...column, title: report.sheet.say(column.title) }, [value]);
+  const define: Define = (column, value) => table.add(column, [value]);
   const interest = interestPart(variant.interest, history, define);
   const { product } = variant.terms;
   const maturity = define(
@@ -129,17 +129,14 @@ function sumsTable(report: Report, inputs: Inputs, variant: Variant, interest: P
   );
   const delay = policy.claims === "start" ? 0 : 1;
   const summed = (title: Text, symbol: string, cell: (row: number) => Expression): Reference =>
-    years.table.total(
-      years.add({ title, symbol, format }, (_, row) => cell(row), last),
-      report.sheet.say(WORDS.total),
-    );
+    years.table.total(years.add({ title, symbol, format }, (_, row) => cell(row), last));
   const claims = summed(LABELS.claim, `v(t${delay ? "+1" : ""}) ₜ|q${status}`, (row) =>
     discount[row + delay].times(deaths[row]),
   );
   const payments = summed(LABELS.payment, `v(t) ₜp${status}`, (row) => discount[row].times(alive[row]));
   const parts = [interest, ...lives];
   report.close(years.table, undefined, {
-    remarks: distinct(parts.map(({ formula }) => inBoth(() => formula))),
+    remarks: distinct(parts.map(({ formula }) => formula)),
     notes: distinct(parts.flatMap(({ note }) => note ?? [])),
   });
   const whole = typeof term === "object" ? term.toAge - ages[0] + 1 : term;
@@ -163,7 +160,7 @@ function premiumTable(
   const { discount, alive, claims, payments, maturity, fits } = sums;
   const last = alive.length - 1;
   const table = report.table("longhand", LABELS.premium, { rows: 2 });
-  table.add({ title: sheet.say(LABELS.source), format: FORMATS.general, role: "key" }, [
+  table.add({ title: LABELS.source, format: FORMATS.general, role: "key" }, [
     sheet.say(LABELS.worked),
     sheet.say(WORDS.check),
   ]);
@@ -171,15 +168,12 @@ function premiumTable(
     const ours = quantityFormula(quantity, inputs, variant, {});
     if (!fits.number || !(Math.abs(worked.number - ours.number) <= AGREEMENT * ours.number))
       throw new Problem(messages.losesDigits());
-    const heading = { ...quantityHeading(quantity, inputs, variant, sheet.language), group: undefined };
+    const heading = { ...quantityHeading(quantity, inputs, variant), group: undefined };
     return table.add(heading, [when(fits, worked, ""), ours]).cell(0);
   };
   const benefits = checked("apv", inputs.benefit.times(claims).plus(maturity.times(discount[last]).times(alive[last])));
   const premium = checked("premium", benefits.over(checked("annuity", payments)));
-  const formulas = inBoth(
-    () =>
-      `b A = b Σ v(t${variant.policy.claims === "start" ? "" : "+1"}) ₜ|q + E v(n) ₙp;  ä = Σ v(t) ₜp;  P = b A / ä`,
-  );
+  const formulas = `b A = b Σ v(t${variant.policy.claims === "start" ? "" : "+1"}) ₜ|q + E v(n) ₙp;  ä = Σ v(t) ₜp;  P = b A / ä`;
   report.close(table, undefined, { remarks: [formulas], live: [when(fits, "", sheet.say(LABELS.outgrown))] });
   return premium;
 }

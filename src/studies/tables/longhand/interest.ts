@@ -5,11 +5,12 @@ import { type Expression, lift } from "../../formulas/expression";
 import { pick, sqrt } from "../../formulas/functions";
 import type { HistoryInputs } from "../../inputs/history";
 import { INPUT_FORMATS, type InterestInputs } from "../../inputs/interest";
+import type { Column } from "../../layout/columns";
 import { FORMATS } from "../../layout/look";
 import { isModel } from "../../variants";
 import { INPUT_NAMES, WORDS } from "../../words";
 import { exp, negative } from "./functions";
-import type { Column, Define, Part } from "./page";
+import type { Define, Part } from "./page";
 
 type ModelCells = Record<keyof ShortRateParameters, Expression>;
 

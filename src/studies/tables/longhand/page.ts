@@ -2,18 +2,11 @@
 import type { Text } from "../../../engine/message";
 import { type Expression, lift, type Operand } from "../../formulas/expression";
 import { Reference } from "../../formulas/reference";
-import { FORMATS } from "../../layout/look";
+import { type Column, counting, YEAR } from "../../layout/columns";
 import type { Report } from "../../layout/report";
 import { areaAt } from "../../layout/sheet";
 import type { Table } from "../../layout/table";
-import { WORDS } from "../../words";
 import { cellsOf } from "./functions";
-
-export interface Column {
-  readonly title: Text;
-  readonly symbol: string;
-  readonly format: string;
-}
 
 /** Writes a value into the table of parameters, and returns its cell. */
 export type Define = (column: Column, value: Expression) => Expression;
@@ -34,17 +27,13 @@ export class YearTable {
   readonly times: Reference;
 
   constructor(
-    private readonly report: Report,
+    report: Report,
     title: Text,
     readonly rows: number,
     given?: Expression,
   ) {
     this.table = report.table("longhand", title, { rows, given });
-    const heading = { title: report.sheet.say(WORDS.year), symbol: "t", format: FORMATS.whole, role: "key" } as const;
-    this.times = this.table.add(
-      heading,
-      Array.from({ length: rows }, (_, t) => t),
-    );
+    this.times = this.table.add(YEAR, counting(0, rows));
   }
 
   /** Adds a column of so many rows. Each cell may refer to the one above it. */
@@ -56,7 +45,7 @@ export class YearTable {
       [above] = cellsOf(new Reference(areaAt(table.firstRow + row, table.nextColumn), lift(entry).value));
       return entry;
     });
-    return table.add({ ...column, title: this.report.sheet.say(column.title) }, entries);
+    return table.add(column, entries);
   }
 
   /** The same, for a column whose cells are referred to one by one. */

@@ -1,4 +1,3 @@
-import { inBoth } from "../../../engine/message";
 import { type Expression, lift } from "../../formulas/expression";
 import { all, unlessError, when } from "../../formulas/functions";
 import type { Reference } from "../../formulas/reference";
@@ -57,8 +56,8 @@ export function reserveTable(
     return when(all(fits, isSound(row)), row === alive.length - 1 ? round(reserve, digits) : reserve, "");
   });
   const ours = when(fits, unlessError(check.of(years.times.rows(0, sound)), ""), "");
-  years.table.add({ title: report.sheet.say(WORDS.check), symbol: check.name, format }, ours);
+  years.table.add({ title: WORDS.check, symbol: check.name, format }, ours);
   const recursion = claimsAtStart ? "(ₜV + P − b q(t)) (1 + i(t))" : "[(ₜV + P) (1 + i(t)) − b q(t)]";
-  const formulas = inBoth(() => `i(t) = v(t) / v(t+1) − 1;  q(t) = 1 − ₜ₊₁p / ₜp;  ₜ₊₁V = ${recursion} / (1 − q(t))`);
+  const formulas = `i(t) = v(t) / v(t+1) − 1;  q(t) = 1 − ₜ₊₁p / ₜp;  ₜ₊₁V = ${recursion} / (1 − q(t))`;
   report.close(years.table, undefined, { remarks: [formulas], notes: cut < 0 ? [] : [LABELS.fewLeft] });
 }

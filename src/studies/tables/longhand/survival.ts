@@ -2,11 +2,12 @@ import type { Text } from "../../../engine/message";
 import type { LawFormName } from "../../../engine/mortality/laws";
 import { type Expression, lift } from "../../formulas/expression";
 import { custom, ln, sqrt } from "../../formulas/functions";
+import type { Column } from "../../layout/columns";
 import { FORMATS } from "../../layout/look";
 import type { MortalityChoice } from "../../study";
 import { WORDS } from "../../words";
 import { exp, max, negative, pi } from "./functions";
-import type { Column, Part } from "./page";
+import type { Part } from "./page";
 
 /** One of the lives insured, as cells. */
 export interface Life {

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { KEY_GROUPS, POLICY_KEYS, type PolicyKey } from "../../../cells/policy/keys";
 import type { PolicyTerms } from "../../../cells/policy/terms";
-import { useSay } from "../context";
 import { Disclosure } from "../layout";
 import { KeyField } from "./KeyField";
+import { titled } from "../../../studies/words";
 
 interface PolicyFormProps {
   readonly value: PolicyTerms;
@@ -16,7 +16,6 @@ interface PolicyFormProps {
 
 /** A field for every policy key. The common ones come first, and each folded group names the keys given in it. */
 export function PolicyForm({ value, onChange, lives, inherited = {} }: PolicyFormProps): ReactElement {
-  const say = useSay();
   const field = (key: PolicyKey): ReactElement => (
     <KeyField
       key={key.name}
@@ -36,7 +35,7 @@ export function PolicyForm({ value, onChange, lives, inherited = {} }: PolicyFor
         if (group === "contract") return keys.map(field);
         if (group === "lives" && lives === 1 && given.length === 0) return null;
         return (
-          <Disclosure key={group} title={given.length > 0 ? `${say(title)}: ${given.join(", ")}` : title}>
+          <Disclosure key={group} title={titled(title, given.join(", "))}>
             {keys.map(field)}
           </Disclosure>
         );

@@ -1,7 +1,7 @@
-import { inBoth, type Text } from "../../../engine/message";
+import { inBoth, type Words, type Text } from "../../../engine/message";
 import type { Study } from "../../../studies/study";
 import { basesOf, basisNames, interestName, mortalityName } from "../../../studies/variants";
-import { WORDS } from "../../../studies/words";
+import { titled, WORDS } from "../../../studies/words";
 import { labels } from "../labels";
 
 const NONE: Text = { en: "nothing", id: "tidak ada" };
@@ -14,16 +14,15 @@ function coverOf({ term }: Study): Text {
   return { en: `${shown(term)} ${term === 1 ? "year" : "years"}`, id: `${shown(term)} tahun` };
 }
 
-function livesOf({ ages, exits, rows, tables }: Study): Text {
+function livesOf({ ages, exits, rows, tables }: Study): Words {
   if ("policies" in rows) return { en: "a list of policies", id: "daftar polis" };
   if (exits) return { en: `${exits.length} causes of exit`, id: `${exits.length} penyebab keluar` };
   const range = tables.includes("premiums") ? `${shown(rows.from)}–${shown(rows.to)}` : shown(ages[0]);
-  return ages.length > 1 ? { en: `${ages.length} lives`, id: `${ages.length} jiwa` } : inBoth(() => range);
+  return ages.length > 1 ? { en: `${ages.length} lives`, id: `${ages.length} jiwa` } : range;
 }
 
 /** The titles of the form's folded parts, each with what is chosen inside. */
 export function summariesOf(study: Study): Record<"interest" | "mortality" | "lives" | "contract" | "compare", Text> {
-  const titled = (title: Text, chosen: Text): Text => inBoth((say) => `${say(title)}: ${say(chosen)}`);
   const compared = basisNames(basesOf(study)).slice(1);
   return {
     interest: titled(WORDS.interest, interestName(study.interest, [])),
