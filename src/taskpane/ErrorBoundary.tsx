@@ -1,11 +1,10 @@
-import { Button } from "@fluentui/react-components";
 import { Component, type ReactElement, type ReactNode } from "react";
 import type { Text } from "../engine/message";
-import { useSay } from "./shared/context";
 import { explain } from "./shared/explain";
 import { labels } from "./shared/labels";
-import { Row, Stack } from "./shared/layout";
+import { Stack } from "./shared/layout";
 import { Notice } from "./shared/Notice";
+import { LineButton } from "./shared/ActionButton";
 
 interface State {
   readonly fault?: Text;
@@ -26,13 +25,10 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
 }
 
 function Fault({ fault, onRetry }: { fault: Text; onRetry: () => void }): ReactElement {
-  const say = useSay();
   return (
     <Stack>
       <Notice intent="error" text={fault} />
-      <Row>
-        <Button onClick={onRetry}>{say(labels.retry)}</Button>
-      </Row>
+      <LineButton label={labels.retry} onClick={onRetry} />
     </Stack>
   );
 }

@@ -1,14 +1,13 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
-import { ActionButton } from "../shared/ActionButton";
+import { ActionButton, LineButton } from "../shared/ActionButton";
 import { Chart } from "../shared/chart/Chart";
-import { usePane, useSay } from "../shared/context";
+import { usePane } from "../shared/context";
 import { ChoiceField } from "../shared/fields";
 import type { Selection } from "../shared/followSelection";
 import { formatArea } from "../shared/format";
 import { paneMessages } from "../shared/labels";
-import { Disclosure, Hint, Row } from "../shared/layout";
+import { Disclosure, Hint } from "../shared/layout";
 import { builtInSelection, insertBuiltIn } from "./builtIn";
 import { builtInChart } from "./charts";
 import { labels } from "./labels";
@@ -23,7 +22,6 @@ interface BuiltInRatesProps {
 
 export function BuiltInRates({ open, trying, onTry }: BuiltInRatesProps): ReactElement {
   const { workbook, language } = usePane();
-  const say = useSay();
   const [period, setPeriod] = useState<BiPeriod>("2016–2020");
   const chart = useMemo(() => builtInChart(period), [period]);
   const choose = (chosen: BiPeriod): void => {
@@ -36,14 +34,11 @@ export function BuiltInRates({ open, trying, onTry }: BuiltInRatesProps): ReactE
       {!trying && <Chart spec={chart} height={150} />}
       <Hint text={labels.builtInCredit} />
       {period === "2016–2020" && <Hint text={labels.repoRate} />}
-      <Row>
-        <Button
-          appearance={trying ? "secondary" : "primary"}
-          onClick={() => onTry(trying ? undefined : builtInSelection(period))}
-        >
-          {say(trying ? labels.stopTrying : labels.tryRates)}
-        </Button>
-      </Row>
+      <LineButton
+        label={trying ? labels.stopTrying : labels.tryRates}
+        appearance={trying ? "secondary" : "primary"}
+        onClick={() => onTry(trying ? undefined : builtInSelection(period))}
+      />
       <ActionButton
         label={labels.insertRates}
         action={async () =>

@@ -1,16 +1,16 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { dateLabel } from "../../cells/dates";
 import type { RateUnit } from "../../cells/series/series";
 import { columnLetters } from "../../studies/address";
 import { WORDS } from "../../studies/words";
-import { useSay } from "../shared/context";
-import { type Choice, ChoiceField, NumberField } from "../shared/fields";
-import { Columns, Disclosure, Row } from "../shared/layout";
+import { ChoiceField, NumberField } from "../shared/fields";
+import { Columns, Disclosure } from "../shared/layout";
 import { labels } from "./labels";
 import { PatientField } from "./PatientField";
 import type { Corrections } from "./readRates";
 import type { Answer } from "./useEstimate";
+import { LineButton } from "../shared/ActionButton";
+import { type Choice, part } from "../shared/editor";
 
 const UNITS: readonly Choice<RateUnit | undefined>[] = [
   { value: undefined, label: labels.automatic },
@@ -62,7 +62,6 @@ export function CorrectionFields(props: CorrectionProps): ReactElement {
   const { answer, corrections, onChange } = props;
   const { extent, survey, fits } = answer.analysis;
   const { dt } = corrections;
-  const say = useSay();
   const corrected = Object.values(corrections).some((value) => value !== undefined && value !== "");
   const [opened, setOpened] = useState(false);
   if (!opened && (corrected || (!fits && survey.candidates.length > 0))) setOpened(true);
@@ -74,12 +73,7 @@ export function CorrectionFields(props: CorrectionProps): ReactElement {
     <Disclosure title={labels.correct} open={opened}>
       <ColumnField {...props} />
       <Columns>
-        <ChoiceField
-          label={labels.unit}
-          value={corrections.unit}
-          choices={UNITS}
-          onChange={(unit) => change({ unit })}
-        />
+        <ChoiceField label={labels.unit} choices={UNITS} {...part({ value: corrections, onChange }, "unit")} />
         <ChoiceField
           label={labels.spacing}
           value={inDays ? "other" : dt}
@@ -113,18 +107,15 @@ export function CorrectionFields(props: CorrectionProps): ReactElement {
           onChange={(to) => change({ to })}
         />
       </Columns>
-      <Row>
-        <Button
-          size="small"
-          disabledFocusable={!corrected}
-          onClick={() => {
-            setInDays(false);
-            onChange({});
-          }}
-        >
-          {say(WORDS.undo)}
-        </Button>
-      </Row>
+      <LineButton
+        label={WORDS.undo}
+        size="small"
+        disabledFocusable={!corrected}
+        onClick={() => {
+          setInDays(false);
+          onChange({});
+        }}
+      />
     </Disclosure>
   );
 }

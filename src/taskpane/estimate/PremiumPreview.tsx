@@ -16,6 +16,7 @@ import { PremiumInterval } from "./PremiumInterval";
 import type { Contract } from "./trust";
 import type { Estimate } from "./useEstimate";
 import { attempt } from "../../engine/message";
+import { part } from "../shared/editor";
 
 /** A contract whose fields may be empty or wrong. */
 export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;
@@ -62,20 +63,15 @@ export function PremiumPreview({ estimate, model, stale, draft, onChange }: Prem
   const complete = age !== undefined && term !== undefined && benefit !== undefined;
   const contract = complete && basis ? { age, term, benefit, mortality } : undefined;
   const premium = contract && attempt(() => Number(call("LIFE.PREMIUM", [age, term, benefit, basis, mortality])[0][0]));
-  const change = (changes: Partial<Contract>): void => onChange({ ...draft, ...changes });
+  const editor = { value: draft, onChange };
   const priced = premium?.value === undefined ? undefined : contract;
   return (
     <Section title={labels.premium}>
       <Columns>
         {(["age", "term", "benefit"] as const).map((key) => (
-          <NumberField key={key} {...FIELDS[key]} value={draft[key]} onChange={(value) => change({ [key]: value })} />
+          <NumberField key={key} {...FIELDS[key]} {...part(editor, key)} />
         ))}
-        <ChoiceField
-          label={WORDS.mortality}
-          value={mortality}
-          choices={MORTALITIES}
-          onChange={(mortality) => change({ mortality })}
-        />
+        <ChoiceField label={WORDS.mortality} choices={MORTALITIES} {...part(editor, "mortality")} />
       </Columns>
       {premium?.value !== undefined && (
         <output className={styles.result} aria-label={say(QUANTITY_NAMES.premium)}>

@@ -11,6 +11,7 @@ import { Progress } from "../shared/Progress";
 import { runJob } from "../shared/worker/runJob";
 import { importMessages, labels } from "./labels";
 import { SelectRowsChoice } from "./SelectRowsChoice";
+import { LineButton } from "../shared/ActionButton";
 
 interface Status {
   readonly step?: Text;
@@ -84,11 +85,11 @@ export function ImportButton(): ReactElement {
             choices={choosing.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
             onChange={(sheet) => setStatus({ choosing: { ...choosing, sheet } })}
           />
-          <Row>
-            <Button appearance="primary" onClick={() => void importFile(choosing.file, choosing.sheet)}>
-              {say(labels.importSheet)}
-            </Button>
-          </Row>
+          <LineButton
+            label={labels.importSheet}
+            appearance="primary"
+            onClick={() => void importFile(choosing.file, choosing.sheet)}
+          />
         </>
       )}
       {status.step && <Progress label={status.step} onCancel={status.cancel} />}

@@ -1,16 +1,15 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import type { Text } from "../../engine/message";
 import { BUILT_IN, BUILT_IN_NAMES, type BuiltInName } from "../../engine/mortality/builtIn";
 import { TABLE_CREDITS } from "../../studies/data/tableCredits";
 import { lift } from "../../studies/formulas/expression";
-import { ActionButton } from "../shared/ActionButton";
+import { ActionButton, LineButton } from "../shared/ActionButton";
 import { Chart } from "../shared/chart/Chart";
-import { usePane, useSay } from "../shared/context";
+import { usePane } from "../shared/context";
 import { ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { paneMessages } from "../shared/labels";
-import { Disclosure, Hint, Row } from "../shared/layout";
+import { Disclosure, Hint } from "../shared/layout";
 import { builtInRates, planBuiltIn } from "./builtInSheet";
 import { ExampleFormula } from "./ExampleFormula";
 import { labels } from "./labels";
@@ -22,7 +21,6 @@ const CHOICES = BUILT_IN_NAMES.map((value) => ({ value, label: BUILT_IN[value].l
 /** The tables that need no cells: to plot, to fit the laws to, and to put on a sheet. */
 export function BuiltInTables({ open }: { open: boolean }): ReactElement {
   const { workbook, language } = usePane();
-  const say = useSay();
   const [name, setName] = useState<BuiltInName>("TMPI2023M");
   const [fitting, setFitting] = useState(false);
   const table = useMemo(
@@ -45,11 +43,11 @@ export function BuiltInTables({ open }: { open: boolean }): ReactElement {
       <Hint text={TABLE_CREDITS[name]} />
       {!fitting && <Chart spec={chart} />}
       <ExampleFormula table={table.formula} rates={table.rates} />
-      <Row>
-        <Button appearance={fitting ? "secondary" : "primary"} onClick={() => setFitting(!fitting)}>
-          {say(fitting ? labels.hideFits : labels.tryLaws)}
-        </Button>
-      </Row>
+      <LineButton
+        label={fitting ? labels.hideFits : labels.tryLaws}
+        appearance={fitting ? "secondary" : "primary"}
+        onClick={() => setFitting(!fitting)}
+      />
       <ActionButton label={labels.insertTable} action={insert} />
       {fitting && <LawFitting key={name} tables={[table]} />}
     </Disclosure>

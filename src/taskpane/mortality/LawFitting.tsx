@@ -15,6 +15,7 @@ import { FitResults } from "./FitResults";
 import { labels } from "./labels";
 import { ratesChart } from "./ratesChart";
 import type { ShownTable } from "./shownTable";
+import { choicesOf } from "../shared/editor";
 
 /** Most laws describe adult mortality, and tables are thin at the oldest ages. */
 const USUAL_AGES = { from: 30, to: 90, fewest: 10 };
@@ -89,13 +90,10 @@ export function LawFitting({ source, tables }: Props): ReactElement {
         text={from !== undefined && to !== undefined && from >= to ? labels.agesBackwards : undefined}
       />
       <Chart spec={chart} />
-      <ChoiceField<LawFitMethod>
+      <ChoiceField
         label={WORDS.method}
         value={method}
-        choices={[
-          { value: "ls", label: labels.ls },
-          { value: "mle", label: labels.mle },
-        ]}
+        choices={choicesOf({ ls: labels.ls, mle: labels.mle })}
         onChange={setMethod}
       />
       {running && <Progress label={labels.fittingNow} />}

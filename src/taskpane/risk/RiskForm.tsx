@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import { WORDS } from "../../studies/words";
 import { FIELDS } from "../shared/contractFields";
-import { type Choice, ChoiceField, NumberField } from "../shared/fields";
+import { ChoiceField, NumberField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
 import { PolicyForm } from "../shared/policy/PolicyForm";
@@ -11,14 +11,13 @@ import type { RiskDraft } from "./riskDraft";
 import { RiskLives } from "./RiskLives";
 import { MODEL_KEYS } from "../../engine/interest/shortRate";
 import type { Words } from "../../engine/message";
+import { type Editor, part, type Choice } from "../shared/editor";
 
 type NumberKey = {
   [Key in keyof RiskDraft]-?: RiskDraft[Key] extends number | undefined ? Key : never;
 }[keyof RiskDraft];
 
-interface RiskFormProps {
-  readonly draft: RiskDraft;
-  readonly onChange: (draft: RiskDraft) => void;
+interface RiskFormProps extends Editor<RiskDraft> {
   /** The basis text of the estimate just made, if there is one. */
   readonly estimate: string | undefined;
   readonly tableNames: readonly string[];
@@ -29,10 +28,11 @@ const COVERS = [
   { value: "life", label: labels.forLife },
 ] as const;
 
-export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProps): ReactElement {
+export function RiskForm({ estimate, tableNames, ...editor }: RiskFormProps): ReactElement {
+  const { value: draft, onChange } = editor;
   const change = (changes: Partial<RiskDraft>): void => onChange({ ...draft, ...changes });
   const number = (key: NumberKey, field: NumberRules & { label: Words }): ReactElement => (
-    <NumberField key={key} {...field} value={draft[key]} onChange={(value) => change({ [key]: value })} />
+    <NumberField key={key} {...field} {...part(editor, key)} />
   );
   const interest = draft.interest === "estimate" && !estimate ? "CIR" : draft.interest;
   const interests: Choice<RiskDraft["interest"]>[] = [
@@ -54,7 +54,7 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
       {interest !== "estimate" && interest !== "flat" && (
         <Columns>{MODEL_KEYS.map((key) => number(key, FIELDS[key]))}</Columns>
       )}
-      <RiskLives lives={draft.lives} onChange={(lives) => change({ lives })} tableNames={tableNames} />
+      <RiskLives {...part(editor, "lives")} tableNames={tableNames} />
       <Columns>
         <ChoiceField
           label={WORDS.cover}
@@ -65,7 +65,7 @@ export function RiskForm({ draft, onChange, estimate, tableNames }: RiskFormProp
         {!draft.forLife && number("term", FIELDS.term)}
       </Columns>
       {number("benefit", FIELDS.benefit)}
-      <PolicyForm value={draft.policy} onChange={(policy) => change({ policy })} lives={draft.lives.length} />
+      <PolicyForm {...part(editor, "policy")} lives={draft.lives.length} />
       <Disclosure title={labels.simulation}>
         <Columns>
           {number("paths", { label: labels.paths, integer: true, min: 2 })}

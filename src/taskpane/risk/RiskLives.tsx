@@ -11,10 +11,9 @@ import { Columns, Stack } from "../shared/layout";
 import { labels, messages } from "./labels";
 import type { LifeDraft } from "./riskDraft";
 import type { Words } from "../../engine/message";
+import { type Editor, item, part } from "../shared/editor";
 
-interface RiskLivesProps {
-  readonly lives: readonly LifeDraft[];
-  readonly onChange: (lives: readonly LifeDraft[]) => void;
+interface RiskLivesProps extends Editor<readonly LifeDraft[]> {
   readonly tableNames: readonly string[];
 }
 
@@ -32,14 +31,19 @@ const lawOf = (text: string): string | undefined =>
   LAW_CHOICES.find(({ value }) => splitBasis(value).name === splitBasis(text).name)?.value;
 
 /** The age and the mortality of each life, or of each cause of exit. */
-export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): ReactElement {
+export function RiskLives({ tableNames, ...list }: RiskLivesProps): ReactElement {
+  const { value: lives, onChange } = list;
   const say = useSay();
   const tables = [
     ...BUILT_IN_NAMES.map((name) => ({ value: name, label: BUILT_IN[name].label, group: WORDS.tables })),
     ...tableNames.map((name) => ({ value: name, label: name, group: WORDS.tables })),
   ];
-  const change = (life: number, changes: Partial<LifeDraft>): void =>
-    onChange(lives.map((other, place) => (place === life ? { ...other, ...changes } : other)));
+  const choose = (life: number, chosen = ""): void =>
+    item(list, life).onChange({
+      ...lives[life],
+      mortality: chosen,
+      typed: !tables.some(({ value }) => value === chosen),
+    });
   const own = (life: number, label: Words): Words =>
     lives.length > 1 ? `${say(label)}, ${say(messages.life({ number: life + 1 })).toLowerCase()}` : label;
   return (
@@ -50,14 +54,8 @@ export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): Reac
           value={lives.length}
           onChange={(count) => onChange(Array.from({ length: count }, (_, life) => lives[life] ?? lives[0]))}
         />
-        {lives.map(({ age }, life) => (
-          <NumberField
-            key={life}
-            {...FIELDS.age}
-            label={own(life, WORDS.age)}
-            value={age}
-            onChange={(age) => change(life, { age })}
-          />
+        {lives.map((_, life) => (
+          <NumberField key={life} {...FIELDS.age} label={own(life, WORDS.age)} {...part(item(list, life), "age")} />
         ))}
       </Columns>
       {lives.map(({ mortality, typed }, life) => (
@@ -66,16 +64,13 @@ export function RiskLives({ lives, onChange, tableNames }: RiskLivesProps): Reac
             label={own(life, WORDS.mortality)}
             value={typed ? lawOf(mortality) : mortality}
             choices={[...tables, ...LAW_CHOICES, { value: undefined, label: labels.typedBasis }]}
-            onChange={(chosen) =>
-              change(life, { mortality: chosen ?? "", typed: !tables.some(({ value }) => value === chosen) })
-            }
+            onChange={(chosen) => choose(life, chosen)}
           />
           {typed && (
             <TextField
               label={own(life, WORDS.basis)}
               hint={labels.basisHint}
-              value={mortality}
-              onChange={(mortality) => change(life, { mortality })}
+              {...part(item(list, life), "mortality")}
             />
           )}
         </Stack>

@@ -1,10 +1,9 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Grid } from "../../cells/cell";
-import { InsertButton } from "../shared/ActionButton";
-import { useLanguage, useSay } from "../shared/context";
+import { InsertButton, LineButton } from "../shared/ActionButton";
+import { useLanguage } from "../shared/context";
 import { useLatestEstimate } from "../shared/latestEstimate";
-import { Hint, Row, Section, Stack } from "../shared/layout";
+import { Hint, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
 import { useJob } from "../shared/worker/useJob";
@@ -17,7 +16,7 @@ import { RiskResults } from "./RiskResults";
 import { attempt } from "../../engine/message";
 
 export function RiskTab(): ReactElement {
-  const [language, say] = [useLanguage(), useSay()];
+  const language = useLanguage();
   const estimate = useLatestEstimate()?.basis;
   const { tables, problem } = useNamedTables();
   const [draft, setDraft] = useState(FIRST_DRAFT);
@@ -31,17 +30,14 @@ export function RiskTab(): ReactElement {
     <Stack>
       <Section title={labels.contract}>
         <Hint text={labels.purpose} />
-        <RiskForm draft={draft} onChange={setDraft} estimate={estimate} tableNames={tables.map(({ name }) => name)} />
-        <Row>
-          <Button
-            appearance="primary"
-            disabled={!given}
-            disabledFocusable={job.running}
-            onClick={() => given && setAsked({ key, given })}
-          >
-            {say(labels.run)}
-          </Button>
-        </Row>
+        <RiskForm value={draft} onChange={setDraft} estimate={estimate} tableNames={tables.map(({ name }) => name)} />
+        <LineButton
+          label={labels.run}
+          appearance="primary"
+          disabled={!given}
+          disabledFocusable={job.running}
+          onClick={() => given && setAsked({ key, given })}
+        />
         {job.running && <Progress label={labels.running} share={job.progress} onCancel={job.cancel} />}
         <Notice intent="error" text={refusal ?? job.problem ?? problem} />
       </Section>

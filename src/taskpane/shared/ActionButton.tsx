@@ -1,4 +1,4 @@
-import { Button, Spinner } from "@fluentui/react-components";
+import { Button, type ButtonProps as FluentButtonProps, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { useSay, useWorkbook } from "./context";
 import { explain } from "./explain";
@@ -15,10 +15,18 @@ interface ButtonProps {
   readonly disabled?: boolean;
 }
 
+/** A button on a line of its own. */
+export function LineButton({ label, ...button }: { label: Words } & FluentButtonProps): ReactElement {
+  return (
+    <Row>
+      <Button {...button}>{useSay()(label)}</Button>
+    </Row>
+  );
+}
+
 /** Runs one action at a time, then shows what it returned or why it failed. */
 export function ActionButton(props: ButtonProps & { action: () => Promise<Words | undefined> }): ReactElement {
   const { label, primary, disabled, action } = props;
-  const say = useSay();
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<Outcome<Words | undefined>>();
   const act = async (): Promise<void> => {
@@ -33,16 +41,13 @@ export function ActionButton(props: ButtonProps & { action: () => Promise<Words 
   };
   return (
     <>
-      <Row>
-        <Button
-          appearance={primary ? "primary" : "secondary"}
-          disabledFocusable={disabled || busy}
-          icon={busy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
-          onClick={() => void act()}
-        >
-          {say(label)}
-        </Button>
-      </Row>
+      <LineButton
+        label={label}
+        appearance={primary ? "primary" : "secondary"}
+        disabledFocusable={disabled || busy}
+        icon={busy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
+        onClick={() => void act()}
+      />
       <Notice intent="success" text={outcome?.value} />
       <Notice intent="error" text={outcome?.problem} />
     </>

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { useLanguage, useSay } from "./context";
 import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
 import type { Words } from "../../engine/message";
+import type { Editor, Choice } from "./editor";
 
 const useStyles = makeStyles({
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
@@ -15,9 +16,7 @@ interface FieldProps {
   readonly disabled?: boolean;
 }
 
-interface TextFieldProps extends FieldProps {
-  readonly value: string;
-  readonly onChange: (value: string) => void;
+interface TextFieldProps extends FieldProps, Editor<string> {
   readonly problem?: Words;
   readonly placeholder?: Words;
   /** A unit, shown after the text. */
@@ -82,17 +81,8 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   );
 }
 
-export interface Choice<T> {
-  readonly value: T;
-  readonly label: Words;
-  /** Neighbours with the same group stand under it as a heading. */
-  readonly group?: Words;
-}
-
-interface ChoiceFieldProps<T> extends FieldProps {
-  readonly value: T;
+interface ChoiceFieldProps<T> extends FieldProps, Editor<T> {
   readonly choices: readonly Choice<T>[];
-  readonly onChange: (value: T) => void;
 }
 
 export function ChoiceField<T extends string | number | undefined>(props: ChoiceFieldProps<T>): ReactElement {

@@ -1,8 +1,8 @@
 import { createContext, type ReactElement, type ReactNode, useContext, useState } from "react";
-import type { RateUnit } from "../../cells/series/series";
 import type { ModelName, ShortRateParameters } from "../../engine/interest/shortRate";
 import type { FitMethod } from "../../functions/fitRates";
 import type { SheetArea } from "../../studies/address";
+import type { SheetHistory } from "../../studies/study";
 
 /** What the Estimate tab last worked out. It is set only when the data gives a usable model. */
 export interface LatestEstimate {
@@ -11,18 +11,8 @@ export interface LatestEstimate {
   readonly parameters: ShortRateParameters;
   /** The basis text, as `FIT` gives it. */
   readonly basis: string;
-  readonly source: {
-    /** The cells that were selected. */
-    readonly area: SheetArea;
-    /** The arguments with which `FIT` gives this estimate. `rates` is the area's address, absent if that will not do. */
-    readonly rates?: string;
-    readonly dt: number;
-    readonly unit: RateUnit;
-    /** The observations used: decimals, oldest first, with their cells on the area's sheet and their 1900 serials. */
-    readonly values: readonly number[];
-    readonly cells: readonly { readonly row: number; readonly column: number }[];
-    readonly dates?: readonly number[];
-  };
+  /** The rates behind it, and the cells that were selected. */
+  readonly source: Omit<SheetHistory, "kind" | "sheet" | "contents"> & { readonly area: SheetArea };
 }
 
 const EstimateContext = createContext<LatestEstimate | undefined>(undefined);

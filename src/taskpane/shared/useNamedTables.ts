@@ -1,14 +1,14 @@
-import { useEffect, useState } from "react";
 import { type Grid, isSingle } from "../../cells/cell";
 import { attempt, type Text } from "../../engine/message";
 import { call } from "../../functions";
 import type { NamedTable } from "../../studies/study";
 import type { Workbook } from "../host";
-import { useTabActive, useWorkbook } from "./context";
-import { explain } from "./explain";
+import { useLookup } from "./useLookup";
 
 /** More than a select table with every issue age and duration. */
 const MOST_CELLS = 20_000;
+
+const NONE: readonly NamedTable[] = [];
 
 function holdsTable(cells: Grid): boolean {
   if (isSingle(cells) && typeof cells[0][0] !== "string") return false;
@@ -28,20 +28,6 @@ async function namedTables(workbook: Workbook): Promise<NamedTable[]> {
 
 /** The workbook's names that hold a mortality table, looked up each time the tab is shown. */
 export function useNamedTables(): { tables: readonly NamedTable[]; problem?: Text } {
-  const workbook = useWorkbook();
-  const active = useTabActive();
-  const [state, setState] = useState<ReturnType<typeof useNamedTables>>({ tables: [] });
-  useEffect(() => {
-    let wanted = active;
-    if (active) {
-      namedTables(workbook).then(
-        (tables) => wanted && setState({ tables }),
-        (error: unknown) => wanted && setState({ tables: [], problem: explain(error) }),
-      );
-    }
-    return (): void => {
-      wanted = false;
-    };
-  }, [workbook, active]);
-  return state;
+  const { value: tables = NONE, problem } = useLookup(namedTables);
+  return { tables, problem };
 }

@@ -2,9 +2,10 @@ import type { ReactElement } from "react";
 import type { LifeTable, NamedTable, Sex, Study } from "../../studies/study";
 import { TMPI, tmpiSexes } from "../../studies/userTables";
 import { usePane } from "../shared/context";
-import { type Editor, SmallButton } from "./form/controls";
 import { MortalityList } from "./form/MortalityFields";
 import { labels } from "./labels";
+import { LineButton } from "../shared/ActionButton";
+import type { Editor } from "../shared/editor";
 
 export type UserTables = Partial<Record<Sex, LifeTable>>;
 
@@ -16,7 +17,8 @@ export function StandInFields({
   onChange,
 }: Editor<UserTables> & { example: Study; named: readonly NamedTable[] }): ReactElement {
   const { showTab } = usePane();
-  if (named.length === 0) return <SmallButton label={labels.nameTable} onClick={() => showTab("mortality")} />;
+  if (named.length === 0)
+    return <LineButton size="small" label={labels.nameTable} onClick={() => showTab("mortality")} />;
   return (
     <>
       {tmpiSexes(example).map((sex) => (

@@ -2,13 +2,14 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { EXAMPLES_BY_SUBJECT } from "../../studies/presets";
 import type { Study } from "../../studies/study";
 import { WORDS } from "../../studies/words";
-import { type Choice, ChoiceField } from "../shared/fields";
+import { ChoiceField } from "../shared/fields";
 import { Hint, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
-import { SmallButton } from "./form/controls";
 import { labels, tablesMessages } from "./labels";
 import type { Reopened } from "./sheet/reopen";
 import { inBoth } from "../../engine/message";
+import { LineButton } from "../shared/ActionButton";
+import type { Choice } from "../shared/editor";
 
 /** An example's place in `PRESETS`, or the study of a sheet. */
 export type Start = number | Reopened;
@@ -53,7 +54,7 @@ export function StartingPoint({ start, study, changed, onStart }: StartingPointP
         {(changed && !reopened ? [labels.changed] : notes).map((note) => (
           <Hint key={note.en} text={note} />
         ))}
-        {changed && !reopened && <SmallButton label={WORDS.undo} onClick={() => onStart(start)} />}
+        {changed && !reopened && <LineButton size="small" label={WORDS.undo} onClick={() => onStart(start)} />}
       </Stack>
     </div>
   );

@@ -4,10 +4,9 @@ import type { PolicyTerms } from "../../../cells/policy/terms";
 import { Disclosure } from "../layout";
 import { KeyField } from "./KeyField";
 import { titled } from "../../../studies/words";
+import type { Editor } from "../editor";
 
-interface PolicyFormProps {
-  readonly value: PolicyTerms;
-  readonly onChange: (value: PolicyTerms) => void;
+interface PolicyFormProps extends Editor<PolicyTerms> {
   /** With one life, the keys for several are not offered. */
   readonly lives?: number;
   /** The policy that these terms are changes to. */

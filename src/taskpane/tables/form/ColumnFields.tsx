@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import { inBoth, type Text } from "../../../engine/message";
-import { type Axis, MOST, type Sensitivity, type Study, type VariedInput } from "../../../studies/study";
+import { type Axis, MOST, type Study, type VariedInput } from "../../../studies/study";
 import { TABLE_KINDS } from "../../../studies/tables/kinds";
 import { distinct } from "../../../studies/variants";
 import { INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
-import { type Choice, ChoiceField } from "../../shared/fields";
+import { ChoiceField } from "../../shared/fields";
 import { variedInputsOf } from "../draft";
-import { labels } from "../labels";
-import { choicesOf, type Editor, Group, ListField, replaced, SmallButton, Ticks, without } from "./controls";
+import { Group, ListField, RemoveButton, Ticks } from "./controls";
+import { LineButton } from "../../shared/ActionButton";
+import { type Editor, part, choicesOf, item, type Choice } from "../../shared/editor";
 
 const LABELS = {
   rates: { en: "The rates table has a row for", id: "Tabel suku bunga memuat baris untuk" },
@@ -26,64 +27,50 @@ const RATES_BY = {
   observation: { en: "each observed rate", id: "tiap suku bunga teramati" },
 } satisfies Record<string, Text>;
 
+const NO_INPUT = { value: undefined, label: LABELS.nothing };
 const PERCENTS: readonly VariedInput[] = ["theta", "r0", "rate"];
 
-export function ColumnFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { quantities, sensitivities } = study;
+export function ColumnFields(editor: Editor<Study>): ReactElement {
+  const list = part(editor, "sensitivities");
+  const sensitivities = list.value;
   const inUse = sensitivities.flatMap(({ down, across }) => (across ? [down.input, across.input] : down.input));
-  const inputs = distinct([...variedInputsOf(study), ...inUse]).map((value) => {
+  const inputs = distinct([...variedInputsOf(editor.value), ...inUse]).map((value) => {
     const { name, symbol } = INPUT_NAMES[value];
     return { value, label: inBoth((say) => `${say(name)} ${symbol}`) };
   });
-  const set = (next: readonly Sensitivity[]): void => onChange({ ...study, sensitivities: next });
+
   return (
     <>
       <Group title={TABLE_KINDS.premiums.name}>
-        <Ticks
-          choices={choicesOf(QUANTITY_NAMES)}
-          value={quantities}
-          onChange={(chosen) => onChange({ ...study, quantities: chosen })}
-        />
+        <Ticks choices={choicesOf(QUANTITY_NAMES)} {...part(editor, "quantities")} />
       </Group>
       <ChoiceField
         label={LABELS.rates}
-        value={study.ratesBy}
+
         choices={choicesOf(RATES_BY)}
-        onChange={(ratesBy) => onChange({ ...study, ratesBy })}
+        {...part(editor, "ratesBy")}
       />
-      {sensitivities.map((sensitivity, index) => {
-        const change = (changes: Partial<Sensitivity>): void =>
-          set(replaced(sensitivities, index, { ...sensitivity, ...changes }));
+      {sensitivities.map((_, index) => {
+        const sensitivity = item(list, index);
+        const down = part(sensitivity, "down");
         return (
           <Group key={index} title={inBoth((say) => `${say(TABLE_KINDS.sensitivity.name)} ${index + 1}`)}>
             <ChoiceField
               label={LABELS.quantity}
-              value={sensitivity.quantity}
               choices={choicesOf(QUANTITY_NAMES)}
-              onChange={(quantity) => change({ quantity })}
+              {...part(sensitivity, "quantity")}
             />
-            <AxisFields
-              direction="down"
-              inputs={inputs}
-              value={sensitivity.down}
-              onChange={(down) => down && change({ down })}
-            />
-            <AxisFields
-              direction="across"
-              inputs={[{ value: undefined, label: LABELS.nothing }, ...inputs]}
-              value={sensitivity.across}
-              onChange={(across) => change({ across })}
-            />
-            {sensitivities.length > 1 && (
-              <SmallButton label={labels.remove} onClick={() => set(without(sensitivities, index))} />
-            )}
+            <AxisFields direction="down" inputs={inputs} {...down} onChange={(axis) => axis && down.onChange(axis)} />
+            <AxisFields direction="across" inputs={[NO_INPUT, ...inputs]} {...part(sensitivity, "across")} />
+            {sensitivities.length > 1 && <RemoveButton {...list} index={index} />}
           </Group>
         );
       })}
       {sensitivities.length < MOST.sensitivities && (
-        <SmallButton
+        <LineButton
+          size="small"
           label={LABELS.add}
-          onClick={() => set([...sensitivities, { down: { input: "term" }, quantity: "premium" }])}
+          onClick={() => list.onChange([...sensitivities, { down: { input: "term" }, quantity: "premium" }])}
         />
       )}
     </>

@@ -1,16 +1,17 @@
 import { type ReactElement, useState } from "react";
 import { inBoth, type Text } from "../../../engine/message";
-import { type Comparison, MOST, type NamedTable, type Study } from "../../../studies/study";
+import { MOST, type NamedTable, type Study } from "../../../studies/study";
 import { basesOf, basisNames, identity } from "../../../studies/variants";
 import { ChoiceField } from "../../shared/fields";
 import { Disclosure, Hint } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
 import { ownersOf } from "../draft";
-import { labels } from "../labels";
 import { offersFor } from "./comparisons";
-import { type Editor, Group, replaced, SmallButton, Tick, without } from "./controls";
+import { Group, RemoveButton, Tick } from "./controls";
 import { InterestFields } from "./InterestFields";
 import { MortalityFields } from "./MortalityFields";
+import { LineButton } from "../../shared/ActionButton";
+import { type Editor, part, item, presence } from "../../shared/editor";
 
 const LABELS = {
   comparison: { en: "Comparison", id: "Pembanding" },
@@ -26,62 +27,37 @@ const LABELS = {
   },
 } satisfies Record<string, Text>;
 
-export function ComparisonFields({
-  value: study,
-  onChange,
-  named,
-}: Editor<Study> & { named: readonly NamedTable[] }): ReactElement {
+export function ComparisonFields({ named, ...editor }: Editor<Study> & { named: readonly NamedTable[] }): ReactElement {
+  const study = editor.value;
   const [chosen, choose] = useState<string>();
   const offers = offersFor(study, named);
   const offer = offers.find(({ key }) => key === chosen) ?? offers[0];
   const bases = basesOf(study);
   const names = basisNames(bases);
-  const set = (comparisons: readonly Comparison[]): void => onChange({ ...study, comparisons });
+  const list = part(editor, "comparisons");
   return (
     <>
-      {study.comparisons.map((comparison, index) => {
-        const change = (changes: Comparison): void =>
-          set(replaced(study.comparisons, index, { ...comparison, ...changes }));
-        const { interest, mortality, policy } = comparison;
+      {study.comparisons.map((_, index) => {
+        const interest = part(item(list, index), "interest");
+        const mortality = part(item(list, index), "mortality");
+        const policy = part(item(list, index), "policy");
         const twin = bases.slice(0, index + 1).some((basis) => identity(basis) === identity(bases[index + 1]));
         return (
           <Group key={index} title={inBoth((say) => say(names[index + 1]) || `${say(LABELS.comparison)} ${index + 1}`)}>
             {twin && <Hint text={LABELS.twin} />}
             <Disclosure title={LABELS.change}>
-              <Tick
-                label={LABELS.interest}
-                value={Boolean(interest)}
-                onChange={(own) => change({ interest: own ? study.interest : undefined })}
-              />
-              {interest && <InterestFields value={interest} onChange={(next) => change({ interest: next })} />}
-              <Tick
-                label={LABELS.mortality}
-                value={Boolean(mortality)}
-                onChange={(own) => change({ mortality: own ? study.mortality : undefined })}
-              />
-              {mortality && (
-                <MortalityFields
-                  named={named}
-                  owners={ownersOf(study)}
-                  value={mortality}
-                  onChange={(next) => change({ mortality: next })}
-                />
+              <Tick label={LABELS.interest} {...presence(interest, study.interest)} />
+              {interest.value && <InterestFields {...interest} value={interest.value} />}
+              <Tick label={LABELS.mortality} {...presence(mortality, study.mortality)} />
+              {mortality.value && (
+                <MortalityFields named={named} owners={ownersOf(study)} {...mortality} value={mortality.value} />
               )}
-              <Tick
-                label={LABELS.policy}
-                value={Boolean(policy)}
-                onChange={(own) => change({ policy: own ? {} : undefined })}
-              />
-              {policy && (
-                <PolicyForm
-                  lives={study.ages.length}
-                  inherited={study.policy}
-                  value={policy}
-                  onChange={(next) => change({ policy: next })}
-                />
+              <Tick label={LABELS.policy} {...presence(policy, {})} />
+              {policy.value && (
+                <PolicyForm lives={study.ages.length} inherited={study.policy} {...policy} value={policy.value} />
               )}
             </Disclosure>
-            <SmallButton label={labels.remove} onClick={() => set(without(study.comparisons, index))} />
+            <RemoveButton {...list} index={index} />
           </Group>
         );
       })}
@@ -93,7 +69,11 @@ export function ComparisonFields({
             choices={offers.map(({ key, label }) => ({ value: key, label }))}
             onChange={choose}
           />
-          <SmallButton label={LABELS.add} onClick={() => set([...study.comparisons, offer.comparison])} />
+          <LineButton
+            size="small"
+            label={LABELS.add}
+            onClick={() => list.onChange([...study.comparisons, offer.comparison])}
+          />
         </>
       )}
     </>

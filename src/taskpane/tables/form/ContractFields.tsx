@@ -7,7 +7,8 @@ import { FIELDS } from "../../shared/contractFields";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
-import { choicesOf, type Editor, Figure } from "./controls";
+import { Figure } from "./controls";
+import { type Editor, part, choicesOf } from "../../shared/editor";
 
 const COVERS = {
   years: { en: "for some years", id: "berjangka" },
@@ -17,8 +18,8 @@ const COVERS = {
 
 const STARTING: Record<keyof typeof COVERS, Term> = { years: 10, life: "life", toAge: { toAge: 65 } };
 
-export function ContractFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { term } = study;
+export function ContractFields(editor: Editor<Study>): ReactElement {
+  const { value: term, onChange: setTerm } = part(editor, "term");
   const cover = term === "life" ? term : typeof term === "number" ? "years" : "toAge";
   return (
     <>
@@ -27,27 +28,15 @@ export function ContractFields({ value: study, onChange }: Editor<Study>): React
           label={WORDS.cover}
           value={cover}
           choices={choicesOf(COVERS)}
-          onChange={(chosen) => onChange({ ...study, term: STARTING[chosen] })}
+          onChange={(chosen) => setTerm(STARTING[chosen])}
         />
-        {typeof term === "number" && (
-          <Figure {...FIELDS.term} value={term} onChange={(years) => onChange({ ...study, term: years })} />
-        )}
+        {typeof term === "number" && <Figure {...FIELDS.term} value={term} onChange={setTerm} />}
         {typeof term === "object" && (
-          <Figure
-            label={LAST_AGE.name}
-            integer
-            min={0}
-            value={term.toAge}
-            onChange={(toAge) => onChange({ ...study, term: { toAge } })}
-          />
+          <Figure label={LAST_AGE.name} integer min={0} {...part({ value: term, onChange: setTerm }, "toAge")} />
         )}
       </Columns>
-      <Figure {...FIELDS.benefit} value={study.benefit} onChange={(benefit) => onChange({ ...study, benefit })} />
-      <PolicyForm
-        lives={study.ages.length}
-        value={study.policy}
-        onChange={(policy) => onChange({ ...study, policy })}
-      />
+      <Figure {...FIELDS.benefit} {...part(editor, "benefit")} />
+      <PolicyForm lives={editor.value.ages.length} {...part(editor, "policy")} />
     </>
   );
 }

@@ -8,7 +8,8 @@ import * as words from "../../../studies/words";
 import { FIELDS } from "../../shared/contractFields";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
-import { choicesOf, type Editor, Figure, ListField, Tick } from "./controls";
+import { Figure, ListField, Tick } from "./controls";
+import { type Editor, choicesOf, part, presence } from "../../shared/editor";
 
 const LABELS = {
   kind: { en: "Kind of interest", id: "Jenis bunga" },
@@ -71,25 +72,13 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
           label={value.kind === "force" ? words.WORDS.force : words.WORDS.rate}
           percent
           max={1}
-          value={value.rate}
-          onChange={(rate) => onChange({ ...value, rate })}
+          {...part({ value, onChange }, "rate")}
         />
       )}
       {value.kind === "fx" && (
         <Columns>
-          <Figure
-            label={words.WORDS.drift}
-            max={1}
-            value={value.drift}
-            onChange={(drift) => onChange({ ...value, drift })}
-          />
-          <Figure
-            label={words.WORDS.volatility}
-            min={0}
-            max={10}
-            value={value.volatility}
-            onChange={(volatility) => onChange({ ...value, volatility })}
-          />
+          <Figure label={words.WORDS.drift} max={1} {...part({ value, onChange }, "drift")} />
+          <Figure label={words.WORDS.volatility} min={0} max={10} {...part({ value, onChange }, "volatility")} />
         </Columns>
       )}
       {value.kind === "curve" && (
@@ -108,8 +97,7 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
             label={LABELS.values}
             hint={LABELS.valuesHint}
             percent={value.curve !== "discount"}
-            value={value.values}
-            onChange={(values) => onChange({ ...value, values })}
+            {...part({ value, onChange }, "values")}
           />
         </>
       )}
@@ -125,9 +113,9 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
     <>
       <ChoiceField
         label={words.WORDS.model}
-        value={value.model}
+
         choices={MODEL_NAMES.map((name) => ({ value: name, label: modelLabel(name) }))}
-        onChange={(model) => onChange({ ...value, model })}
+        {...part({ value, onChange }, "model")}
       />
       {value.kind === "typed" ? (
         <Columns>{MODEL_KEYS.map((key) => parameter(key, value[key]))}</Columns>
@@ -135,24 +123,20 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
         <>
           <ChoiceField
             label={LABELS.estimator}
-            value={value.estimator}
+
             choices={choicesOf(words.ESTIMATOR_NAMES)}
-            onChange={(estimator) => onChange({ ...value, estimator })}
+            {...part({ value, onChange }, "estimator")}
           />
-          <Tick
-            label={LABELS.ownStart}
-            value={value.r0 !== undefined}
-            onChange={(own) => onChange({ ...value, r0: own ? 0.05 : undefined })}
-          />
+          <Tick label={LABELS.ownStart} {...presence(part({ value, onChange }, "r0"), 0.05)} />
           {value.r0 !== undefined && parameter("r0", value.r0)}
         </>
       )}
       <ChoiceField
         label={LABELS.discounting}
         hint={value.discounting === "thesis" ? LABELS.recursion : undefined}
-        value={value.discounting}
+
         choices={choicesOf(words.DISCOUNTING_NAMES)}
-        onChange={(discounting) => onChange({ ...value, discounting })}
+        {...part({ value, onChange }, "discounting")}
       />
     </>
   );

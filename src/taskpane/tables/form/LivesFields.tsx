@@ -8,8 +8,9 @@ import { FIELDS, LIFE_COUNT } from "../../shared/contractFields";
 import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Hint } from "../../shared/layout";
 import { withExits, withLives } from "../draft";
-import { labels } from "../labels";
-import { choicesOf, type Editor, Figure, Group, replaced, SmallButton, Tick, without } from "./controls";
+import { Figure, Group, RemoveButton, Tick } from "./controls";
+import { LineButton } from "../../shared/ActionButton";
+import { type Editor, part, item, choicesOf } from "../../shared/editor";
 
 const LABELS = {
   focus: {
@@ -24,9 +25,6 @@ const LABELS = {
   },
   rows: { en: "Rows of the premium table", id: "Baris tabel premi" },
   listed: { en: "A list of policies", id: "Daftar polis" },
-  from: { en: "From age", id: "Dari usia" },
-  to: { en: "To age", id: "Sampai usia" },
-  step: { en: "Step", id: "Selang" },
   distance: {
     en: "These are life 1's ages. The others keep their distance.",
     id: "Ini usia jiwa 1. Selisih usia jiwa lainnya tetap.",
@@ -35,11 +33,17 @@ const LABELS = {
   add: { en: "Add a policy", id: "Tambah polis" },
 } satisfies Record<string, Text>;
 
+const RANGE_LABELS = { from: WORDS.fromAge, to: WORDS.toAge, step: { en: "Step", id: "Selang" } };
+
 const USUAL_AGES: AgeRange = { from: 20, to: 60, step: 5 };
 
-export function LivesFields({ value: study, onChange }: Editor<Study>): ReactElement {
+export function LivesFields(editor: Editor<Study>): ReactElement {
+  const { value: study, onChange } = editor;
   const { ages, exits, rows } = study;
   const language = useLanguage();
+  const setAllAges = (age: number): void => onChange({ ...study, ages: ages.map(() => age) });
+  const setRows = part(editor, "rows").onChange;
+  const exitList = { ...part(editor, "exits"), value: exits ?? [] };
   const firstPolicy: ListedPolicy = { age: ages[0], sex: "female", benefit: study.benefit };
   return (
     <>
@@ -55,9 +59,7 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
             {...FIELDS.age}
             label={ageName(study, life)}
             value={age}
-            onChange={(typed) =>
-              onChange({ ...study, ages: exits ? ages.map(() => typed) : replaced(ages, life, typed) })
-            }
+            onChange={exits ? setAllAges : item(part(editor, "ages"), life).onChange}
           />
         ))}
       </Columns>
@@ -73,16 +75,7 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
                 key={index}
                 label={inBoth((say) => `${say(LABELS.cause)} ${index + 1}`)}
                 value={name[language]}
-                onChange={(typed) =>
-                  onChange({
-                    ...study,
-                    exits: replaced(
-                      exits,
-                      index,
-                      inBoth(() => typed),
-                    ),
-                  })
-                }
+                onChange={(typed) => item(exitList, index).onChange(inBoth(() => typed))}
               />
             ))}
           </Columns>
@@ -103,14 +96,13 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
               <Figure
                 key={key}
                 {...FIELDS.age}
-                label={LABELS[key]}
-                value={rows[key]}
-                onChange={(typed) => onChange({ ...study, rows: { ...rows, [key]: typed } })}
+                label={RANGE_LABELS[key]}
+                {...part({ value: rows, onChange: setRows }, key)}
               />
             ))}
           </Columns>
         ) : (
-          <PolicyList value={rows.policies} onChange={(policies) => onChange({ ...study, rows: { policies } })} />
+          <PolicyList {...part({ value: rows, onChange: setRows }, "policies")} />
         )}
         {personsOf(study) > 1 && <Hint text={LABELS.distance} />}
       </Group>
@@ -118,31 +110,21 @@ export function LivesFields({ value: study, onChange }: Editor<Study>): ReactEle
   );
 }
 
-function PolicyList({ value: policies, onChange }: Editor<readonly ListedPolicy[]>): ReactElement {
+function PolicyList(list: Editor<readonly ListedPolicy[]>): ReactElement {
+  const { value: policies, onChange } = list;
   return (
     <>
-      {policies.map((policy, index) => {
-        const change = (changes: Partial<ListedPolicy>): void =>
-          onChange(replaced(policies, index, { ...policy, ...changes }));
-        return (
-          <Group key={index} title={inBoth((say) => `${say(LABELS.policy)} ${index + 1}`)}>
-            <Columns>
-              <Figure {...FIELDS.age} value={policy.age} onChange={(age) => change({ age })} />
-              <ChoiceField
-                label={WORDS.sex}
-                value={policy.sex}
-                choices={choicesOf(SEX_NAMES)}
-                onChange={(sex) => change({ sex })}
-              />
-            </Columns>
-            <Figure {...FIELDS.benefit} value={policy.benefit} onChange={(benefit) => change({ benefit })} />
-            {policies.length > 1 && (
-              <SmallButton label={labels.remove} onClick={() => onChange(without(policies, index))} />
-            )}
-          </Group>
-        );
-      })}
-      <SmallButton label={LABELS.add} onClick={() => onChange([...policies, policies[policies.length - 1]])} />
+      {policies.map((_, index) => (
+        <Group key={index} title={inBoth((say) => `${say(LABELS.policy)} ${index + 1}`)}>
+          <Columns>
+            <Figure {...FIELDS.age} {...part(item(list, index), "age")} />
+            <ChoiceField label={WORDS.sex} choices={choicesOf(SEX_NAMES)} {...part(item(list, index), "sex")} />
+          </Columns>
+          <Figure {...FIELDS.benefit} {...part(item(list, index), "benefit")} />
+          {policies.length > 1 && <RemoveButton {...list} index={index} />}
+        </Group>
+      ))}
+      <LineButton size="small" label={LABELS.add} onClick={() => onChange([...policies, ...policies.slice(-1)])} />
     </>
   );
 }

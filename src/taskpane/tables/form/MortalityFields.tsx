@@ -8,7 +8,8 @@ import { distinct, mortalityName } from "../../../studies/variants";
 import { WORDS } from "../../../studies/words";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
-import { type Editor, Figure, Group, replaced, Tick } from "./controls";
+import { Figure, Group, Tick } from "./controls";
+import { type Editor, item, part } from "../../shared/editor";
 
 const LABELS = {
   basis: { en: "Law or table", id: "Hukum atau tabel" },
@@ -77,35 +78,17 @@ function OneMortality({ value, onChange, named }: Editor<MortalityChoice> & Name
               key={value.form + key}
               label={key}
               max={999}
-              value={value.parameters[index]}
-              onChange={(typed) => onChange({ ...value, parameters: replaced(value.parameters, index, typed) })}
+              {...item(part({ value, onChange }, "parameters"), index)}
             />
           ))}
         </Columns>
       )}
       {value.kind === "fitted" && (
         <>
-          <MortalityList
-            label={LABELS.table}
-            options={tables}
-            value={value.table}
-            onChange={(source) => onChange({ ...value, table: source })}
-          />
+          <MortalityList label={LABELS.table} options={tables} {...part({ value, onChange }, "table")} />
           <Columns>
-            <Figure
-              label={WORDS.fromAge}
-              integer
-              min={0}
-              value={value.from}
-              onChange={(from) => onChange({ ...value, from })}
-            />
-            <Figure
-              label={WORDS.toAge}
-              integer
-              min={0}
-              value={value.to}
-              onChange={(to) => onChange({ ...value, to })}
-            />
+            <Figure label={WORDS.fromAge} integer min={0} {...part({ value, onChange }, "from")} />
+            <Figure label={WORDS.toAge} integer min={0} {...part({ value, onChange }, "to")} />
           </Columns>
         </>
       )}
@@ -120,9 +103,7 @@ export function MortalityFields({
   named,
   owners,
 }: Editor<readonly MortalityChoice[]> & Named & { owners: readonly Text[] }): ReactElement {
-  const fields = (index: number): ReactElement => (
-    <OneMortality named={named} value={value[index]} onChange={(one) => onChange(replaced(value, index, one))} />
-  );
+  const fields = (index: number): ReactElement => <OneMortality named={named} {...item({ value, onChange }, index)} />;
   return (
     <>
       {owners.length > 1 && (

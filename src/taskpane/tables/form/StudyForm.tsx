@@ -8,11 +8,11 @@ import { labels } from "../labels";
 import { ColumnFields } from "./ColumnFields";
 import { ComparisonFields } from "./ComparisonFields";
 import { ContractFields } from "./ContractFields";
-import { choicesOf, type Editor } from "./controls";
 import { InterestFields } from "./InterestFields";
 import { LivesFields } from "./LivesFields";
 import { MortalityFields } from "./MortalityFields";
 import { summariesOf } from "./summaries";
+import { type Editor, part, choicesOf } from "../../shared/editor";
 
 const LABELS = {
   title: { en: "Title", id: "Judul" },
@@ -39,12 +39,7 @@ export function StudyForm({ value: study, onChange, named, title, language }: St
         <InterestFields value={study.interest} onChange={(interest) => onChange(withInterest(study, interest))} />
       </Disclosure>
       <Disclosure title={summaries.mortality}>
-        <MortalityFields
-          named={named}
-          owners={ownersOf(study)}
-          value={study.mortality}
-          onChange={(mortality) => onChange({ ...study, mortality })}
-        />
+        <MortalityFields named={named} owners={ownersOf(study)} {...part(editor, "mortality")} />
       </Disclosure>
       <Disclosure title={summaries.lives}>
         <LivesFields {...editor} />
@@ -68,9 +63,9 @@ export function StudyForm({ value: study, onChange, named, title, language }: St
           />
           <ChoiceField
             label={LABELS.money}
-            value={study.money}
+
             choices={choicesOf(MONEY)}
-            onChange={(money) => onChange({ ...study, money })}
+            {...part(editor, "money")}
           />
         </Columns>
       </Disclosure>

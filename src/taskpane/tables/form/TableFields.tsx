@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
 import { POLICY_KEY } from "../../../cells/policy/keys";
 import type { Text } from "../../../engine/message";
-import { type ProfitBasis, RESERVE_METHODS, type Study, type TableKind } from "../../../studies/study";
+import { RESERVE_METHODS, type Study, type TableKind } from "../../../studies/study";
 import { LEVEL } from "../../../studies/tables/modelCheck";
 import { PROFIT_LABELS } from "../../../studies/tables/profit";
 import { Columns, Hint } from "../../shared/layout";
-import { type Editor, Figure, Tick, Ticks } from "./controls";
+import { Figure, Tick, Ticks } from "./controls";
 import { InterestFields } from "./InterestFields";
+import { type Editor, part, presence } from "../../shared/editor";
 
 const LABELS = {
   reservesHint: {
@@ -25,64 +26,33 @@ const LABELS = {
 
 const METHODS = RESERVE_METHODS.map((value) => ({ value, label: POLICY_KEY.reserve.labels[value] }));
 
-function ReserveFields({ value: study, onChange }: Editor<Study>): ReactElement {
+function ReserveFields(editor: Editor<Study>): ReactElement {
   return (
     <>
-      <Ticks
-        choices={METHODS}
-        value={study.reserveMethods}
-        onChange={(reserveMethods) => onChange({ ...study, reserveMethods })}
-      />
+      <Ticks choices={METHODS} {...part(editor, "reserveMethods")} />
       <Hint text={LABELS.reservesHint} />
     </>
   );
 }
 
-function ProfitFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  const { earned, deaths, discount } = study.profit;
-  const change = (changes: Partial<ProfitBasis>): void =>
-    onChange({ ...study, profit: { ...study.profit, ...changes } });
+function ProfitFields(editor: Editor<Study>): ReactElement {
+  const profit = part(editor, "profit");
+  const earned = part(profit, "earned");
   return (
     <>
       <Columns>
-        <Figure
-          label={PROFIT_LABELS.discount}
-          percent
-          min={0}
-          max={1}
-          value={discount}
-          onChange={(typed) => change({ discount: typed })}
-        />
-        <Figure
-          label={PROFIT_LABELS.deaths}
-          percent
-          min={0}
-          value={deaths}
-          onChange={(typed) => change({ deaths: typed })}
-        />
+        <Figure label={PROFIT_LABELS.discount} percent min={0} max={1} {...part(profit, "discount")} />
+        <Figure label={PROFIT_LABELS.deaths} percent min={0} {...part(profit, "deaths")} />
       </Columns>
-      <Tick
-        label={LABELS.otherInterest}
-        value={earned !== undefined}
-        onChange={(other) => change({ earned: other ? { kind: "flat", rate: 0.06 } : undefined })}
-      />
-      {earned && <InterestFields value={earned} onChange={(next) => change({ earned: next })} />}
+      <Tick label={LABELS.otherInterest} {...presence(earned, { kind: "flat", rate: 0.06 })} />
+      {earned.value && <InterestFields {...earned} value={earned.value} />}
       <Hint text={LABELS.profitHint} />
     </>
   );
 }
 
-function ModelCheckFields({ value: study, onChange }: Editor<Study>): ReactElement {
-  return (
-    <Figure
-      label={LEVEL}
-      percent
-      min={0}
-      max={1}
-      value={study.level}
-      onChange={(level) => onChange({ ...study, level })}
-    />
-  );
+function ModelCheckFields(editor: Editor<Study>): ReactElement {
+  return <Figure label={LEVEL} percent min={0} max={1} {...part(editor, "level")} />;
 }
 
 /** The fields that stand under a table's tick. */

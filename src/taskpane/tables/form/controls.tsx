@@ -1,12 +1,16 @@
-import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
+import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from "react";
 import { parseDecimal, shiftDecimal } from "../../../cells/number";
 import { identity } from "../../../studies/variants";
 import { useLanguage, useSay } from "../../shared/context";
-import { type Choice, NumberField, TextField } from "../../shared/fields";
+import { NumberField, TextField } from "../../shared/fields";
 import { Stack } from "../../shared/layout";
 import { tablesMessages } from "../labels";
 import type { Words } from "../../../engine/message";
+
+import { labels } from "../labels";
+import { LineButton } from "../../shared/ActionButton";
+import type { Editor, Choice } from "../../shared/editor";
 
 const useStyles = makeStyles({
   group: {
@@ -20,23 +24,6 @@ const useStyles = makeStyles({
   tick: { margin: "-7px 0 -7px -8px" },
   indented: { margin: "-7px 0 -7px 12px" },
 });
-
-export interface Editor<T> {
-  readonly value: T;
-  readonly onChange: (value: T) => void;
-}
-
-export function choicesOf<T extends string>(names: Readonly<Record<T, Words>>): Choice<T>[] {
-  return (Object.keys(names) as T[]).map((value) => ({ value, label: names[value] }));
-}
-
-export function replaced<T>(items: readonly T[], index: number, item: T): T[] {
-  return items.map((other, place) => (place === index ? item : other));
-}
-
-export function without<T>(items: readonly T[], index: number): T[] {
-  return items.filter((_, place) => place !== index);
-}
 
 /** Fields that belong together, under a name that a screen reader gives with each. */
 export function Group({ title, children }: { title: Words; children: ReactNode }): ReactElement {
@@ -90,13 +77,9 @@ export function Ticks<T extends string>({
   );
 }
 
-export function SmallButton({ label, onClick }: { label: Words; onClick: () => void }): ReactElement {
+export function RemoveButton<T>({ value, onChange, index }: Editor<readonly T[]> & { index: number }): ReactElement {
   return (
-    <div>
-      <Button size="small" onClick={onClick}>
-        {useSay()(label)}
-      </Button>
-    </div>
+    <LineButton size="small" label={labels.remove} onClick={() => onChange(value.filter((_, at) => at !== index))} />
   );
 }
 
