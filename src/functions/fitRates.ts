@@ -5,7 +5,7 @@ import type { Estimate, RateHistory } from "../engine/estimation/estimate";
 import { leastSquares, standardResiduals } from "../engine/estimation/leastSquares";
 import { logLikelihood, maximumLikelihood } from "../engine/estimation/likelihood";
 import { thesisEstimate } from "../engine/estimation/thesis";
-import { MODEL_KEYS, type Dynamics, type ShortRateModel, type ShortRateParameters } from "../engine/interest/shortRate";
+import { type Dynamics, MODEL_KEYS, type ShortRateModel, type ShortRateParameters } from "../engine/interest/shortRate";
 import { attempt, type Message, Problem } from "../engine/message";
 import { fitMessages } from "./fitMessages";
 

@@ -1,5 +1,8 @@
 import type { Cell, Grid } from "../cells/cell";
+import { POLICY_KEY } from "../cells/policy/keys";
+import type { PolicyTerms } from "../cells/policy/terms";
 import type { Position, RateUnit } from "../cells/series/series";
+import type { Sex } from "../cells/table/table";
 import type { Policy } from "../engine/contracts/policy";
 import type { CurveKind } from "../engine/interest/curve";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
@@ -9,8 +12,6 @@ import type { BuiltInName } from "../engine/mortality/builtIn";
 import type { LawFormName, LawName } from "../engine/mortality/laws";
 import type { FitMethod } from "../functions/fitRates";
 import type { BiPeriod } from "./data/biRates";
-import { POLICY_KEY } from "../cells/policy/keys";
-import type { PolicyTerms } from "../cells/policy/terms";
 
 /** Rates in the user's own cells, and how they were read. */
 export interface SheetHistory {
@@ -137,8 +138,6 @@ export interface AgeRange {
   readonly to: number;
   readonly step: number;
 }
-
-export type Sex = "male" | "female";
 
 export interface ListedPolicy {
   readonly age: number;

@@ -1,4 +1,5 @@
-import type { LifeTable, MortalityChoice, Sex, Study } from "./study";
+import type { Sex } from "../cells/table/table";
+import type { LifeTable, MortalityChoice, Study } from "./study";
 import { basesOf } from "./variants";
 
 export const TMPI = {

@@ -1,4 +1,4 @@
-import { isErrorValue, type Grid } from "../cells/cell";
+import { type Grid, isErrorValue } from "../cells/cell";
 import { type Language, LANGUAGES, Problem } from "../engine/message";
 import { address } from "./address";
 import { FORMATS } from "./layout/look";

@@ -3,7 +3,7 @@ import type { PolicyTerms } from "../cells/policy/terms";
 import { wordOf } from "../cells/policy/values";
 import type { Policy } from "../engine/contracts/policy";
 import { modelLabel } from "../engine/interest/models";
-import { inBoth, type Words, type Text } from "../engine/message";
+import { inBoth, type Text, type Words } from "../engine/message";
 import { BUILT_IN } from "../engine/mortality/builtIn";
 import { LAW_FORMS, LAWS } from "../engine/mortality/laws";
 import type { Basis, EstimatedInterest, InterestChoice, MortalityChoice, Study, TypedInterest } from "./study";

@@ -1,9 +1,10 @@
 import { POLICY_KEY } from "../cells/policy/keys";
+import type { Sex } from "../cells/table/table";
+import type { CurveKind } from "../engine/interest/curve";
 import type { DiscountMethod } from "../engine/interest/modelInterest";
 import { inBoth, type Text, type Words } from "../engine/message";
-import type { CurveKind } from "../engine/interest/curve";
 import type { FitMethod } from "../functions/fitRates";
-import type { Quantity, Sex, VariedInput } from "./study";
+import type { Quantity, VariedInput } from "./study";
 
 export const WORDS = {
   table: { en: "Table", id: "Tabel" },

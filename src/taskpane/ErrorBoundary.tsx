@@ -1,10 +1,10 @@
 import { Component, type ReactElement, type ReactNode } from "react";
 import type { Text } from "../engine/message";
+import { LineButton } from "./shared/ActionButton";
 import { explain } from "./shared/explain";
 import { labels } from "./shared/labels";
 import { Stack } from "./shared/layout";
 import { Notice } from "./shared/Notice";
-import { LineButton } from "./shared/ActionButton";
 
 interface State {
   readonly fault?: Text;

@@ -9,7 +9,7 @@ import { checkLength, readList, Settings } from "../settings";
 import { type Bounds, checkBounds, readChoice } from "../value";
 import { writeBasis } from "./basisText";
 
-export interface TableOptions extends Adjustments {
+export interface TextOptions extends Adjustments {
   readonly fraction: Fraction;
 }
 
@@ -31,7 +31,7 @@ const LARGEST_SCALE = 20;
 const FASTEST_IMPROVEMENT = 0.5;
 
 /** `basis` is the table that the options apply to, whose `fraction` is kept and whose `improve` compounds. */
-export function readTableOptions(settings: Settings, basis?: Mortality): TableOptions {
+export function readTableOptions(settings: Settings, basis?: Mortality): TextOptions {
   const improving = { min: -FASTEST_IMPROVEMENT, max: FASTEST_IMPROVEMENT, rate: true };
   const [earlier, added] = [basis?.improvement?.rate ?? 0, settings.number("improve", improving, 0)];
   return {
@@ -65,7 +65,7 @@ export function readTableText(text: string): Mortality {
 const FEWEST_DIGITS = 8;
 
 /** Refuses a table that would not read back. */
-export function writeTable(rates: DeathRates, options: TableOptions): string {
+export function writeTable(rates: DeathRates, options: TextOptions): string {
   const { fraction, close, scale, shift, improve, ahead } = options;
   adjustRates(rates, options);
   const write = (digits?: number): string => {

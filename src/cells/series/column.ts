@@ -1,6 +1,6 @@
 import { isCounterHeader } from "../layout/marks";
 import { toldApart, type View } from "../layout/view";
-import { type Entry, entryOf, kindOf, numberIn } from "./entry";
+import { type Entry, entryNumber, entryOf, kindOf } from "./entry";
 import type { Candidate } from "./series";
 
 /** A column's cells, read once, and a count of what they hold. */
@@ -47,7 +47,7 @@ export function readColumn(view: View, index: number): Column {
     if (kind === "date") dates++;
     else if (kind === "month") months++;
     else numbers++;
-    if (kind === "number" && stretch.push(numberIn(entry)) > figures.length) figures = stretch;
+    if (kind === "number" && stretch.push(entryNumber(entry)) > figures.length) figures = stretch;
     if (firstData < 0) firstData = row;
     if (stretchStart < 0) stretchStart = row;
     else if (top < 0) top = stretchStart;

@@ -53,7 +53,7 @@ export function kindOf(entry: Entry): EntryKind {
 }
 
 /** An entry's number, or NaN. */
-export function numberIn(entry: Entry): number {
+export function entryNumber(entry: Entry): number {
   if (typeof entry === "number") return entry;
   return entry?.kind === "number" ? entry.value : NaN;
 }

@@ -2,7 +2,7 @@ import { Problem } from "../../engine/message";
 import { isSummaryLabel } from "../layout/marks";
 import { isEmpty } from "../layout/view";
 import type { Column } from "./column";
-import { isYear, kindOf, numberIn } from "./entry";
+import { entryNumber, isYear, kindOf } from "./entry";
 import { holdsNumber, labelsOf, passedOver, type Rows } from "./labelledRows";
 import type { ListLayout } from "./layout";
 import { messages } from "./messages";
@@ -45,7 +45,7 @@ export function gatherDated(layout: ListLayout, values: Column, rowDates: RowDat
   for (let row = start; row < view.rows; row++) {
     const entry = values.entries[row];
     if (isDated(row)) observations.push(observe(view, view.position(row, values.index), entry, dates[row], argument));
-    else if (!holdsNumber(values, row) || (row < first && isYear(numberIn(entry)))) continue;
+    else if (!holdsNumber(values, row) || (row < first && isYear(entryNumber(entry)))) continue;
     else if (standsAside(row)) aside.push(row);
     else {
       const cited = { argument, ...view.cite(row, column.index) };

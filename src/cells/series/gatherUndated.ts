@@ -1,7 +1,7 @@
 import { Problem } from "../../engine/message";
 import { isSummaryLabel } from "../layout/marks";
 import type { Column } from "./column";
-import { isYear, kindOf, numberIn } from "./entry";
+import { entryNumber, isYear, kindOf } from "./entry";
 import { holdsNumber, labelsOf, passedOver, type Rows } from "./labelledRows";
 import type { ListLayout } from "./layout";
 import { messages } from "./messages";
@@ -60,7 +60,7 @@ export function gatherUndated(layout: ListLayout, values: Column, argument: stri
   const last = lastRow(layout, values, aside);
   // A number above the header is a title if it is a year or has a label.
   const isTitle = (row: number): boolean =>
-    !holdsNumber(values, row) || isYear(numberIn(values.entries[row])) || labelsOf(layout, values, row).length > 0;
+    !holdsNumber(values, row) || isYear(entryNumber(values.entries[row])) || labelsOf(layout, values, row).length > 0;
   let first = 0;
   while (first < values.top && isTitle(first)) first++;
 

@@ -1,7 +1,7 @@
 import { LAST_SERIAL, SERIAL_OF_1970, serialOf } from "../dates";
 import { isCounterHeader } from "../layout/marks";
 import { type Column, dataCount, shareOfSteps } from "./column";
-import { type Entry, isYear, numberIn } from "./entry";
+import { type Entry, entryNumber, isYear } from "./entry";
 import { gapsOf, isEven, spacingOf } from "./spacing";
 
 /** How a number stands for a day: 45292, 20240101, 202401 or 2024.0. */
@@ -22,7 +22,7 @@ function decodeDate(value: number, code: DateCode): number {
 
 /** The serial of a date that is written out or coded as a number; NaN for anything else. */
 export function dateIn(entry: Entry, code: DateCode, order: "dayFirst" | "monthFirst"): number {
-  if (typeof entry !== "object" || entry?.kind !== "date") return decodeDate(numberIn(entry), code);
+  if (typeof entry !== "object" || entry?.kind !== "date") return decodeDate(entryNumber(entry), code);
   return "serial" in entry.date ? entry.date.serial : entry.date[order];
 }
 
@@ -35,7 +35,9 @@ export function repeatsDates(numbers: Column, dates: Column): boolean {
   if (!code) return false;
   return (["dayFirst", "monthFirst"] as const).some((order) => {
     const apart = dates.entries
-      .map((entry, row) => Math.abs(dateIn(entry, otherCode, order) - decodeDate(numberIn(numbers.entries[row]), code)))
+      .map((entry, row) =>
+        Math.abs(dateIn(entry, otherCode, order) - decodeDate(entryNumber(numbers.entries[row]), code)),
+      )
       .filter((days) => !Number.isNaN(days));
     return apart.length >= dataCount(dates) && apart.every((days) => days < LONGEST_MONTH);
   });

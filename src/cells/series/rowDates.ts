@@ -2,7 +2,7 @@ import { Problem } from "../../engine/message";
 import { DAYS_TO_1904, serialOf } from "../dates";
 import type { Cited, View } from "../layout/view";
 import { type Column, shareOfSteps } from "./column";
-import { type Entry, kindOf, numberIn, yearIn } from "./entry";
+import { type Entry, entryNumber, kindOf, yearIn } from "./entry";
 import { messages } from "./messages";
 import { type DateCode, dateIn } from "./numericDates";
 import type { Gathered } from "./observation";
@@ -49,7 +49,7 @@ function wholeDates(view: View, column: Column, code: DateCode, options: SeriesO
 
 function monthIn(entry: Entry, monthsPerStep: number): number {
   if (typeof entry === "object" && entry?.kind === "month") return entry.month;
-  const month = (numberIn(entry) - 1) * monthsPerStep + 1;
+  const month = (entryNumber(entry) - 1) * monthsPerStep + 1;
   return Number.isInteger(month) && month >= 1 && month <= 12 ? month : NaN;
 }
 
@@ -80,7 +80,7 @@ function datesFromParts(view: View, time: TimeColumns, column: Column, argument:
     year = years[row] ?? year;
     if (Number.isNaN(month)) return NaN;
     if (year === undefined) throw new Problem(messages.noYear({ argument, place: view.place(row, column.index) }));
-    return serialOf(year, month, time.day ? numberIn(time.day.entries[row]) : 1);
+    return serialOf(year, month, time.day ? entryNumber(time.day.entries[row]) : 1);
   });
   return { dates, column, dating: "calendar" };
 }

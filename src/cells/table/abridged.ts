@@ -1,14 +1,14 @@
 // An abridged table gives a rate for several years of age at once. Read as yearly rates, it would be far too high.
 import { Problem } from "../../engine/message";
 import { type FoundAges, SURENESS } from "./ageColumns";
-import type { AgeColumn, Sheet } from "./ages";
+import type { AgeColumn, TableSheet } from "./ages";
 import { ageInText } from "./ageTexts";
 import { isFigure } from "./figure";
 import { messages } from "./messages";
 import { headerText, isWidthHeader } from "./words";
 
 /** Refuses bands such as `5-9`, unless they only label the rows beside a headed column of single ages. */
-export function refuseBands({ view, contents }: Sheet, { ages, sureness }: FoundAges, argument: string): void {
+export function refuseBands({ view, contents }: TableSheet, { ages, sureness }: FoundAges, argument: string): void {
   const hasFigure = (row: number): boolean => contents.some((cells) => isFigure(cells[row]));
   const bands = contents.flatMap((cells, column) =>
     cells.flatMap((_, row) =>
@@ -27,7 +27,7 @@ function longStep({ rows }: AgeColumn): number | undefined {
 }
 
 /** Refuses ages in steps. The ages 0 and 1 may stand apart from the rest, and their rate at 1 is then for four years. */
-export function refuseSteps({ view }: Sheet, ages: readonly AgeColumn[], argument: string): void {
+export function refuseSteps({ view }: TableSheet, ages: readonly AgeColumn[], argument: string): void {
   if (ages.some((column) => longStep(column) === undefined && column.rows.length > 2)) return;
   for (const column of ages) {
     const row = longStep(column);
@@ -36,7 +36,7 @@ export function refuseSteps({ view }: Sheet, ages: readonly AgeColumn[], argumen
 }
 
 /** For a range without ages: refuses a column of interval widths that holds the five years of an abridged table. */
-export function refuseWidths({ view, contents }: Sheet, argument: string): void {
+export function refuseWidths({ view, contents }: TableSheet, argument: string): void {
   contents.forEach((cells, column) => {
     const header = cells.findIndex((cell, row) => cell === "text" && isWidthHeader(headerText(view.at(row, column))));
     // Twice, since a column headed n may also count the rows.

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../engine/limits";
 import { isCounterHeader } from "../layout/marks";
 import { isEmpty } from "../layout/view";
-import { type AgeColumn, type AgedRow, isAge, type Sheet } from "./ages";
-import { type AgeText, ageInText } from "./ageTexts";
+import { type AgeColumn, type AgedRow, isAge, type TableSheet } from "./ages";
+import { ageInText, type AgeText } from "./ageTexts";
 import { isFigure } from "./figure";
 import { headerText, isAgeHeader, isOtherQuantity, quantityIn } from "./words";
 
@@ -25,7 +25,7 @@ interface Rated {
 const countsRows = (header: string): boolean => isCounterHeader(header) || /^[tkn]$/i.test(header);
 
 /** A row of durations or of column numbers: 1, 2, 3. */
-function countsAcross({ contents }: Sheet, row: number): boolean {
+function countsAcross({ contents }: TableSheet, row: number): boolean {
   const values = contents
     .map((column) => column[row])
     .filter(isFigure)
@@ -34,14 +34,14 @@ function countsAcross({ contents }: Sheet, row: number): boolean {
 }
 
 /** A 0 is an age, not a blank, when it stands by age 1 or 5 in a row of figures. */
-function isAgeZero(sheet: Sheet, row: number, index: number): boolean {
+function isAgeZero(sheet: TableSheet, row: number, index: number): boolean {
   const others = sheet.contents.filter((_, column) => column !== index).map((column) => column[row]);
   if (countsAcross(sheet, row) && others.filter(isFigure).length > 1 && others.includes("text")) return false;
   return others.some((content) => isFigure(content) || content === "spoilt");
 }
 
 /** A column's ages other than 0, youngest first. */
-function positiveAges(sheet: Sheet, index: number): AgedRow[] {
+function positiveAges(sheet: TableSheet, index: number): AgedRow[] {
   const { view, contents } = sheet;
   const rows = contents[index].flatMap((content, row) => {
     const written: AgeText | undefined = isFigure(content) ? { age: content.value } : ageInText(view.at(row, index));
@@ -57,7 +57,7 @@ function positiveAges(sheet: Sheet, index: number): AgedRow[] {
       : rows;
 }
 
-function agedRows(sheet: Sheet, index: number): AgedRow[] {
+function agedRows(sheet: TableSheet, index: number): AgedRow[] {
   const { view, contents } = sheet;
   const rows = positiveAges(sheet, index);
   const towardsZero = rows[0]?.row > rows[1]?.row ? 1 : -1;
@@ -71,7 +71,7 @@ function agedRows(sheet: Sheet, index: number): AgedRow[] {
 }
 
 /** The texts over a column's first figure, nearest first. */
-function textsAbove({ view, contents }: Sheet, index: number, top: number): string[] {
+function textsAbove({ view, contents }: TableSheet, index: number, top: number): string[] {
   // A title stands alone in its row, or fills it as a merged cell may. It says nothing of the column below it.
   const isTitle = (row: number): boolean => {
     const text = headerText(view.at(row, index));
@@ -97,7 +97,7 @@ function surenessOf({ header, rows }: AgeColumn, figures: number): number {
   return !falling && share((step) => step > 0) >= 0.8 ? SURENESS.risesInSteps : SURENESS.none;
 }
 
-function ageColumnAt(sheet: Sheet, index: number): AgeColumn {
+function ageColumnAt(sheet: TableSheet, index: number): AgeColumn {
   const rows = agedRows(sheet, index);
   const texts = rows.length === 0 ? [] : textsAbove(sheet, index, Math.min(rows[0].row, rows[rows.length - 1].row));
   return { index, rows, header: texts.find(isAgeHeader) ?? texts[0] ?? "" };
@@ -111,7 +111,7 @@ function numbersRowsOf({ column, sureness }: Rated, other: Rated): boolean {
   return other.column.rows[0].age !== 1 || column.index < other.column.index;
 }
 
-export function findAgeColumns(sheet: Sheet): FoundAges {
+export function findAgeColumns(sheet: TableSheet): FoundAges {
   const rated = sheet.contents.map((contents, index): Rated => {
     const column = ageColumnAt(sheet, index);
     return { column, sureness: surenessOf(column, contents.filter(isFigure).length) };

@@ -20,7 +20,7 @@ export interface AgeColumn {
 }
 
 /** A view and what its cells mean, by column and then by row. */
-export interface Sheet {
+export interface TableSheet {
   readonly view: View;
   readonly contents: readonly (readonly Content[])[];
   readonly zeroRates: boolean;

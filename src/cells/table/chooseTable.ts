@@ -1,7 +1,7 @@
 import { attempt, Problem, type Text } from "../../engine/message";
 import { quote } from "../cell";
 import { listed, toldApart } from "../layout/view";
-import type { Sheet } from "./ages";
+import type { TableSheet } from "./ages";
 import type { Candidate } from "./candidate";
 import type { Found } from "./findTables";
 import { messages } from "./messages";
@@ -85,7 +85,7 @@ function named(candidates: readonly Candidate[], column: string | number): reado
   return tests.map((test) => candidates.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-function refuseCentral({ view }: Sheet, candidates: readonly Candidate[], argument: string): void {
+function refuseCentral({ view }: TableSheet, candidates: readonly Candidate[], argument: string): void {
   const heading = candidates.find((candidate) => candidate.heading.quantity === "central")?.heading;
   if (heading)
     throw new Problem(messages.central({ argument, column: view.columnName(heading.index, heading.header) }));

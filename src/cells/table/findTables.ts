@@ -2,7 +2,7 @@ import { Problem } from "../../engine/message";
 import { isEmpty, type View } from "../layout/view";
 import { refuseBands, refuseSteps, refuseWidths } from "./abridged";
 import { findAgeColumns, type FoundAges, SURENESS } from "./ageColumns";
-import { type AgeColumn, type AgedRow, agesFor, checkAges, type Sheet } from "./ages";
+import { type AgeColumn, type AgedRow, agesFor, checkAges, type TableSheet } from "./ages";
 import type { Candidate } from "./candidate";
 import { type Content, contentOf, isFigure } from "./figure";
 import { type Heading, readHeadings } from "./headings";
@@ -17,11 +17,11 @@ const MOST_CELLS = 100_000;
 const MOST_LINES = 2000;
 
 export interface Found {
-  readonly sheet: Sheet;
+  readonly sheet: TableSheet;
   readonly candidates: readonly Candidate[];
 }
 
-function sheetOf(view: View, zeroRates: boolean): Sheet {
+function sheetOf(view: View, zeroRates: boolean): TableSheet {
   const contents = Array.from({ length: view.columns }, (_, column) => {
     const cells: Content[] = [];
     for (let row = 0; row < view.rows; row++) cells.push(contentOf(view.at(row, column)));
@@ -42,7 +42,7 @@ function checkSize(view: View, argument: string): void {
 }
 
 /** A row for each age from `first`. One zero that ends the range is a value, as it may close the table; more are blanks. */
-function countedAges({ view, contents }: Sheet, columns: readonly number[], first: number): AgeColumn {
+function countedAges({ view, contents }: TableSheet, columns: readonly number[], first: number): AgeColumn {
   const holds = (row: number): boolean =>
     columns.some((index) => isFigure(contents[index][row]) || contents[index][row] === "spoilt");
   let [top, bottom] = [0, view.rows - 1];
@@ -54,7 +54,7 @@ function countedAges({ view, contents }: Sheet, columns: readonly number[], firs
   return { index: -1, header: "", rows };
 }
 
-type Oriented = FoundAges & { readonly sheet: Sheet };
+type Oriented = FoundAges & { readonly sheet: TableSheet };
 
 /** Finds the ages, down a column or along a row. */
 function orient(view: View, zeroRates = false): Oriented {
@@ -82,7 +82,7 @@ function orient(view: View, zeroRates = false): Oriented {
 
 /** A table printed in blocks has the same header again, beside ages that go on from the last. */
 function plainCandidates(
-  sheet: Sheet,
+  sheet: TableSheet,
   headings: readonly Heading[],
   ages: readonly AgeColumn[],
   argument: string,
@@ -114,7 +114,7 @@ function plainCandidates(
 }
 
 /** A calendar year, a code or the width of the age interval: so headed, or one number of 1 or more all the way down. */
-function labelsRows({ contents }: Sheet, { index, own, quantity }: Heading, body: readonly number[]): boolean {
+function labelsRows({ contents }: TableSheet, { index, own, quantity }: Heading, body: readonly number[]): boolean {
   if (quantity !== undefined && quantity !== "central") return false;
   const values = body
     .map((row) => contents[index][row] ?? "blank")

@@ -1,6 +1,6 @@
 import { isEmpty } from "../layout/view";
-import type { Sheet } from "./ages";
-import type { Quantity, Sex } from "./table";
+import type { TableSheet } from "./ages";
+import type { Sex, Tabulated } from "./table";
 import {
   headerText,
   isAgeHeader,
@@ -23,7 +23,7 @@ export interface Heading {
   readonly header: string;
   readonly sex?: Sex;
   /** "central" is a central death rate or a force, which looks like q and is not. */
-  readonly quantity?: Quantity | "central" | "other";
+  readonly quantity?: Tabulated | "central" | "other";
   /** The decimal places of its scale, 3 for per mille, and whether its own header gives them. */
   readonly scale?: { readonly places: number; readonly own: boolean };
 }
@@ -43,7 +43,7 @@ function firstOf<T>(texts: readonly string[], read: (text: string) => T | undefi
 const kindIn = (text: string): Heading["quantity"] =>
   quantityIn(text) ?? (isCentral(text) ? "central" : isOtherQuantity(text) ? "other" : undefined);
 
-function textsIn({ view, contents }: Sheet, row: number): string[] {
+function textsIn({ view, contents }: TableSheet, row: number): string[] {
   return contents.map((column, index) => {
     const text = column[row] === "text" ? headerText(view.at(row, index)) : "";
     return text.length > LONGEST_TITLE || /^\(\d+\)$/.test(text) ? "" : text;
@@ -70,7 +70,7 @@ function overBlocks(texts: readonly string[], lowest: readonly string[], first: 
 }
 
 /** The row next to the body, where durations and years are headers too. Undefined if it only numbers the columns. */
-function lowestHeaders(sheet: Sheet, row: number): string[] | undefined {
+function lowestHeaders(sheet: TableSheet, row: number): string[] | undefined {
   const cells = sheet.view.row(row);
   const headers = textsIn(sheet, row).map((text, index) => {
     const cell = cells[index];
@@ -84,7 +84,7 @@ function lowestHeaders(sheet: Sheet, row: number): string[] | undefined {
 }
 
 /** The header rows, nearest first, and the titles beyond them or beyond an empty row. */
-function rowsAbove(sheet: Sheet, top: number): { headerRows: string[][]; titles: string[] } {
+function rowsAbove(sheet: TableSheet, top: number): { headerRows: string[][]; titles: string[] } {
   const headerRows: string[][] = [];
   const titles: string[] = [];
   let apart = false;
@@ -100,7 +100,7 @@ function rowsAbove(sheet: Sheet, top: number): { headerRows: string[][]; titles:
 }
 
 /** The headings of the given columns, for a table whose body runs from row `top` to row `bottom`. */
-export function readHeadings(sheet: Sheet, columns: readonly number[], top: number, bottom: number): Heading[] {
+export function readHeadings(sheet: TableSheet, columns: readonly number[], top: number, bottom: number): Heading[] {
   const { view } = sheet;
   const { headerRows, titles } = rowsAbove(sheet, top);
   const footers: string[] = [];

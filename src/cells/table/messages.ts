@@ -1,6 +1,6 @@
 import { catalogue, type Text } from "../../engine/message";
 import type { Cited } from "../layout/view";
-import type { Quantity } from "./table";
+import type { Tabulated } from "./table";
 
 interface Named {
   readonly argument: string;
@@ -9,7 +9,7 @@ type AtCell = Named & Cited;
 type AgeStep = Named & { readonly place: Text; readonly age: number; readonly previous: number };
 
 interface Account {
-  readonly quantity: Quantity;
+  readonly quantity: Tabulated;
   readonly places: number;
   readonly firstAge: number;
   readonly lastAge: number;
@@ -111,7 +111,7 @@ export const messages = catalogue("table", {
     en: `${argument} has ${held} in ${place.en}, which is ambiguous, as the column uses both points and commas for decimals. Enter the values as numbers.`,
     id: `${argument} memuat ${held} di ${place.id}, yang ambigu karena kolom itu memakai titik dan koma sebagai tanda desimal. Masukkan nilainya sebagai angka.`,
   }),
-  outOfRange: ({ argument, place, held, quantity }: AtCell & { quantity: Quantity }) => ({
+  outOfRange: ({ argument, place, held, quantity }: AtCell & { quantity: Tabulated }) => ({
     en: `${argument} has ${held} in ${place.en}, but ${quantity === "lx" ? "lx cannot be negative." : `${quantity} lies between 0 and 1. If the column is per mille, head it "1000${quantity}"; if in percent, "${quantity} (%)".`}`,
     id: `${argument} memuat ${held} di ${place.id}, padahal ${quantity === "lx" ? "lx tidak boleh negatif." : `${quantity} terletak antara 0 dan 1. Jika kolom itu per mil, beri judul "1000${quantity}"; jika dalam persen, "${quantity} (%)".`}`,
   }),

@@ -6,7 +6,7 @@ import { chooseTable, tablesIn } from "./chooseTable";
 import { findTables } from "./findTables";
 import { messages } from "./messages";
 import { deathRatesIn } from "./strip";
-import type { Table, TableChoice, TableOptions } from "./table";
+import type { ReadTable, TableChoice, TableOptions } from "./table";
 
 /** A table that closes straight after a lower rate than this may have been closed by a blank. */
 const ABRUPT_END = 0.05;
@@ -15,7 +15,7 @@ const ABRUPT_END = 0.05;
 const CLOSING_AGE = 100;
 
 /** Reads a mortality table: qx, px or lx by age, or a select grid with its ultimate column. */
-export function readTable(grid: Grid, options: TableOptions): Table {
+export function readTable(grid: Grid, options: TableOptions): ReadTable {
   const { argument } = options;
   const found = findTables(View.of(grid, options.cellName), options);
   const { view } = found.sheet;

@@ -1,6 +1,6 @@
 import { Problem } from "../../engine/message";
 import type { DeathRates, SelectRates } from "../../engine/mortality/deathRates";
-import { type AgeColumn, checkAges, runsOf, type Sheet } from "./ages";
+import { type AgeColumn, checkAges, runsOf, type TableSheet } from "./ages";
 import type { Candidate, SelectReading } from "./candidate";
 import { isFigure } from "./figure";
 import type { Heading } from "./headings";
@@ -41,7 +41,11 @@ export function findSelectGrids(headings: readonly Heading[]): SelectGrid[] {
 }
 
 /** What a grid's headers and its top say that its rows are, and whether its foot suggests attained ages. */
-function signsOf(sheet: Sheet, { durations }: SelectGrid, ages: AgeColumn): { stated?: RowAges; footSteps: boolean } {
+function signsOf(
+  sheet: TableSheet,
+  { durations }: SelectGrid,
+  ages: AgeColumn,
+): { stated?: RowAges; footSteps: boolean } {
   const filled = durations.map(({ index }) => ages.rows.map(({ row }) => isFigure(sheet.contents[index][row])));
   const headers = durations.map(({ own }) => own[0]);
   const attained = headers.some(looksBack) || isAttainedHeader(ages.header) || stepsDown(filled, "indexOf");
@@ -50,7 +54,7 @@ function signsOf(sheet: Sheet, { durations }: SelectGrid, ages: AgeColumn): { st
 }
 
 /** The rows of the grid by issue age, without those at either end that have no first rate. */
-function issueRows(sheet: Sheet, { durations }: SelectGrid, ages: AgeColumn, attained: boolean): Slot[][] {
+function issueRows(sheet: TableSheet, { durations }: SelectGrid, ages: AgeColumn, attained: boolean): Slot[][] {
   const rows = ages.rows.map(({ age }, at) =>
     durations.flatMap(({ index }, duration) => {
       const aged = ages.rows[attained ? at + duration : at];
@@ -62,7 +66,7 @@ function issueRows(sheet: Sheet, { durations }: SelectGrid, ages: AgeColumn, att
 }
 
 function readSelect(
-  sheet: Sheet,
+  sheet: TableSheet,
   grid: SelectGrid,
   rows: readonly Slot[][],
   ultimate: Strip,
@@ -103,7 +107,7 @@ function wholeRows({ firstAge, q }: SelectRates, years: number, ultimate: DeathR
 
 /** Where the ultimate rates are: their column and its ages, and whether those ages are inferred. */
 function placeUltimate(
-  sheet: Sheet,
+  sheet: TableSheet,
   grid: SelectGrid,
   issue: AgeColumn,
   ages: readonly AgeColumn[],
@@ -131,7 +135,7 @@ function placeUltimate(
 }
 
 export function selectCandidate(
-  sheet: Sheet,
+  sheet: TableSheet,
   grid: SelectGrid,
   ages: readonly AgeColumn[],
   argument: string,

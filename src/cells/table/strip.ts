@@ -1,11 +1,11 @@
 import { Problem } from "../../engine/message";
 import type { Cited } from "../layout/view";
 import { shiftDecimal } from "../number";
-import type { AgedRow, Sheet } from "./ages";
+import type { AgedRow, TableSheet } from "./ages";
 import { type Content, contentOf, type Figure, isFigure } from "./figure";
 import type { Heading } from "./headings";
 import { messages } from "./messages";
-import type { Quantity } from "./table";
+import type { Tabulated } from "./table";
 
 /** A cell that holds the value for an age. */
 export interface Slot extends AgedRow {
@@ -14,7 +14,7 @@ export interface Slot extends AgedRow {
 
 /** Values at consecutive ages, scaled, with the cells that they came from. */
 export interface Strip {
-  readonly quantity: Quantity;
+  readonly quantity: Tabulated;
   readonly slots: readonly Slot[];
   readonly values: readonly number[];
   /** 3 when they were per mille. */
@@ -24,7 +24,7 @@ export interface Strip {
 /** By this age every table has a rate above 1 per mille, and above 1%. */
 const OLD_AGE = 85;
 
-export const contentAt = ({ view, contents }: Sheet, { row, column }: Slot): Content =>
+export const contentAt = ({ view, contents }: TableSheet, { row, column }: Slot): Content =>
   contents[column][row] ?? contentOf(view.at(row, column));
 
 const isVoid = (content: Content): boolean => content === "blank" || content === "zero";
@@ -33,7 +33,7 @@ const neverRises = (values: readonly number[]): boolean =>
 
 /** The figures without the blanks and zeros at either end, and the first slot after them. */
 function figuresIn(
-  sheet: Sheet,
+  sheet: TableSheet,
   all: readonly Slot[],
   argument: string,
 ): { slots: Slot[]; figures: Figure[]; next?: Slot } {
@@ -63,7 +63,7 @@ function settleMarks(figures: readonly Figure[], probabilities: boolean, refuse:
 }
 
 /** Undefined for values that start at 1 and fall, which may be lx for one life as well as px. */
-function quantityOf(values: readonly number[]): Quantity | undefined {
+function quantityOf(values: readonly number[]): Tabulated | undefined {
   if (values.some((value) => value > 1)) return "lx";
   if (values[0] === 1 && values[values.length - 1] < 1 && neverRises(values)) return undefined;
   const sorted = [...values].sort((a, b) => a - b);
@@ -73,7 +73,7 @@ function quantityOf(values: readonly number[]): Quantity | undefined {
 
 /** Reads a column, or a row of a select grid. `known` is what its neighbours have shown the values to be. */
 export function readStrip(
-  sheet: Sheet,
+  sheet: TableSheet,
   all: readonly Slot[],
   heading: Heading,
   argument: string,
@@ -127,7 +127,7 @@ export function readStrip(
 const complement = (p: number): number => Number((1 - p).toFixed(15));
 
 /** A strip's death rates, up to the first that is 1. */
-export function deathRatesIn(sheet: Sheet, { quantity, slots, values }: Strip, argument: string): number[] {
+export function deathRatesIn(sheet: TableSheet, { quantity, slots, values }: Strip, argument: string): number[] {
   const q =
     quantity === "lx"
       ? values.slice(1).map((survivors, at) => (values[at] > 0 ? (values[at] - survivors) / values[at] : 1))

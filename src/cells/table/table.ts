@@ -5,7 +5,7 @@ import type { CellNamer } from "../layout/view";
 export type Sex = "male" | "female";
 
 /** Death probabilities, survival probabilities or survivors. */
-export type Quantity = "qx" | "px" | "lx";
+export type Tabulated = "qx" | "px" | "lx";
 
 export interface TableOptions {
   /** The argument that messages name. */
@@ -32,7 +32,7 @@ export interface TableChoice {
 }
 
 /** A table, with an account of how it was read. */
-export interface Table extends TableChoice {
+export interface ReadTable extends TableChoice {
   readonly rates: DeathRates;
   /** "qx for ages 0 to 111, from "Male" (column 2)". */
   readonly summary: Message;

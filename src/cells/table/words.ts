@@ -1,5 +1,5 @@
 import type { Cell } from "../cell";
-import type { Quantity, Sex } from "./table";
+import type { Sex, Tabulated } from "./table";
 
 const AGE =
   /^(?:\[?[xy]\]?(?: ?\+ ?(?:\d+|[tkn]))?|(?:(?:issue|entry|attained|att\.?|exact|select) ?)?(?:ages?|usia|umur)\b.{0,30})$/i;
@@ -14,7 +14,7 @@ const SEXES: Readonly<Record<Sex, RegExp>> = {
 const INITIALS = ["mf", "lp", "pw"];
 
 const symbol = (letter: string): string => `(?:^|[^a-z])${letter}[ _]?[([{]{0,2}[xy](?![a-z]{2})`;
-const QUANTITIES: Readonly<Record<Quantity, RegExp>> = {
+const QUANTITIES: Readonly<Record<Tabulated, RegExp>> = {
   qx: new RegExp(
     `${symbol("n?q")}|^(?:1[., ]?000 ?)?q$|prob\\w* of d|death prob|(?:peluang|probabilitas?) (?:ke)?(?:mati|meninggal)`,
     "i",
@@ -74,7 +74,7 @@ export function sexIn(text: string): Sex | undefined {
   return only(SEXES, text);
 }
 
-export function quantityIn(text: string): Quantity | undefined {
+export function quantityIn(text: string): Tabulated | undefined {
   return SEVERAL_YEARS.test(text) ? undefined : only(QUANTITIES, text);
 }
 

@@ -4,7 +4,7 @@ import type { StudyOutline } from "../../studies/outline";
 import { storedStudy } from "../../studies/stored/findStudy";
 import { titleOf } from "../../studies/title";
 import { WORDS } from "../../studies/words";
-import { type Block, type Inline, type ReportContent } from "./content";
+import type { Block, Inline, ReportContent } from "./content";
 import { credits } from "./credits";
 import { formulasOf, quantitiesOf } from "./formulas";
 import { type Formula, localised } from "./formulas/latex";

@@ -6,7 +6,7 @@ import { catalogue, Problem } from "../../engine/message";
 import { address } from "../../studies/address";
 import type { StudyOutline, TableOutline } from "../../studies/outline";
 import type { Area } from "../../studies/plan";
-import type { Contract } from "./formulas/notation";
+import type { ContractShape } from "./formulas/notation";
 
 const messages = catalogue("report", {
   errorCell: ({ cell, shown }: { cell: string; shown: string }) => ({
@@ -21,7 +21,7 @@ export interface CurrentVariant {
   readonly interest: Cell;
   readonly mortality: readonly Cell[];
   readonly policyText: string;
-  readonly contract?: Contract;
+  readonly contract?: ContractShape;
 }
 
 export class StudyValues {

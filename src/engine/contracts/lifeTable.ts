@@ -4,12 +4,12 @@ import { Problem } from "../message";
 import { byAttainedAge, type Mortality } from "../mortality/mortality";
 import { deathRate, tabulate } from "../mortality/tabulate";
 import { discountingOf } from "./discounting";
-import { contractMessages } from "./messages";
 import { leg } from "./leg";
+import { contractMessages } from "./messages";
 import { LIFE_ANNUITY, Side } from "./side";
-import { lifeExpectancy, survival } from "./survival";
 import { FirstDeath } from "./status/firstDeath";
 import { Sums } from "./sums";
+import { lifeExpectancy, survival } from "./survival";
 
 /** How many are alive at the start of a life table. */
 export const RADIX = 100_000;

@@ -5,7 +5,7 @@ import { solve } from "../numerics/minimise";
 type Vector = readonly number[];
 
 /** One observation's cost at a fitted value, with the cost's slope and expected curvature there. */
-export type Loss = (fitted: number, index: number) => { cost: number; slope: number; weight: number };
+export type Misfit = (fitted: number, index: number) => { cost: number; slope: number; weight: number };
 
 export interface Landscape {
   /** The fitted value for each observation. It may be NaN outside the model's domain. */
@@ -39,9 +39,9 @@ function dot(a: Vector, b: Vector): number {
   return sum;
 }
 
-export function descend(landscape: Landscape, loss: Loss, start: Vector, steps: number): Descent {
+export function descend(landscape: Landscape, loss: Misfit, start: Vector, steps: number): Descent {
   const { fitted, low, high } = landscape;
-  const visit = (wished: Vector): { point: Vector; terms: ReturnType<Loss>[]; cost: number } => {
+  const visit = (wished: Vector): { point: Vector; terms: ReturnType<Misfit>[]; cost: number } => {
     const point = wished.map((x, k) => Math.min(high[k], Math.max(low[k], x)));
     const terms = fitted(point).map(loss);
     return { point, terms, cost: terms.reduce((sum, { cost }) => sum + cost, 0) };

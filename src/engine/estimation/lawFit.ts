@@ -3,7 +3,7 @@ import type { DeathRates } from "../mortality/deathRates";
 import { LAW_FORMS, type LawName, LAWS } from "../mortality/laws";
 import type { Mortality } from "../mortality/mortality";
 import { mean } from "../numerics/statistics";
-import { descend, type Landscape, type Loss, sensitivities } from "./lawDescent";
+import { descend, type Landscape, type Misfit, sensitivities } from "./lawDescent";
 
 export const LAW_FIT_METHODS = ["ls", "mle"] as const;
 export type LawFitMethod = (typeof LAW_FIT_METHODS)[number];
@@ -56,7 +56,7 @@ function sample({ firstAge, q }: DeathRates, from: number, to: number): Sample {
 }
 
 /** What to minimise at each age, as a function of the law's ln(−ln px). */
-const LOSSES: Readonly<Record<LawFitMethod, (sample: Sample) => Loss>> = {
+const LOSSES: Readonly<Record<LawFitMethod, (sample: Sample) => Misfit>> = {
   ls:
     ({ logHazards }) =>
     (fitted, i) => ({ cost: (fitted - logHazards[i]) ** 2 / 2, slope: fitted - logHazards[i], weight: 1 }),

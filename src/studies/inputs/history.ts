@@ -1,7 +1,9 @@
 import { calendarDate } from "../../cells/dates";
 import { shiftDecimal } from "../../cells/number";
 import type { RateUnit } from "../../cells/series/series";
-import { inBoth, type Words, type Language, type Text } from "../../engine/message";
+import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
+import { inBoth, type Language, type Text, type Words } from "../../engine/message";
+import type { FitMethod } from "../../functions/fitRates";
 import { sheetAddress } from "../address";
 import { BI_RATES, periodName, serialsOf } from "../data/biRates";
 import { Expression } from "../formulas/expression";
@@ -9,11 +11,9 @@ import { applied, custom, when } from "../formulas/functions";
 import { Forward } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
-import type { FitMethod } from "../../functions/fitRates";
-import type { Dynamics, ModelName } from "../../engine/interest/shortRate";
 import type { History, ListedHistory, SheetHistory } from "../study";
-import type { InputBlock } from "./inputBlock";
 import { titled } from "../words";
+import type { InputBlock } from "./inputBlock";
 
 const WORDS = {
   section: { en: "Rate history", id: "Riwayat suku bunga" },

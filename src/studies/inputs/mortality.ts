@@ -6,7 +6,7 @@ import { Expression } from "../formulas/expression";
 import { custom, keyed, pick } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { pathsWhere } from "../stored/links";
-import type { Comparison, FittedLaw, TypedLaw, LifeTable, MortalityChoice } from "../study";
+import type { Comparison, FittedLaw, LifeTable, MortalityChoice, TypedLaw } from "../study";
 import { distinct, identity, mortalityName } from "../variants";
 import { titled, WORDS } from "../words";
 import type { InputBlock, Label, PartWriter } from "./inputBlock";

@@ -9,7 +9,7 @@ import { LOOK } from "./look";
 import { areaAt, type Sheet } from "./sheet";
 import { Table, type TableShape } from "./table";
 
-export type Series = ChartSeries<Words>;
+export type Line = ChartSeries<Words>;
 export type Figure = Omit<ChartPlan<Words>, "place">;
 
 /** The lines under a table. */

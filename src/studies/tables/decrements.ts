@@ -3,7 +3,7 @@ import { Problem, type Text } from "../../engine/message";
 import { custom, withoutHeader } from "../formulas/functions";
 import { lifeName } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
-import { type Column, YEAR, ageColumn } from "../layout/columns";
+import { ageColumn, type Column, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";

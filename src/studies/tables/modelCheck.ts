@@ -1,6 +1,6 @@
 import { modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName } from "../../engine/interest/shortRate";
-import type { Words, Text } from "../../engine/message";
+import type { Text, Words } from "../../engine/message";
 import { BACKTEST_ROWS, FIT_ROWS, INTERVAL_ROWS, rowOf } from "../../functions/estimateRows";
 import type { FitMethod } from "../../functions/fitRates";
 import type { Expression } from "../formulas/expression";
@@ -8,9 +8,9 @@ import { custom, isNumber, joined, pick, pickAcross, when } from "../formulas/fu
 import type { Reference } from "../formulas/reference";
 import { withZerosAsText } from "../inputs/history";
 import type { Inputs } from "../inputs/inputs";
-import { counting, OBSERVATION, type Column } from "../layout/columns";
+import { type Column, counting, OBSERVATION } from "../layout/columns";
 import { FORMATS } from "../layout/look";
-import type { Report, Series } from "../layout/report";
+import type { Line, Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import type { Study } from "../study";
 import { basesOf } from "../variants";
@@ -19,7 +19,7 @@ import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import { quantityHeading, termOf } from "./valuation";
 
-export const LEVEL: Text = { en: "Level of the bounds", id: "Tingkat kepercayaan" };
+export const LEVEL_NAME: Text = { en: "Level of the bounds", id: "Tingkat kepercayaan" };
 
 const LABELS = {
   interval: { en: "How far the estimates pin the premium down", id: "Selang premi akibat ketidakpastian estimasi" },
@@ -92,7 +92,7 @@ function intervalTable(report: Report, inputs: Inputs, models: readonly ModelNam
   const [variant] = inputs.variants;
   sheet.row++;
   block.section(modelCheck.name);
-  const level = block.input({ name: LEVEL, format: FORMATS.percent }, inputs.study.level, ["level"]);
+  const level = block.input({ name: LEVEL_NAME, format: FORMATS.percent }, inputs.study.level, ["level"]);
   block.close();
   const { rates, dt, unit } = history.source;
   const contract = [ages, termOf(inputs, variant), benefit];
@@ -150,7 +150,7 @@ function forecastTable(
   const table = report.table("forecast", LABELS.forecast, { rows });
   const t = table.add(OBSERVATION, counting(fitted, rows));
   const last = listed.cell(fitted - 1);
-  const line = (name: Words, symbol: string, column: Expression | Expression[]): Series => ({
+  const line = (name: Words, symbol: string, column: Expression | Expression[]): Line => ({
     name,
     x: t.area,
     y: table.add({ title: name, symbol, format: FORMATS.rate }, column).area,

@@ -9,16 +9,16 @@ import { ageColumn } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import type { Table } from "../layout/table";
-import { type ListedPolicy, type Quantity, QUANTITIES } from "../study";
+import { type ListedPolicy, QUANTITIES, type Quantity } from "../study";
 import { SEX_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import {
-  quantityFormula,
+  type Overrides,
   quantityFormat,
+  quantityFormula,
   quantityHeading,
   quantityName,
-  type Overrides,
   withOtherLives,
 } from "./valuation";
 

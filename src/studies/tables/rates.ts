@@ -3,7 +3,7 @@ import { lift } from "../formulas/expression";
 import { custom, ln, sqrt } from "../formulas/functions";
 import type { Inputs } from "../inputs/inputs";
 import { type InterestInputs, modelArguments } from "../inputs/interest";
-import { YEAR, OBSERVATION, counting } from "../layout/columns";
+import { counting, OBSERVATION, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { studyMessages } from "../messages";

@@ -1,7 +1,7 @@
+import type { ModelName } from "../../engine/interest/shortRate";
 import { type Expression, lift } from "../formulas/expression";
 import { count, sqrt } from "../formulas/functions";
 import { Forward, type Reference } from "../formulas/reference";
-import type { ModelName } from "../../engine/interest/shortRate";
 
 /** The worksheet so far, and the way to add to it. */
 export interface Worksheet {
@@ -16,17 +16,17 @@ export interface Worksheet {
 }
 
 /** A formula for the table of results, and the cell there that other formulas refer to. */
-export interface Result {
+export interface WorkedValue {
   readonly formula: Expression;
   readonly cell: Forward;
 }
 
 export interface Drift {
-  readonly kappa: Result;
-  readonly theta: Result;
+  readonly kappa: WorkedValue;
+  readonly theta: WorkedValue;
 }
 
-const result = (formula: Expression): Result => ({ formula, cell: new Forward(formula.value) });
+const result = (formula: Expression): WorkedValue => ({ formula, cell: new Forward(formula.value) });
 
 /** A rate model's regression in spreadsheet formulas. The texts are the notes under the results. */
 interface Regression {

@@ -8,7 +8,7 @@ import { basisFormula, INPUT_FORMATS } from "../inputs/interest";
 import { policyWith } from "../inputs/policy";
 import { displayer } from "../layout/display";
 import { LOOK } from "../layout/look";
-import type { Report, Series } from "../layout/report";
+import type { Line, Report } from "../layout/report";
 import { studyMessages } from "../messages";
 import type { Axis, VariedInput } from "../study";
 import { isModel } from "../variants";
@@ -16,11 +16,11 @@ import { INPUT_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { fixedInputs } from "./fixedInputs";
 import {
-  quantityFormula,
+  type Overrides,
   quantityFormat,
+  quantityFormula,
   quantityHeading,
   quantityName,
-  type Overrides,
   withOtherLives,
 } from "./valuation";
 
@@ -159,7 +159,7 @@ function sensitivityTable(report: Report, inputs: Inputs, index: number): void {
   link(rows, down);
   const ages = down.input === "age" ? withOtherLives(table, rows, inputs) : undefined;
   let header: Reference | undefined;
-  const series = variants.flatMap((variant): Series[] => {
+  const series = variants.flatMap((variant): Line[] => {
     const heading = quantityHeading(quantity, inputs, variant);
     const name = sheet.say(variant.name);
     const [top, left] = [table.firstRow, table.nextColumn];

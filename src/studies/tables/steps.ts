@@ -4,7 +4,7 @@ import { withoutHeader } from "../formulas/functions";
 import type { Reference } from "../formulas/reference";
 import { personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
-import { ageColumn, YEAR, type Column } from "../layout/columns";
+import { ageColumn, type Column, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
 import { statusSubscript } from "../symbols";

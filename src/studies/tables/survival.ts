@@ -9,9 +9,9 @@ import type { Reference } from "../formulas/reference";
 import { ageSymbol, lifeName, personsOf } from "../inputs/contract";
 import type { Inputs } from "../inputs/inputs";
 import { type PolicyInputs, policyWith } from "../inputs/policy";
-import { type Column, YEAR, ageColumn, counting } from "../layout/columns";
+import { ageColumn, type Column, counting, YEAR } from "../layout/columns";
 import { FORMATS } from "../layout/look";
-import type { Report, Series } from "../layout/report";
+import type { Line, Report } from "../layout/report";
 import type { Table } from "../layout/table";
 import type { Study } from "../study";
 import { statusSubscript } from "../symbols";
@@ -100,8 +100,8 @@ function survivalTable(report: Report, inputs: Inputs): void {
     table.add(ageColumn(`${ageSymbol(life, persons)} + t`), inputs.ages.cell(life).plus(t)),
   );
   const mortalities = [...new Set(variants.map((variant) => variant.mortality))];
-  const living: Series[] = [];
-  const deaths: Series[] = [];
+  const living: Line[] = [];
+  const deaths: Line[] = [];
   for (const mortality of mortalities) {
     const name = sheet.say(mortality.name);
     const groupOf = (part: Text): string =>

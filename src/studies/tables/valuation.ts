@@ -5,7 +5,7 @@ import { constants, custom } from "../formulas/functions";
 import { Reference } from "../formulas/reference";
 import { ageSymbol, personsOf } from "../inputs/contract";
 import type { Inputs, Variant } from "../inputs/inputs";
-import { type Column, ageColumn } from "../layout/columns";
+import { ageColumn, type Column } from "../layout/columns";
 import { FORMATS } from "../layout/look";
 import type { Table } from "../layout/table";
 import type { Quantity } from "../study";

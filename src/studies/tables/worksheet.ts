@@ -1,4 +1,5 @@
 import { modelLabel } from "../../engine/interest/models";
+import type { ModelName } from "../../engine/interest/shortRate";
 import { Problem, type Text } from "../../engine/message";
 import { FIT_ROWS, rowOf } from "../../functions/estimateRows";
 import type { Expression } from "../formulas/expression";
@@ -6,14 +7,13 @@ import { pick } from "../formulas/functions";
 import type { Inputs } from "../inputs/inputs";
 import { FORMATS } from "../layout/look";
 import type { Report } from "../layout/report";
-import type { ModelName } from "../../engine/interest/shortRate";
 import { studyMessages } from "../messages";
 import { MOST, type Study } from "../study";
 import { basesOf, distinct } from "../variants";
 import { ESTIMATOR_NAMES, WORDS } from "../words";
 import type { TableDeclaration } from "./declaration";
 import { startHistoryTable } from "./history";
-import { type Drift, drift, printedSigma, residualSigma, REGRESSIONS, STEP_TEXTS, type Worksheet } from "./regression";
+import { type Drift, drift, printedSigma, REGRESSIONS, residualSigma, STEP_TEXTS, type Worksheet } from "./regression";
 
 const LABELS = {
   next: { en: "Next rate", id: "Suku bunga berikutnya" },

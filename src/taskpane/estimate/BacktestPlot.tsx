@@ -1,16 +1,16 @@
 import { type ReactElement, useMemo } from "react";
+import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
 import type { ModelName } from "../../engine/interest/shortRate";
+import { inBoth, type Text } from "../../engine/message";
 import { Chart } from "../shared/chart/Chart";
 import { formatNumber, formatPercent } from "../shared/format";
 import { Hint, Section } from "../shared/layout";
-import { useJob } from "../shared/worker/useJob";
-import { inBoth, type Text } from "../../engine/message";
-import { FEWEST_OBSERVATIONS } from "../../cells/series/layout";
 import type { JobResult } from "../shared/worker/protocol";
+import { useJob } from "../shared/worker/useJob";
 import { backtestChart } from "./charts";
 import { labels } from "./labels";
 import { messages } from "./messages";
-import type { Estimate } from "./useEstimate";
+import type { FittedRates } from "./useEstimate";
 
 function meaning({ fitted, tested, walk, model }: JobResult<"backtest">): Text {
   if (!model) return messages.noBacktest({ fitted });
@@ -21,7 +21,7 @@ function meaning({ fitted, tested, walk, model }: JobResult<"backtest">): Text {
   return messages.backtestMeaning({ fitted, tested, measure: byMape ? "MAPE" : "RMSE", error, walkError });
 }
 
-export function BacktestPlot({ estimate, model }: { estimate: Estimate; model: ModelName }): ReactElement {
+export function BacktestPlot({ estimate, model }: { estimate: FittedRates; model: ModelName }): ReactElement {
   const { series, method } = estimate;
   const request = useMemo(
     () => (series.values.length > FEWEST_OBSERVATIONS ? { model, method, series } : undefined),

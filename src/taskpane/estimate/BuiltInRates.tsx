@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
+import { type BiPeriod, PERIOD_CHOICES } from "../../studies/data/biRates";
 import { ActionButton, LineButton } from "../shared/ActionButton";
 import { Chart } from "../shared/chart/Chart";
 import { usePane } from "../shared/context";

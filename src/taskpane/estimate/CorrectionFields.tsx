@@ -3,14 +3,14 @@ import { dateLabel } from "../../cells/dates";
 import type { RateUnit } from "../../cells/series/series";
 import { columnLetters } from "../../studies/address";
 import { WORDS } from "../../studies/words";
+import { LineButton } from "../shared/ActionButton";
+import { type Choice, part } from "../shared/editor";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { Columns, Disclosure } from "../shared/layout";
 import { labels } from "./labels";
 import { PatientField } from "./PatientField";
 import type { Corrections } from "./readRates";
 import type { Answer } from "./useEstimate";
-import { LineButton } from "../shared/ActionButton";
-import { type Choice, part } from "../shared/editor";
 
 const UNITS: readonly Choice<RateUnit | undefined>[] = [
   { value: undefined, label: labels.automatic },

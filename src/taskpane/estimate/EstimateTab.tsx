@@ -18,7 +18,7 @@ import { labels } from "./labels";
 import { toLatest } from "./latest";
 import { messages } from "./messages";
 import { type ContractDraft, FIRST_CONTRACT, PremiumPreview } from "./PremiumPreview";
-import { placeOf, useEstimate } from "./useEstimate";
+import { selectionKey, useEstimate } from "./useEstimate";
 
 const useStyles = makeStyles({
   // It floats over the top of the tab, so that nothing moves under the pointer when it comes and goes.
@@ -68,7 +68,7 @@ export function EstimateTab(): ReactElement {
           {!builtIn && <Notice text={reading?.value?.plainRange.difference} />}
           {answer && (
             <CorrectionFields
-              key={placeOf(answer.request.selection)}
+              key={selectionKey(answer.request.selection)}
               answer={answer}
               corrections={corrections}
               onChange={correct}

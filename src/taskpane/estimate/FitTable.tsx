@@ -1,15 +1,15 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { MODEL_NAMES, modelLabel } from "../../engine/interest/models";
+import type { Words } from "../../engine/message";
 import { WORDS } from "../../studies/words";
 import { useLanguage, useSay } from "../shared/context";
 import { DataTable } from "../shared/DataTable";
 import { formatNumber, formatPercent, formatSignificant } from "../shared/format";
 import { labels } from "./labels";
-import type { Estimate } from "./useEstimate";
-import type { Words } from "../../engine/message";
+import type { FittedRates } from "./useEstimate";
 
-type Fit = NonNullable<Estimate["fits"]["CIR"]["value"]>;
+type Fit = NonNullable<FittedRates["fits"]["CIR"]["value"]>;
 type Format = (value: number) => string;
 
 const UNDEFINED = "–";
@@ -20,7 +20,7 @@ const useStyles = makeStyles({
 });
 
 /** The models side by side. */
-export function FitTable({ estimate: { fits, method } }: { estimate: Estimate }): ReactElement {
+export function FitTable({ estimate: { fits, method } }: { estimate: FittedRates }): ReactElement {
   const styles = useStyles();
   const language = useLanguage();
   const say = useSay();

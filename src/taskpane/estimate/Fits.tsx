@@ -12,12 +12,12 @@ import { Notice } from "../shared/Notice";
 import { historyChart, residualChart } from "./charts";
 import { FitTable } from "./FitTable";
 import { labels } from "./labels";
-import type { Estimate } from "./useEstimate";
+import type { FittedRates } from "./useEstimate";
 
 const METHODS = FIT_METHODS.map((value) => ({ value, label: labels[value] }));
 
 interface FitsProps {
-  readonly estimate: Estimate;
+  readonly estimate: FittedRates;
   readonly method: FitMethod;
   readonly onMethod: (method: FitMethod) => void;
   readonly model: ModelName;

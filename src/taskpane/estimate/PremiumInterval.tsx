@@ -7,13 +7,13 @@ import { Notice } from "../shared/Notice";
 import { useJob } from "../shared/worker/useJob";
 import { labels } from "./labels";
 import { messages } from "./messages";
-import type { Contract } from "./trust";
-import type { Estimate } from "./useEstimate";
+import type { TermCover } from "./trust";
+import type { FittedRates } from "./useEstimate";
 
 interface PremiumIntervalProps {
-  readonly estimate: Estimate;
+  readonly estimate: FittedRates;
   readonly model: ModelName;
-  readonly contract: Contract;
+  readonly contract: TermCover;
 }
 
 export function PremiumInterval({ estimate: { series, method }, model, contract }: PremiumIntervalProps): ReactElement {

@@ -1,11 +1,13 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ModelName } from "../../engine/interest/shortRate";
+import { attempt } from "../../engine/message";
 import { call } from "../../functions";
 import { QUANTITY_NAMES, WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
 import { useLanguage, useSay } from "../shared/context";
 import { FIELDS } from "../shared/contractFields";
+import { part } from "../shared/editor";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { formatNumber } from "../shared/format";
 import { Columns, Hint, Section } from "../shared/layout";
@@ -13,13 +15,11 @@ import { Notice } from "../shared/Notice";
 import { labels } from "./labels";
 import { liveBlock } from "./liveBlock";
 import { PremiumInterval } from "./PremiumInterval";
-import type { Contract } from "./trust";
-import type { Estimate } from "./useEstimate";
-import { attempt } from "../../engine/message";
-import { part } from "../shared/editor";
+import type { TermCover } from "./trust";
+import type { FittedRates } from "./useEstimate";
 
 /** A contract whose fields may be empty or wrong. */
-export type ContractDraft = Partial<Contract> & Pick<Contract, "mortality">;
+export type ContractDraft = Partial<TermCover> & Pick<TermCover, "mortality">;
 
 /** The sex comes first, since a narrow field cuts off the end. */
 const MORTALITIES = [
@@ -28,7 +28,7 @@ const MORTALITIES = [
   { value: "TMPI2023F", label: { en: "Female, TMPI 2023", id: "Wanita, TMPI 2023" } },
 ];
 
-export const FIRST_CONTRACT: Contract = { age: 30, term: 10, benefit: 100_000_000, mortality: MORTALITIES[0].value };
+export const FIRST_CONTRACT: TermCover = { age: 30, term: 10, benefit: 100_000_000, mortality: MORTALITIES[0].value };
 
 const useStyles = makeStyles({
   result: {
@@ -46,7 +46,7 @@ const useStyles = makeStyles({
 });
 
 interface PremiumPreviewProps {
-  readonly estimate: Estimate;
+  readonly estimate: FittedRates;
   readonly model: ModelName;
   /** True while a newer estimate is on its way. */
   readonly stale: boolean;

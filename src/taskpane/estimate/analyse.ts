@@ -1,7 +1,7 @@
 import type { Series } from "../../cells/series/series";
 import { MODEL_NAMES, SHORT_RATE_MODELS } from "../../engine/interest/models";
 import type { ModelName, ShortRateModel } from "../../engine/interest/shortRate";
-import { type Outcome, inBoth, attempt } from "../../engine/message";
+import { attempt, inBoth, type Outcome } from "../../engine/message";
 import { firstUnfitRate, type FitMethod, fitSeries, type RateFit } from "../../functions/fitRates";
 import { cellNamer } from "../shared/cellNamer";
 import type { Selection } from "../shared/followSelection";

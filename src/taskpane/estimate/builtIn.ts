@@ -1,6 +1,6 @@
 import type { Language } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
-import { BI_RATES, periodName, type BiPeriod } from "../../studies/data/biRates";
+import { BI_RATES, type BiPeriod, periodName } from "../../studies/data/biRates";
 import { planned } from "../../studies/formulas/expression";
 import { applied } from "../../studies/formulas/functions";
 import type { PlannedCell } from "../../studies/plan";

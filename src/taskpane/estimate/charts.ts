@@ -11,7 +11,7 @@ import { formatNumber, formatPercent } from "../shared/format";
 import type { JobResult } from "../shared/worker/protocol";
 import { labels } from "./labels";
 import { messages } from "./messages";
-import type { Estimate } from "./useEstimate";
+import type { FittedRates } from "./useEstimate";
 
 type Timed = Pick<Series, "values" | "dates" | "dt">;
 
@@ -22,7 +22,7 @@ function timeline(series: Timed): { axis: Axis; times: readonly number[]; unitsA
     : { axis: { label: WORDS.observation }, times: series.values.map((_, i) => i + 1), unitsAYear: 1 / series.dt };
 }
 
-export function historyChart(estimate: Estimate, model: ModelName): ChartSpec {
+export function historyChart(estimate: FittedRates, model: ModelName): ChartSpec {
   const { axis, times, unitsAYear } = timeline(estimate.series);
   const history = { kind: "line", name: labels.history, color: 0, x: times, y: estimate.series.values } as const;
   const axes = { x: axis, y: { format: "percent" } } as const;
@@ -85,7 +85,7 @@ export function builtInChart(period: BiPeriod): ChartSpec {
   return { title: periodName(period), x: { format: "date" }, y: { format: "percent" }, layers };
 }
 
-export function residualChart(estimate: Estimate, model: ModelName): ChartSpec | undefined {
+export function residualChart(estimate: FittedRates, model: ModelName): ChartSpec | undefined {
   const residuals = estimate.fits[model].value?.residuals;
   if (!residuals?.every(Number.isFinite)) return undefined;
   const { axis, times } = timeline(estimate.series);

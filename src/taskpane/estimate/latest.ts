@@ -1,10 +1,10 @@
 import type { ModelName } from "../../engine/interest/shortRate";
 import { sheetAddress } from "../../studies/address";
 import type { LatestEstimate } from "../shared/latestEstimate";
-import type { Estimate } from "./useEstimate";
+import type { FittedRates } from "./useEstimate";
 
 /** The estimate as other tabs use it, if it gives a model and its rates are on a sheet. */
-export function toLatest(estimate: Estimate, model: ModelName): LatestEstimate | undefined {
+export function toLatest(estimate: FittedRates, model: ModelName): LatestEstimate | undefined {
   const { method, selection, series, plainRange, builtIn } = estimate;
   const fit = estimate.fits[model].value;
   if (!fit?.model || builtIn) return undefined;

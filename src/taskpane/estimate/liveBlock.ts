@@ -13,14 +13,14 @@ import type { Insertion } from "../shared/insertCells";
 import { labels } from "./labels";
 import { messages } from "./messages";
 import { referenceTo, tidyRates } from "./tidyRates";
-import { type Contract, LEVEL } from "./trust";
-import type { Estimate } from "./useEstimate";
+import { LEVEL, type TermCover } from "./trust";
+import type { FittedRates } from "./useEstimate";
 
 export interface LiveBlock {
-  readonly estimate: Pick<Estimate, "selection" | "series" | "plainRange" | "method">;
+  readonly estimate: Pick<FittedRates, "selection" | "series" | "plainRange" | "method">;
   readonly model: ModelName;
   /** Absent when there is no premium to show. */
-  readonly contract?: Contract;
+  readonly contract?: TermCover;
   readonly language: Language;
 }
 

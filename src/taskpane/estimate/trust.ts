@@ -9,7 +9,7 @@ import type { FitMethod, Rates } from "../../functions/fitRates";
 import { type Forecast, forecast } from "./forecast";
 
 /** A term insurance. */
-export interface Contract {
+export interface TermCover {
   readonly age: number;
   readonly term: number;
   readonly benefit: number;
@@ -21,7 +21,7 @@ export const LEVEL = 0.9;
 
 export interface IntervalRequest extends Pick<Rates, "values" | "dt"> {
   readonly model: ModelName;
-  readonly contract: Contract;
+  readonly contract: TermCover;
   readonly language: Language;
 }
 

@@ -1,6 +1,6 @@
 import { surveySeries } from "../../cells/series/readSeries";
 import type { Series, SeriesOptions, SeriesSurvey } from "../../cells/series/series";
-import { type Outcome, attempt } from "../../engine/message";
+import { attempt, type Outcome } from "../../engine/message";
 import { cellNamer } from "../shared/cellNamer";
 import type { Selection } from "../shared/followSelection";
 import { asShown } from "./asShown";

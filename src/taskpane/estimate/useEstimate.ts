@@ -23,14 +23,14 @@ export interface Answer {
 }
 
 /** Rates that could be read, and both models' fits to them. */
-export type Estimate = Request &
+export type FittedRates = Request &
   NonNullable<Analysis["reading"]["value"]> & { readonly fits: NonNullable<Analysis["fits"]> };
 
 export interface EstimateState {
   /** How the latest selection was read. */
   readonly answer?: Answer;
   /** That selection's estimate, or an earlier one's while it holds no rates. */
-  readonly estimate?: Estimate;
+  readonly estimate?: FittedRates;
   /** Present while `estimate` may be out of date. */
   readonly work?: { readonly label: Text; readonly share?: number };
   readonly problem?: Text;
@@ -44,7 +44,7 @@ export interface EstimateState {
 const UNCORRECTED: Corrections = {};
 
 /** Names a selection without its height, so that corrections hold when rates are added at the foot. */
-export const placeOf = ({ area }: Selection): string => [area.row, area.column, area.columns, area.sheet].join();
+export const selectionKey = ({ area }: Selection): string => [area.row, area.column, area.columns, area.sheet].join();
 
 /** The latest answer stays while the next is worked out, so that the tab does not jump under the user's hand. */
 function useAnswer(
@@ -64,7 +64,7 @@ function useAnswer(
   return { answer, running, progress, problem };
 }
 
-function estimateOf(answer: Answer | undefined): Estimate | undefined {
+function estimateOf(answer: Answer | undefined): FittedRates | undefined {
   const { reading, fits } = answer?.analysis ?? {};
   return answer && reading?.value && fits && { ...answer.request, ...reading.value, fits };
 }
@@ -75,7 +75,7 @@ export function useEstimate(method: FitMethod): EstimateState {
   const trying = trial.rates !== undefined && trial.over === selected;
   const selection = trying ? trial.rates : selected;
   const [byPlace, setByPlace] = useState<Readonly<Record<string, Corrections>>>({});
-  const correctionsOf = (of: Selection | undefined): Corrections => (of && byPlace[placeOf(of)]) ?? UNCORRECTED;
+  const correctionsOf = (of: Selection | undefined): Corrections => (of && byPlace[selectionKey(of)]) ?? UNCORRECTED;
   const current = useAnswer(selection, correctionsOf(selection), method, trying);
   const answered = current.answer?.request.selection;
 
@@ -101,7 +101,7 @@ export function useEstimate(method: FitMethod): EstimateState {
         : { label: sharedLabels.reading, share: readShare },
     problem: readProblem ?? current.problem ?? earlier.problem,
     corrections: correctionsOf(answered),
-    correct: (corrections) => answered && setByPlace({ ...byPlace, [placeOf(answered)]: corrections }),
+    correct: (corrections) => answered && setByPlace({ ...byPlace, [selectionKey(answered)]: corrections }),
     trying,
     tryRates: (rates) => setTrial({ rates, over: selected }),
   };

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { type PolicyTerms, policyText } from "../../cells/policy/terms";
+import { attempt } from "../../engine/message";
 import { lift } from "../../studies/formulas/expression";
 import { WORDS } from "../../studies/words";
 import { InsertButton } from "../shared/ActionButton";
@@ -8,7 +9,6 @@ import { Code, Disclosure, Hint } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { PolicyForm } from "../shared/policy/PolicyForm";
 import { labels } from "./labels";
-import { attempt } from "../../engine/message";
 
 /** Writes a `policy` text for someone who would rather not remember the keys. */
 export function WritePolicy(): ReactElement {

@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ComponentProps, type ReactElement, useRef, useState } from "react";
 import { checkFileSize } from "../../cells/files/limits";
 import type { Text } from "../../engine/message";
+import { LineButton } from "../shared/ActionButton";
 import { usePane, useSay } from "../shared/context";
 import { explain } from "../shared/explain";
 import { ChoiceField } from "../shared/fields";
@@ -11,7 +12,6 @@ import { Progress } from "../shared/Progress";
 import { runJob } from "../shared/worker/runJob";
 import { importMessages, labels } from "./labels";
 import { SelectRowsChoice } from "./SelectRowsChoice";
-import { LineButton } from "../shared/ActionButton";
 
 interface Status {
   readonly step?: Text;

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { LAW_FORMS, type LawName, LAWS } from "../../engine/mortality/laws";
 import type { SheetArea } from "../../studies/address";
+import { planned } from "../../studies/formulas/expression";
 import { applied } from "../../studies/formulas/functions";
 import type { CellsPlan } from "../../studies/plan";
 import { WORDS } from "../../studies/words";
@@ -16,7 +17,6 @@ import type { JobResult } from "../shared/worker/protocol";
 import type { FitRequest } from "./fitLaws";
 import { labels } from "./labels";
 import { tableAt } from "./tableFormula";
-import { planned } from "../../studies/formulas/expression";
 
 interface Props {
   /** The table's cells, unless it is built in. */

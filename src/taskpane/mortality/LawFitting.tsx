@@ -6,6 +6,7 @@ import type { SheetArea } from "../../studies/address";
 import { WORDS } from "../../studies/words";
 import { Chart } from "../shared/chart/Chart";
 import { useLanguage } from "../shared/context";
+import { choicesOf } from "../shared/editor";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { Columns, Section } from "../shared/layout";
 import { Notice } from "../shared/Notice";
@@ -15,7 +16,6 @@ import { FitResults } from "./FitResults";
 import { labels } from "./labels";
 import { ratesChart } from "./ratesChart";
 import type { ShownTable } from "./shownTable";
-import { choicesOf } from "../shared/editor";
 
 /** Most laws describe adult mortality, and tables are thin at the oldest ages. */
 const USUAL_AGES = { from: 30, to: 90, fewest: 10 };

@@ -6,7 +6,7 @@ import { insertCells } from "../shared/insertCells";
 import { nameProblem } from "./names";
 import { tableAt } from "./tableFormula";
 
-export interface NamedTable {
+export interface NewName {
   readonly name: string;
   /** As `examineTables` gives it. */
   readonly formula: string;
@@ -16,7 +16,7 @@ export interface NamedTable {
 export async function defineNames(
   workbook: Workbook,
   source: SheetArea,
-  tables: readonly NamedTable[],
+  tables: readonly NewName[],
 ): Promise<SheetArea> {
   const taken = [...(await workbook.names())];
   for (const { name } of tables) {

@@ -1,7 +1,7 @@
 import type { Grid } from "../../cells/cell";
 import { listTables, readTable } from "../../cells/table/readTable";
-import type { Table, TableChoice, TableOptions } from "../../cells/table/table";
-import { type Outcome, attempt } from "../../engine/message";
+import type { ReadTable, TableChoice, TableOptions } from "../../cells/table/table";
+import { attempt, type Outcome } from "../../engine/message";
 import type { SheetArea } from "../../studies/address";
 import type { Expression } from "../../studies/formulas/expression";
 import { cellNamer } from "../shared/cellNamer";
@@ -20,7 +20,7 @@ export interface TableRequest {
   readonly picked?: number;
 }
 
-export interface TableReading extends Table {
+export interface TableReading extends ReadTable {
   /** The call of LIFE.MORTALITY that reads these cells alike, for `tableAt` to place. */
   readonly formula: string;
   /** What that formula gives. */

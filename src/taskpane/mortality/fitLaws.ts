@@ -1,5 +1,5 @@
 import type { LawFitMethod } from "../../engine/estimation/lawFit";
-import { attempt, type Outcome, type Language } from "../../engine/message";
+import { attempt, type Language, type Outcome } from "../../engine/message";
 import { LAW_FORMS, LAW_NAMES, type LawName } from "../../engine/mortality/laws";
 import { call } from "../../functions";
 
@@ -11,7 +11,7 @@ export interface FitRequest {
   readonly language: Language;
 }
 
-export interface FittedLaw {
+export interface FitSummary {
   /** In the order of the law's parameters. */
   readonly values: readonly number[];
   readonly rmse: number;
@@ -22,7 +22,7 @@ export interface FittedLaw {
   readonly q: readonly number[];
 }
 
-function fitLaw({ basis, method, from, to, language }: FitRequest, law: LawName): FittedLaw {
+function fitLaw({ basis, method, from, to, language }: FitRequest, law: LawName): FitSummary {
   const rows = call("LIFE.FIT", [basis, law, method, from, to], language);
   const named = new Map(rows.map(([name, value]) => [name, value]));
   const rateAt = (age: number): number =>
@@ -40,8 +40,8 @@ function fitLaw({ basis, method, from, to, language }: FitRequest, law: LawName)
 const TIE = 1e-4;
 
 /** Every law as LIFE.FIT fits it, the closest first. One that cannot be fitted comes last. */
-export function fitLaws(request: FitRequest): { law: LawName; fit: Outcome<FittedLaw> }[] {
-  const rank = ({ value }: Outcome<FittedLaw>): number =>
+export function fitLaws(request: FitRequest): { law: LawName; fit: Outcome<FitSummary> }[] {
+  const rank = ({ value }: Outcome<FitSummary>): number =>
     value ? Math.round(value.rmse / TIE) + value.values.length / 100 : Number.MAX_VALUE;
   return LAW_NAMES.map((law) => ({ law, fit: attempt(() => fitLaw(request, law)) })).sort(
     (a, b) => rank(a.fit) - rank(b.fit),

@@ -1,7 +1,10 @@
 import type { ReactElement } from "react";
 import { MODEL_NAMES, modelLabel, SHORT_RATE_MODELS } from "../../engine/interest/models";
+import { MODEL_KEYS } from "../../engine/interest/shortRate";
+import type { Words } from "../../engine/message";
 import { WORDS } from "../../studies/words";
 import { FIELDS } from "../shared/contractFields";
+import { type Choice, type Editor, part } from "../shared/editor";
 import { ChoiceField, NumberField } from "../shared/fields";
 import { Code, Columns, Disclosure } from "../shared/layout";
 import type { NumberRules } from "../shared/numberEntry";
@@ -9,9 +12,6 @@ import { PolicyForm } from "../shared/policy/PolicyForm";
 import { labels, messages } from "./labels";
 import type { RiskDraft } from "./riskDraft";
 import { RiskLives } from "./RiskLives";
-import { MODEL_KEYS } from "../../engine/interest/shortRate";
-import type { Words } from "../../engine/message";
-import { type Editor, part, type Choice } from "../shared/editor";
 
 type NumberKey = {
   [Key in keyof RiskDraft]-?: RiskDraft[Key] extends number | undefined ? Key : never;

@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
 import { splitBasis } from "../../cells/basis/basisText";
 import { writeLaw } from "../../cells/basis/lawText";
+import type { Words } from "../../engine/message";
 import { BUILT_IN, BUILT_IN_NAMES } from "../../engine/mortality/builtIn";
 import { LAW_NAMES, LAWS } from "../../engine/mortality/laws";
 import { WORDS } from "../../studies/words";
 import { useSay } from "../shared/context";
 import { FIELDS, LIFE_COUNT } from "../shared/contractFields";
+import { type Editor, item, part } from "../shared/editor";
 import { ChoiceField, NumberField, TextField } from "../shared/fields";
 import { Columns, Stack } from "../shared/layout";
 import { labels, messages } from "./labels";
 import type { LifeDraft } from "./riskDraft";
-import type { Words } from "../../engine/message";
-import { type Editor, item, part } from "../shared/editor";
 
 interface RiskLivesProps extends Editor<readonly LifeDraft[]> {
   readonly tableNames: readonly string[];

@@ -1,19 +1,19 @@
 import { type ReactElement, useState } from "react";
 import type { Grid } from "../../cells/cell";
+import { attempt } from "../../engine/message";
 import { InsertButton, LineButton } from "../shared/ActionButton";
 import { useLanguage } from "../shared/context";
 import { useLatestEstimate } from "../shared/latestEstimate";
 import { Hint, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
-import { useJob } from "../shared/worker/useJob";
 import { useNamedTables } from "../shared/useNamedTables";
+import { useJob } from "../shared/worker/useJob";
 import { labels } from "./labels";
 import { riskArguments, riskBlock, riskCall } from "./riskCall";
 import { FIRST_DRAFT } from "./riskDraft";
 import { RiskForm } from "./RiskForm";
 import { RiskResults } from "./RiskResults";
-import { attempt } from "../../engine/message";
 
 export function RiskTab(): ReactElement {
   const language = useLanguage();

@@ -1,7 +1,7 @@
 import { policyText } from "../../cells/policy/terms";
 import { LOSS_MEASURES } from "../../engine/contracts/risk/loss";
 import type { Language } from "../../engine/message";
-import { Expression, lift, planned, type Operand } from "../../studies/formulas/expression";
+import { Expression, lift, type Operand, planned } from "../../studies/formulas/expression";
 import { applied, custom } from "../../studies/formulas/functions";
 import { Reference } from "../../studies/formulas/reference";
 import type { CellsPlan, PlannedCell } from "../../studies/plan";

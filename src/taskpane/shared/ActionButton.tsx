@@ -1,5 +1,6 @@
 import { Button, type ButtonProps as FluentButtonProps, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import type { Outcome, Words } from "../../engine/message";
 import { useSay, useWorkbook } from "./context";
 import { explain } from "./explain";
 import { formatArea } from "./format";
@@ -7,7 +8,6 @@ import { insertCells, type Insertion } from "./insertCells";
 import { paneMessages } from "./labels";
 import { Row } from "./layout";
 import { Notice } from "./Notice";
-import type { Words, Outcome } from "../../engine/message";
 
 interface ButtonProps {
   readonly label: Words;

@@ -1,7 +1,7 @@
 import { makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { useSay } from "./context";
 import type { Words } from "../../engine/message";
+import { useSay } from "./context";
 
 const useStyles = makeStyles({
   bar: { minHeight: 0, paddingTop: "8px", paddingLeft: "8px" },

@@ -1,9 +1,9 @@
 import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
+import type { Words } from "../../engine/message";
 import { useSay } from "./context";
 import { labels } from "./labels";
 import { Hint } from "./layout";
-import type { Words } from "../../engine/message";
 
 /** Work that ends sooner than this shows nothing, so that the pane does not flicker. */
 const PATIENCE_MS = 200;

@@ -1,5 +1,5 @@
 import { createContext, useCallback, useContext } from "react";
-import { inLanguage, type Words, type Language } from "../../engine/message";
+import { inLanguage, type Language, type Words } from "../../engine/message";
 import type { PaneHost, Theme, Workbook } from "../host";
 
 export type TabId = "estimate" | "mortality" | "tables" | "risk" | "functions";

@@ -1,9 +1,9 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { useLanguage, useSay } from "./context";
-import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
 import type { Words } from "../../engine/message";
-import type { Editor, Choice } from "./editor";
+import { useLanguage, useSay } from "./context";
+import type { Choice, Editor } from "./editor";
+import { type NumberRules, readEntry, writeEntry } from "./numberEntry";
 
 const useStyles = makeStyles({
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { useSay } from "./context";
 import type { Words } from "../../engine/message";
+import { useSay } from "./context";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: "10px", minWidth: 0, overflowWrap: "anywhere" },

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
-import { PERIOD_CHOICES, type BiPeriod } from "../../studies/data/biRates";
+import { type BiPeriod, PERIOD_CHOICES } from "../../studies/data/biRates";
 import type { Study } from "../../studies/study";
 import { titled, WORDS } from "../../studies/words";
+import type { Choice, Editor } from "../shared/editor";
 import { ChoiceField } from "../shared/fields";
 import { formatArea } from "../shared/format";
 import { Notice } from "../shared/Notice";
 import { isSameSource, withInterest } from "./draft";
 import { labels } from "./labels";
 import type { OwnHistory } from "./useOwnHistory";
-import type { Editor, Choice } from "../shared/editor";
 
 type Source = BiPeriod | "latest" | "earlier";
 

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
-import type { LifeTable, NamedTable, Sex, Study } from "../../studies/study";
+import type { Sex } from "../../cells/table/table";
+import type { LifeTable, NamedTable, Study } from "../../studies/study";
 import { TMPI, tmpiSexes } from "../../studies/userTables";
+import { LineButton } from "../shared/ActionButton";
 import { usePane } from "../shared/context";
+import type { Editor } from "../shared/editor";
 import { MortalityList } from "./form/MortalityFields";
 import { labels } from "./labels";
-import { LineButton } from "../shared/ActionButton";
-import type { Editor } from "../shared/editor";
 
 export type UserTables = Partial<Record<Sex, LifeTable>>;
 

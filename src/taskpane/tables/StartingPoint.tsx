@@ -1,15 +1,15 @@
 import { type ReactElement, useEffect, useRef } from "react";
+import { inBoth } from "../../engine/message";
 import { EXAMPLES_BY_SUBJECT } from "../../studies/presets";
 import type { Study } from "../../studies/study";
 import { WORDS } from "../../studies/words";
+import { LineButton } from "../shared/ActionButton";
+import type { Choice } from "../shared/editor";
 import { ChoiceField } from "../shared/fields";
 import { Hint, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { labels, tablesMessages } from "./labels";
 import type { Reopened } from "./sheet/reopen";
-import { inBoth } from "../../engine/message";
-import { LineButton } from "../shared/ActionButton";
-import type { Choice } from "../shared/editor";
 
 /** An example's place in `PRESETS`, or the study of a sheet. */
 export type Start = number | Reopened;

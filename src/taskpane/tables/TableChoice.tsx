@@ -1,13 +1,13 @@
 import { Fragment, type ReactElement } from "react";
 import { type Study, type TableKind, TABLES } from "../../studies/study";
 import { canBuild, TABLE_KINDS, USUAL_TABLES } from "../../studies/tables/kinds";
+import { titled } from "../../studies/words";
+import { useSay } from "../shared/context";
+import type { Editor } from "../shared/editor";
 import { Disclosure, Hint } from "../shared/layout";
 import { Group, Tick } from "./form/controls";
 import { TABLE_FIELDS } from "./form/TableFields";
 import { labels } from "./labels";
-import { titled } from "../../studies/words";
-import { useSay } from "../shared/context";
-import type { Editor } from "../shared/editor";
 
 const SPECIAL_TABLES = TABLES.filter((kind) => !USUAL_TABLES.includes(kind));
 

@@ -13,6 +13,7 @@ import { usePane } from "../shared/context";
 import { Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/Notice";
 import { Progress } from "../shared/Progress";
+import { useNamedTables } from "../shared/useNamedTables";
 import { useJob } from "../shared/worker/useJob";
 import { differsFrom, isComplete, layoutOf, missingName, ownStudy, upToDate } from "./draft";
 import { StudyForm } from "./form/StudyForm";
@@ -24,7 +25,6 @@ import { ThisSheet } from "./sheet/ThisSheet";
 import { StandInFields, type UserTables } from "./StandInFields";
 import { type Start, StartingPoint } from "./StartingPoint";
 import { TableChoice } from "./TableChoice";
-import { useNamedTables } from "../shared/useNamedTables";
 import { useOwnHistory } from "./useOwnHistory";
 
 /** The title that the user gave a study, if it is neither an example's nor made from the inputs. */

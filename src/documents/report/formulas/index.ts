@@ -9,7 +9,7 @@ import { EXCHANGE_RATE, interestFormulas } from "./interest";
 import { type Formula, formula } from "./latex";
 import { LAW_FIT, mortalityFormulas } from "./mortality";
 import { estimatesOf, NEEDS, type Topic, TOPICS } from "./needs";
-import type { Contract } from "./notation";
+import type { ContractShape } from "./notation";
 import { QUANTITY_NOTATION } from "./premiums";
 import { statusFormulas } from "./status";
 
@@ -21,7 +21,7 @@ const quantitiesIn = ({ kind, headings }: TableOutline): Quantity[] => [
 /** The quantities that a study's tables show. */
 export const quantitiesOf = (values: StudyValues): Set<Quantity> => new Set(values.tables.flatMap(quantitiesIn));
 
-const termToAge = ({ policy: { defer } }: Contract): Formula =>
+const termToAge = ({ policy: { defer } }: ContractShape): Formula =>
   formula(
     "Cover runs through the year in which the first life is $z$ years old, so the term is",
     "Pertanggungan berlaku sampai akhir tahun ketika jiwa pertama berusia $z$, sehingga jangka waktunya",
@@ -29,7 +29,7 @@ const termToAge = ({ policy: { defer } }: Contract): Formula =>
   );
 
 /** A study of whole life cover also values terms of years when a sensitivity table varies the term. */
-function contractsOf({ contract }: CurrentVariant, study: Study, kind: TableContent): Contract[] {
+function contractsOf({ contract }: CurrentVariant, study: Study, kind: TableContent): ContractShape[] {
   if (!contract) return [];
   const variesTerm = study.sensitivities.some(({ down, across }) => [down.input, across?.input].includes("term"));
   return kind === "sensitivity" && variesTerm ? [contract, { ...contract, forLife: false }] : [contract];

@@ -4,7 +4,7 @@ import type { Frequency, Schedule } from "../../../engine/contracts/policy";
 import { bracketed, number, product, tex, total } from "./latex";
 import {
   alive,
-  type Contract,
+  type ContractShape,
   coverEnd,
   dying,
   lifeSymbol,
@@ -37,7 +37,7 @@ function leg(index: Index, first: number, end: Time, amount: string, flow: Flow)
 }
 
 /** 1 paid when the status ends. With causes, `density` is the name of the rate of the claims that count. */
-function claims(contract: Contract, density: string): Flow {
+function claims(contract: ContractShape, density: string): Flow {
   const { claims: when, causes } = contract.policy;
   const status = statusSymbol(contract);
   const between = (from: string, to: string): string => tex`\int_{${from}}^{${to}}${density}(s)\,ds`;
@@ -73,13 +73,13 @@ function payments(frequency: Frequency, lag: 0 | 1, chance: (moment: string) => 
   };
 }
 
-const whileAlive = (contract: Contract): Flow =>
+const whileAlive = (contract: ContractShape): Flow =>
   payments(contract.policy.frequency, 0, (moment) => alive(statusSymbol(contract), moment));
 
 const shifted = (index: string, by: number): string => (by === 0 ? index : `${index}${by > 0 ? "+" : ""}${by}`);
 
 /** The benefit's multiplier in a policy year. */
-function multiplier(contract: Contract, index: Index): string {
+function multiplier(contract: ContractShape, index: Index): string {
   const { pattern, growth, defer } = contract.policy;
   const stepped = {
     level: "",
@@ -93,12 +93,12 @@ function multiplier(contract: Contract, index: Index): string {
 }
 
 /** What 1 for a survivor at the end of cover is worth. */
-function atTheEnd(contract: Contract): string {
+function atTheEnd(contract: ContractShape): string {
   const end = timeOf(coverEnd(contract));
   return product(`v(${end})`, alive(statusSymbol(contract), end));
 }
 
-function maturity(contract: Contract): string {
+function maturity(contract: ContractShape): string {
   const { product: kind, pattern, growth, maturity: given } = contract.policy;
   if (kind === "term" || contract.forLife) return "";
   const stepped = pattern === "increasing" ? "n" : "";
@@ -110,7 +110,7 @@ function maturity(contract: Contract): string {
 }
 
 /** The annuity paid to the insured: its guaranteed years, then the rest. */
-export function annuityLeg(contract: Contract, index: Index): string[] {
+export function annuityLeg(contract: ContractShape, index: Index): string[] {
   const { defer, certain, shares, timing, frequency, payments: own } = contract.policy;
   const status = statusSymbol(contract);
   const part = (first: number, end: Time, chance: (moment: string) => string): string =>
@@ -127,7 +127,7 @@ export function annuityLeg(contract: Contract, index: Index): string[] {
   );
 }
 
-export function benefitLeg(contract: Contract, index: Index): string[] {
+export function benefitLeg(contract: ContractShape, index: Index): string[] {
   const { product: kind, defer } = contract.policy;
   if (kind === "annuity") return annuityLeg(contract, index);
   const onDeath = leg(index, defer, coverEnd(contract), multiplier(contract, index), claims(contract, "f"));
@@ -135,7 +135,7 @@ export function benefitLeg(contract: Contract, index: Index): string[] {
 }
 
 /** A policy year's premium as a multiple of the first. */
-export function premiumMultiplier(contract: Contract, index: string): string {
+export function premiumMultiplier(contract: ContractShape, index: string): string {
   const { premiums } = contract.policy;
   if (typeof premiums !== "string") return tex`\frac{\pi_{${index}}}{\pi_{0}}`;
   const end = timeOf(premiumEnd(contract));
@@ -143,12 +143,12 @@ export function premiumMultiplier(contract: Contract, index: string): string {
 }
 
 /** The premiums of 1, or a `share` of each. */
-export function premiumLeg(contract: Contract, index: Index, share = ""): string {
+export function premiumLeg(contract: ContractShape, index: Index, share = ""): string {
   return leg(index, 0, premiumEnd(contract), product(share, premiumMultiplier(contract, index)), whileAlive(contract));
 }
 
 /** The premiums of 1 that are returned, on death and on survival. */
-export function refundLeg(contract: Contract, index: Index): string[] {
+export function refundLeg(contract: ContractShape, index: Index): string[] {
   const { refund, cashback, product: kind, defer } = contract.policy;
   const end = kind === "annuity" ? { years: defer } : coverEnd(contract);
   return terms(
@@ -164,7 +164,7 @@ export function scheduled(symbol: string, schedule: Schedule, index: string): st
 }
 
 /** The expenses after issue that do not depend on the premium. */
-export function expenseLeg(contract: Contract, index: Index): string[] {
+export function expenseLeg(contract: ContractShape, index: Index): string[] {
   const { gamma, fee, claimfee, defer, product: kind } = contract.policy;
   const [share, amount] = [scheduled(tex`\gamma `, gamma, index), scheduled("F", fee, index)];
   const yearly = share && amount ? bracketed(total(product(share, "b"), amount)) : share ? product(share, "b") : amount;

@@ -12,7 +12,7 @@ import { estimationFormulas } from "./estimation";
 import { bondFormulas, FORCE_OF_YEAR, interestFormulas } from "./interest";
 import type { Formula } from "./latex";
 import { LIFE_TABLE } from "./mortality";
-import type { Contract } from "./notation";
+import type { ContractShape } from "./notation";
 import { deathFormula } from "./premiums";
 import { cashValueFormula, modifiedPremiumFormulas, reserveFormulas } from "./reserves";
 import { BACKTEST, DECREMENTS, fackler, INTERVAL, PROFIT } from "./tables";
@@ -46,7 +46,7 @@ interface Needs extends Partial<Record<Topic, Formulas>> {
 }
 
 const ofContract =
-  (write: (contract: Contract, setting: Setting) => readonly Formula[]): Formulas =>
+  (write: (contract: ContractShape, setting: Setting) => readonly Formula[]): Formulas =>
   (setting) =>
     setting.variant.contract ? write(setting.variant.contract, setting) : [];
 

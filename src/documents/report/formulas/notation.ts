@@ -3,7 +3,7 @@ import type { Frequency, Policy } from "../../../engine/contracts/policy";
 import { angle, BAR, tex } from "./latex";
 
 /** All that the form of a contract's formulas depends on. */
-export interface Contract {
+export interface ContractShape {
   readonly policy: Policy;
   readonly lives: number;
   readonly forLife: boolean;
@@ -21,23 +21,23 @@ export function timeOf({ years, afterTerm }: Time, later = 0): string {
   return afterTerm ? `n${count > 0 ? "+" : ""}${count || ""}` : String(count);
 }
 
-export const coverEnd = ({ policy, forLife }: Contract): Time =>
+export const coverEnd = ({ policy, forLife }: ContractShape): Time =>
   forLife ? { years: Infinity } : { years: policy.defer, afterTerm: true };
 
-export function premiumEnd(contract: Contract): Time {
+export function premiumEnd(contract: ContractShape): Time {
   const { pay, product, defer } = contract.policy;
   if (pay !== undefined) return { years: pay };
   return product === "annuity" ? { years: defer || 1 } : coverEnd(contract);
 }
 
 /** The least number of lives that keep the status in force. */
-export function livesNeeded({ policy: { status }, lives }: Contract): number {
+export function livesNeeded({ policy: { status }, lives }: ContractShape): number {
   return status === "joint" ? lives : status === "last" ? 1 : status;
 }
 
 export const lifeSymbol = (life: number, lives: number): string => (lives <= 2 ? "xy"[life] : `x_{${life + 1}}`);
 
-export function statusSymbol(contract: Contract): string {
+export function statusSymbol(contract: ContractShape): string {
   const { lives, policy } = contract;
   if (lives === 2) return livesNeeded(contract) === 2 ? "xy" : tex`\overline{xy}`;
   return lives === 1 && policy.shock === 0 ? "x" : "u";
@@ -69,7 +69,7 @@ function annuityLetter(letter: string, frequency: Frequency, timing: Policy["tim
 }
 
 /** The annuity that is paid to the insured; with the letter s, its accumulated value. */
-export function annuitySymbol(contract: Contract, letter = "a"): string {
+export function annuitySymbol(contract: ContractShape, letter = "a"): string {
   const { policy, forLife } = contract;
   const frequency = policy.payments ?? policy.frequency;
   const atInterest = letter === "s" && policy.accumulate === "interest";
@@ -82,7 +82,7 @@ export function annuitySymbol(contract: Contract, letter = "a"): string {
 }
 
 /** The value of the benefit, for 1 of it. */
-export function benefitSymbol(contract: Contract): string {
+export function benefitSymbol(contract: ContractShape): string {
   const { policy, lives, forLife } = contract;
   const { product, claims, maturity, causes } = policy;
   if (product === "annuity") return annuitySymbol(contract);
@@ -105,7 +105,7 @@ export function benefitSymbol(contract: Contract): string {
   );
 }
 
-export function premiumAnnuitySymbol(contract: Contract): string {
+export function premiumAnnuitySymbol(contract: ContractShape): string {
   const { frequency, premiums } = contract.policy;
   const end = premiumEnd(contract);
   return (
@@ -119,7 +119,7 @@ export function premiumAnnuitySymbol(contract: Contract): string {
 }
 
 /** The net premium P or the gross premium G. */
-export function premiumSymbol({ policy: { frequency } }: Contract, letter: "P" | "G"): string {
+export function premiumSymbol({ policy: { frequency } }: ContractShape, letter: "P" | "G"): string {
   if (frequency === "continuous") return tex`\bar{${letter}}`;
   return frequency > 1 ? `${letter}^{(${frequency})}` : letter;
 }

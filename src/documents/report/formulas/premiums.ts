@@ -8,7 +8,7 @@ import {
   alive,
   annuitySymbol,
   benefitSymbol,
-  type Contract,
+  type ContractShape,
   coverEnd,
   dying,
   premiumAnnuitySymbol,
@@ -41,7 +41,7 @@ const PRODUCTS: Record<Exclude<Policy["product"], "annuity"> | "life", Text> = {
   pure: { en: "a pure endowment", id: "asuransi dwiguna murni" },
 };
 
-function patternFormulas({ policy: { pattern, defer } }: Contract): Formula[] {
+function patternFormulas({ policy: { pattern, defer } }: ContractShape): Formula[] {
   if (typeof pattern === "string") return [];
   return [
     formula(
@@ -52,7 +52,7 @@ function patternFormulas({ policy: { pattern, defer } }: Contract): Formula[] {
   ];
 }
 
-export function deathFormula(contract: Contract): Formula {
+export function deathFormula(contract: ContractShape): Formula {
   const status = statusSymbol(contract);
   const [en, id] =
     status === "x" ? ["of death", "meninggal"] : [`that the status $${status}$ ends`, `status $${status}$ berakhir`];
@@ -64,7 +64,7 @@ export function deathFormula(contract: Contract): Formula {
 }
 
 /** What the sum for claims refers to. */
-function claimFormulas(contract: Contract): Formula[] {
+function claimFormulas(contract: ContractShape): Formula[] {
   const { claims, causes } = contract.policy;
   const status = statusSymbol(contract);
   if (causes) return causeFormulas(contract);
@@ -74,7 +74,7 @@ function claimFormulas(contract: Contract): Formula[] {
   return [formula("The force with which the status ends is", "Laju berakhirnya status adalah", force)];
 }
 
-function annuityFormulas(contract: Contract): Formula[] {
+function annuityFormulas(contract: ContractShape): Formula[] {
   return [
     ...patternFormulas(contract),
     ...sharesFormulas(contract),
@@ -86,7 +86,7 @@ function annuityFormulas(contract: Contract): Formula[] {
   ];
 }
 
-function benefitFormulas(contract: Contract): Formula[] {
+function benefitFormulas(contract: ContractShape): Formula[] {
   const { product: kind, refund } = contract.policy;
   const onDeath = kind === "term" || kind === "endowment" || refund > 0 ? claimFormulas(contract) : [];
   if (kind === "annuity") return [...annuityFormulas(contract), ...onDeath];
@@ -102,7 +102,7 @@ function benefitFormulas(contract: Contract): Formula[] {
   ];
 }
 
-function premiumAnnuityFormulas(contract: Contract): Formula[] {
+function premiumAnnuityFormulas(contract: ContractShape): Formula[] {
   const { premiums } = contract.policy;
   const [en, id] = premiums === "level" ? ["a year", "per tahun"] : ["in the first year", "pada tahun pertama"];
   return [
@@ -115,7 +115,7 @@ function premiumAnnuityFormulas(contract: Contract): Formula[] {
   ];
 }
 
-function refundFormulas(contract: Contract): Formula[] {
+function refundFormulas(contract: ContractShape): Formula[] {
   const returned = refundLeg(contract, "t");
   if (returned.length === 0) return [];
   const end = premiumEnd(contract);
@@ -131,7 +131,7 @@ function refundFormulas(contract: Contract): Formula[] {
   ];
 }
 
-export const hasRefunds = (contract: Contract): boolean => refundLeg(contract, "t").length > 0;
+export const hasRefunds = (contract: ContractShape): boolean => refundLeg(contract, "t").length > 0;
 
 /** The share of each year's premium that goes on collection. */
 function commissions({ beta, beta1 }: Policy): Schedule {
@@ -139,18 +139,18 @@ function commissions({ beta, beta1 }: Policy): Schedule {
 }
 
 /** The collection expenses of premiums of 1, where their share varies by year; otherwise "". */
-export function commissionLeg(contract: Contract, index: "t" | "k"): string {
+export function commissionLeg(contract: ContractShape, index: "t" | "k"): string {
   return commissions(contract.policy).length > 1 ? premiumLeg(contract, index, tex`\beta_{${index}}`) : "";
 }
 
 /** What the insurer keeps of premiums of 1, given their annuity. `mark` goes on the other letters. */
-export function kept(contract: Contract, annuity: string, premium: "P" | "G", mark = ""): string {
+export function kept(contract: ContractShape, annuity: string, premium: "P" | "G", mark = ""): string {
   const shares = premium === "G" ? commissions(contract.policy) : [0];
   const collected = shares.length > 1 ? `${annuity}-L${mark}` : product(shares[0] ? tex`(1-\beta)` : "", annuity);
   return hasRefunds(contract) ? `${collected}-R${mark}` : collected;
 }
 
-function netFormulas(contract: Contract): Formula[] {
+function netFormulas(contract: ContractShape): Formula[] {
   const retained = kept(contract, premiumAnnuitySymbol(contract), "P");
   return [
     ...benefitFormulas(contract),
@@ -168,7 +168,7 @@ export function issueExpenses({ alpha, initial }: Policy): string {
   return total(alpha === 0 ? "" : tex`\alpha\,b`, initial === 0 ? "" : "I");
 }
 
-function grossFormulas(contract: Contract): Formula[] {
+function grossFormulas(contract: ContractShape): Formula[] {
   const { policy } = contract;
   const expenses = [issueExpenses(policy), ...expenseLeg(contract, "t")].filter(Boolean);
   const spends = expenses.length > 0;
@@ -203,7 +203,7 @@ function grossFormulas(contract: Contract): Formula[] {
   ];
 }
 
-function varianceFormulas(contract: Contract): Formula[] {
+function varianceFormulas(contract: ContractShape): Formula[] {
   const mean = benefitSymbol(contract);
   if (contract.policy.product === "annuity" || hasRefunds(contract)) {
     return [
@@ -226,11 +226,11 @@ function varianceFormulas(contract: Contract): Formula[] {
 }
 
 /** What an annuity's present value is divided by to accumulate it. */
-export function accumulation(contract: Contract, end = timeOf(coverEnd(contract))): string {
+export function accumulation(contract: ContractShape, end = timeOf(coverEnd(contract))): string {
   return product(`v(${end})`, contract.policy.accumulate === "interest" ? "" : alive(statusSymbol(contract), end));
 }
 
-function accumulatedFormulas(contract: Contract): Formula[] {
+function accumulatedFormulas(contract: ContractShape): Formula[] {
   const [en, id] =
     contract.policy.accumulate === "interest"
       ? ["at interest alone", "dengan bunga saja"]
@@ -247,8 +247,8 @@ function accumulatedFormulas(contract: Contract): Formula[] {
 
 interface Notation {
   /** What heads a column of it. */
-  symbol(contract: Contract): string;
-  formulas(contract: Contract): Formula[];
+  symbol(contract: ContractShape): string;
+  formulas(contract: ContractShape): Formula[];
 }
 
 export const QUANTITY_NOTATION: Record<Quantity, Notation> = {

@@ -4,7 +4,7 @@ import { angle, bracketed, byYear, defined, type Formula, formula, inARow, numbe
 import { benefitLeg, expenseLeg, premiumLeg, refundLeg } from "./legs";
 import {
   alive,
-  type Contract,
+  type ContractShape,
   livesNeeded,
   premiumAnnuitySymbol,
   premiumEnd,
@@ -21,12 +21,12 @@ const [BENEFITS, PREMIUMS] = [tex`b\,A${AT_T}`, tex`\ddot{a}${AT_T}`];
 const [FIRST, RENEWAL] = [tex`\alpha^{M}`, tex`\beta^{M}`];
 
 /** The value at t of the years from t on, unless there is nothing to value. */
-function fromT(contract: Contract, letter: string, sums: readonly string[]): string[] {
+function fromT(contract: ContractShape, letter: string, sums: readonly string[]): string[] {
   const now = product("v(t)", alive(statusSymbol(contract), "t"));
   return sums.some(Boolean) ? [defined(letter + AT_T, sums, tex`\frac{1}{${now}}`)] : [];
 }
 
-function stillToCome(contract: Contract): Formula {
+function stillToCome(contract: ContractShape): Formula {
   const conditional = livesNeeded(contract) < contract.lives || contract.policy.certain > 0;
   const [en, id] = conditional
     ? [
@@ -43,17 +43,17 @@ function stillToCome(contract: Contract): Formula {
   );
 }
 
-function income(contract: Contract, premium: string, kind: "P" | "G"): string {
+function income(contract: ContractShape, premium: string, kind: "P" | "G"): string {
   const retained = kept(contract, PREMIUMS, kind, AT_T);
   return product(premium, retained.endsWith(PREMIUMS) ? retained : bracketed(retained));
 }
 
-function net(contract: Contract): Formula {
+function net(contract: ContractShape): Formula {
   const line = `{}_{t}V=${BENEFITS}-${income(contract, premiumSymbol(contract, "P"), "P")}`;
   return formula("The net premium reserve is", "Cadangan premi bersih adalah", line);
 }
 
-function gross(contract: Contract): Formula[] {
+function gross(contract: ContractShape): Formula[] {
   const { policy } = contract;
   const expenses = expenseLeg(contract, "k");
   const premium = typeof policy.quoted === "number" ? number(policy.quoted) : premiumSymbol(contract, "G");
@@ -71,7 +71,7 @@ function gross(contract: Contract): Formula[] {
   ];
 }
 
-function zillmer(contract: Contract): Formula[] {
+function zillmer(contract: ContractShape): Formula[] {
   return [
     net(contract),
     formula(
@@ -82,7 +82,7 @@ function zillmer(contract: Contract): Formula[] {
   ];
 }
 
-function fullPreliminaryTerm(contract: Contract): Formula[] {
+function fullPreliminaryTerm(contract: ContractShape): Formula[] {
   const renewal = tex`\beta^{F}`;
   return [
     formula(
@@ -95,7 +95,7 @@ function fullPreliminaryTerm(contract: Contract): Formula[] {
 }
 
 /** What the methods share that differ only in their period j and their allowance D. */
-function modified(contract: Contract): Formula[] {
+function modified(contract: ContractShape): Formula[] {
   const status = statusSymbol(contract);
   const annuity = tex`\ddot{a}_{${status}:${angle("j")}}`;
   const toCome = tex`\frac{1}{v(t)\,${alive(status, "t")}}\sum_{k=t}^{j-1}v(k)\,${alive(status, "k")}`;
@@ -116,14 +116,14 @@ const NINETEEN = {
   id: "$P_{19}$ adalah premi bersih asuransi seumur hidup sebesar $b$ yang dihitung pada saat 1 dan dibayar selama 19 tahun.",
 };
 
-const allYears = (contract: Contract): string => `j=${timeOf(premiumEnd(contract))}`;
+const allYears = (contract: ContractShape): string => `j=${timeOf(premiumEnd(contract))}`;
 
-function upTo20(contract: Contract): string {
+function upTo20(contract: ContractShape): string {
   const end = premiumEnd(contract);
   return end.afterTerm ? tex`j=\min(${timeOf(end)},20)` : `j=${Math.min(end.years, 20)}`;
 }
 
-const METHODS: Record<ReserveMethod, (contract: Contract) => Formula[]> = {
+const METHODS: Record<ReserveMethod, (contract: ContractShape) => Formula[]> = {
   net: (contract) => [net(contract)],
   gross,
   zillmer,
@@ -163,7 +163,7 @@ const METHODS: Record<ReserveMethod, (contract: Contract) => Formula[]> = {
   ],
 };
 
-export function reserveFormulas(contract: Contract, method: ReserveMethod): Formula[] {
+export function reserveFormulas(contract: ContractShape, method: ReserveMethod): Formula[] {
   return [
     ...QUANTITY_NOTATION[method === "gross" ? "gross" : "premium"].formulas(contract),
     stillToCome(contract),
@@ -172,7 +172,7 @@ export function reserveFormulas(contract: Contract, method: ReserveMethod): Form
 }
 
 /** The premiums of the methods whose reserves are written without them. */
-export function modifiedPremiumFormulas(contract: Contract, methods: readonly ReserveMethod[]): Formula[] {
+export function modifiedPremiumFormulas(contract: ContractShape, methods: readonly ReserveMethod[]): Formula[] {
   const [level, all] = [premiumSymbol(contract, "P"), premiumAnnuitySymbol(contract)];
   const first = (mark: string): string =>
     tex`\alpha^{${mark}}=${level}-(\beta^{${mark}}-${level})\,\frac{${all}-a_{1}}{a_{1}}`;
@@ -190,7 +190,7 @@ export function modifiedPremiumFormulas(contract: Contract, methods: readonly Re
   ];
 }
 
-export function cashValueFormula({ policy: { surrender } }: Contract): Formula {
+export function cashValueFormula({ policy: { surrender } }: ContractShape): Formula {
   const whole = surrender.every((share) => share === 1);
   return formula(
     "The cash value at the end of year $t$ follows from each method's own reserve.",

@@ -1,7 +1,7 @@
 // The chance that a contract's lives keep it in force.
 import type { Policy } from "../../../engine/contracts/policy";
 import { bracketed, type Formula, formula, inARow, number, product, tex, total } from "./latex";
-import { alive, type Contract, lifeSymbol, livesNeeded, statusSymbol } from "./notation";
+import { alive, type ContractShape, lifeSymbol, livesNeeded, statusSymbol } from "./notation";
 
 const THETA = tex`\theta_{C}`;
 
@@ -58,7 +58,7 @@ function pair({ copula, coupling }: Policy): { both: string; each: string[] } {
 const multiple = (factor: number): string => (factor === 1 ? "" : number(factor));
 const shockOf = ({ shock }: Policy): string => (shock === 0 ? "" : tex`e^{-\lambda t}`);
 
-function twoLives(contract: Contract): string[] {
+function twoLives(contract: ContractShape): string[] {
   const { both, each } = pair(contract.policy);
   const shock = shockOf(contract.policy);
   const either = shock ? product(shock, bracketed(total(...each))) : total(...each);
@@ -67,7 +67,7 @@ function twoLives(contract: Contract): string[] {
   return livesNeeded(contract) === 2 ? [joint] : [joint, last];
 }
 
-function group(contract: Contract): string {
+function group(contract: ContractShape): string {
   const { lives } = contract;
   const [needed, own] = [livesNeeded(contract), alive("x_{i}", "t")];
   if (lives === 1) return alive("x", "t");
@@ -76,7 +76,7 @@ function group(contract: Contract): string {
   return tex`\sum_{\left|S\right|\ge ${needed}}\prod_{i\in S}${own}\,\prod_{i\notin S}(1-${own})`;
 }
 
-function survivalFormula(contract: Contract): Formula {
+function survivalFormula(contract: ContractShape): Formula {
   const { lives, policy } = contract;
   const [needed, status] = [livesNeeded(contract), statusSymbol(contract)];
   const lasts =
@@ -107,12 +107,12 @@ function survivalFormula(contract: Contract): Formula {
 }
 
 /** None for one life, whose own survival is that of the contract. */
-export function statusFormulas(contract: Contract): Formula[] {
+export function statusFormulas(contract: ContractShape): Formula[] {
   return statusSymbol(contract) === "x" ? [] : [...copulaFormulas(contract.policy), survivalFormula(contract)];
 }
 
 /** The expected multiple of an annuity on two lives that is paid at t. */
-export function sharesFormulas({ policy }: Contract): Formula[] {
+export function sharesFormulas({ policy }: ContractShape): Formula[] {
   const { shares } = policy;
   if (!shares) return [];
   const both = alive("xy", "t");
@@ -130,7 +130,7 @@ export function sharesFormulas({ policy }: Contract): Formula[] {
 }
 
 /** The rates at which claims arise when the benefit depends on whose death ends the contract. */
-export function causeFormulas(contract: Contract): Formula[] {
+export function causeFormulas(contract: ContractShape): Formula[] {
   const { lives, policy } = contract;
   const { causes, refund, claimfee } = policy;
   if (!causes) return [];

@@ -1,9 +1,9 @@
 // The formulas of the tables that value more than a premium: the working, decrements, profit and the model check.
 import { DRAWS } from "../../../engine/estimation/gridBootstrap";
 import { type Formula, formula, inARow, tex } from "./latex";
-import { alive, type Contract, statusSymbol } from "./notation";
+import { alive, type ContractShape, statusSymbol } from "./notation";
 
-export function fackler(contract: Contract): Formula {
+export function fackler(contract: ContractShape): Formula {
   const status = statusSymbol(contract);
   const left =
     contract.policy.claims === "start" ? tex`({}_{t}V+P-b\,q(t))\,(1+i(t))` : tex`({}_{t}V+P)\,(1+i(t))-b\,q(t)`;

@@ -4,12 +4,12 @@ import { splitSettings } from "../../../cells/settings";
 import { call } from "../../../functions";
 import type { Argument, Result } from "../../../functions/runner";
 import { SEX_NAMES } from "../../../studies/words";
-import type { Contract } from "../formulas/notation";
+import type { ContractShape } from "../formulas/notation";
 import type { CurrentVariant, StudyValues } from "../studyValues";
 
 /** The arguments of a valuation. */
 export interface Case extends CurrentVariant {
-  readonly contract: Contract;
+  readonly contract: ContractShape;
   readonly ages: readonly number[];
   readonly term: Cell;
   readonly benefit: number;

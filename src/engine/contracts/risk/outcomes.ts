@@ -1,7 +1,7 @@
 import type { Lifetime, Payment } from "./lifetime";
 
 /** One way for the contract to end: its chance, how many of the payments were made before it, and its claim. */
-export interface Outcome {
+export interface LifeOutcome {
   readonly probability: number;
   readonly paid: number;
   readonly claim: Payment;
@@ -9,7 +9,7 @@ export interface Outcome {
 
 export interface Outcomes {
   readonly payments: readonly Payment[];
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly LifeOutcome[];
 }
 
 /**
@@ -18,7 +18,7 @@ export interface Outcomes {
  */
 export function outcomesOf({ spans, survival, due }: Lifetime): Outcomes {
   const payments: Payment[] = [];
-  const outcomes: Outcome[] = [];
+  const outcomes: LifeOutcome[] = [];
   let [owed, time] = [0, 0];
   for (const { year, from, to, rate, claimTime, exits, ...span } of spans) {
     const half = (rate * (to - from)) / 2;

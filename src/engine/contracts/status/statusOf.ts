@@ -6,7 +6,7 @@ import { LONGEST_CONTRACT } from "../lifelong";
 import { contractMessages } from "../messages";
 import { copulaParameter, type Policy } from "../policy";
 import { AtLeast } from "./atLeast";
-import { COPULAS, type Copula, INDEPENDENCE } from "./copulas";
+import { type Copula, COPULAS, INDEPENDENCE } from "./copulas";
 import { Couple } from "./couple";
 import { FirstDeath } from "./firstDeath";
 import { statusMessages } from "./messages";

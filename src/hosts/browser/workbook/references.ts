@@ -1,15 +1,15 @@
-import { type IRange, type Worksheet } from "@univerjs/core";
+import type { IRange, Worksheet } from "@univerjs/core";
 import { deserializeRangeWithSheet, IDefinedNamesService, isReferenceString } from "@univerjs/engine-formula";
 import { freshSheetName } from "../../../studies/sheetName";
 import type { Spreadsheet } from "../spreadsheet";
 
-export interface Reference {
+export interface SheetRange {
   readonly sheet: Worksheet;
   readonly range: IRange;
 }
 
 /** The cells that an address such as `'BI rate'!B:B`, or a defined name, stands for on the sheet `home`. */
-export function resolveReference(spreadsheet: Spreadsheet, text: string, home: Worksheet): Reference | undefined {
+export function resolveReference(spreadsheet: Spreadsheet, text: string, home: Worksheet): SheetRange | undefined {
   const { book, injector } = spreadsheet;
   const named = injector.get(IDefinedNamesService).getValueByName(book.getUnitId(), text);
   const address = named ? named.formulaOrRefString.replace(/^=/, "") : text;

@@ -10,7 +10,7 @@ import { exp, max, negative, pi } from "./functions";
 import type { Part } from "./page";
 
 /** One of the lives insured, as cells. */
-export interface Life {
+export interface LifeCells {
   /** x or y. */
   readonly letter: string;
   readonly age: Expression;
@@ -30,7 +30,7 @@ const LABELS = {
 const EULER_GAMMA = 0.5772156649015329;
 
 interface LawWorking {
-  survival(parameters: Life["parameters"], x: Expression, t: Expression): Expression;
+  survival(parameters: LifeCells["parameters"], x: Expression, t: Expression): Expression;
   readonly text: string;
 }
 
@@ -95,7 +95,7 @@ export function unchanged(cell: Expression): Expression {
   return cell.equals(typeof value === "number" ? value : String(value));
 }
 
-export function survivalPart({ letter, age, mortality, basis, parameters }: Life): Part {
+export function survivalPart({ letter, age, mortality, basis, parameters }: LifeCells): Part {
   const subscript = letter === "x" ? "ₓ" : "ᵧ";
   const column: Column = { title: WORDS.survival, symbol: `ₜp${subscript}`, format: FORMATS.probability };
   const law = lawOf(mortality);

@@ -3,8 +3,8 @@ import type { PolicyKey } from "../../../cells/policy/keys";
 import { termOf } from "../../../cells/policy/terms";
 import { attempt, type Text } from "../../../engine/message";
 import { useSay } from "../context";
-import { ChoiceField, TextField } from "../fields";
 import type { Choice } from "../editor";
+import { ChoiceField, TextField } from "../fields";
 
 const LABELS = {
   none: { en: "None", id: "Tidak ada" },

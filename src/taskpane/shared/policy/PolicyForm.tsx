@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { KEY_GROUPS, POLICY_KEYS, type PolicyKey } from "../../../cells/policy/keys";
 import type { PolicyTerms } from "../../../cells/policy/terms";
-import { Disclosure } from "../layout";
-import { KeyField } from "./KeyField";
 import { titled } from "../../../studies/words";
 import type { Editor } from "../editor";
+import { Disclosure } from "../layout";
+import { KeyField } from "./KeyField";
 
 interface PolicyFormProps extends Editor<PolicyTerms> {
   /** With one life, the keys for several are not offered. */

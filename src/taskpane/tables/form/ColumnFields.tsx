@@ -4,11 +4,11 @@ import { type Axis, MOST, type Study, type VariedInput } from "../../../studies/
 import { TABLE_KINDS } from "../../../studies/tables/kinds";
 import { distinct } from "../../../studies/variants";
 import { INPUT_NAMES, QUANTITY_NAMES } from "../../../studies/words";
+import { LineButton } from "../../shared/ActionButton";
+import { type Choice, choicesOf, type Editor, item, part } from "../../shared/editor";
 import { ChoiceField } from "../../shared/fields";
 import { variedInputsOf } from "../draft";
 import { Group, ListField, RemoveButton, Ticks } from "./controls";
-import { LineButton } from "../../shared/ActionButton";
-import { type Editor, part, choicesOf, item, type Choice } from "../../shared/editor";
 
 const LABELS = {
   rates: { en: "The rates table has a row for", id: "Tabel suku bunga memuat baris untuk" },

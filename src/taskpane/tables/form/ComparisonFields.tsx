@@ -2,6 +2,8 @@ import { type ReactElement, useState } from "react";
 import { inBoth, type Text } from "../../../engine/message";
 import { MOST, type NamedTable, type Study } from "../../../studies/study";
 import { basesOf, basisNames, identity } from "../../../studies/variants";
+import { LineButton } from "../../shared/ActionButton";
+import { type Editor, item, part, presence } from "../../shared/editor";
 import { ChoiceField } from "../../shared/fields";
 import { Disclosure, Hint } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
@@ -10,8 +12,6 @@ import { offersFor } from "./comparisons";
 import { Group, RemoveButton, Tick } from "./controls";
 import { InterestFields } from "./InterestFields";
 import { MortalityFields } from "./MortalityFields";
-import { LineButton } from "../../shared/ActionButton";
-import { type Editor, part, item, presence } from "../../shared/editor";
 
 const LABELS = {
   comparison: { en: "Comparison", id: "Pembanding" },

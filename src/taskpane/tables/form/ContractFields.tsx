@@ -4,11 +4,11 @@ import { LAST_AGE } from "../../../studies/inputs/contract";
 import type { Study, Term } from "../../../studies/study";
 import { WORDS } from "../../../studies/words";
 import { FIELDS } from "../../shared/contractFields";
+import { choicesOf, type Editor, part } from "../../shared/editor";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
 import { PolicyForm } from "../../shared/policy/PolicyForm";
-import { Figure } from "./controls";
-import { type Editor, part, choicesOf } from "../../shared/editor";
+import { RequiredNumber } from "./controls";
 
 const COVERS = {
   years: { en: "for some years", id: "berjangka" },
@@ -30,12 +30,17 @@ export function ContractFields(editor: Editor<Study>): ReactElement {
           choices={choicesOf(COVERS)}
           onChange={(chosen) => setTerm(STARTING[chosen])}
         />
-        {typeof term === "number" && <Figure {...FIELDS.term} value={term} onChange={setTerm} />}
+        {typeof term === "number" && <RequiredNumber {...FIELDS.term} value={term} onChange={setTerm} />}
         {typeof term === "object" && (
-          <Figure label={LAST_AGE.name} integer min={0} {...part({ value: term, onChange: setTerm }, "toAge")} />
+          <RequiredNumber
+            label={LAST_AGE.name}
+            integer
+            min={0}
+            {...part({ value: term, onChange: setTerm }, "toAge")}
+          />
         )}
       </Columns>
-      <Figure {...FIELDS.benefit} {...part(editor, "benefit")} />
+      <RequiredNumber {...FIELDS.benefit} {...part(editor, "benefit")} />
       <PolicyForm lives={editor.value.ages.length} {...part(editor, "policy")} />
     </>
   );

@@ -6,10 +6,10 @@ import type { EstimatedInterest, InterestChoice, TypedInterest } from "../../../
 import { isModel } from "../../../studies/variants";
 import * as words from "../../../studies/words";
 import { FIELDS } from "../../shared/contractFields";
+import { choicesOf, type Editor, part, presence } from "../../shared/editor";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
-import { Figure, ListField, Tick } from "./controls";
-import { type Editor, choicesOf, part, presence } from "../../shared/editor";
+import { ListField, RequiredNumber, Tick } from "./controls";
 
 const LABELS = {
   kind: { en: "Kind of interest", id: "Jenis bunga" },
@@ -68,7 +68,7 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
       />
       {isModel(value) && <ModelFields value={value} onChange={onChange} />}
       {"rate" in value && (
-        <Figure
+        <RequiredNumber
           label={value.kind === "force" ? words.WORDS.force : words.WORDS.rate}
           percent
           max={1}
@@ -77,8 +77,13 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
       )}
       {value.kind === "fx" && (
         <Columns>
-          <Figure label={words.WORDS.drift} max={1} {...part({ value, onChange }, "drift")} />
-          <Figure label={words.WORDS.volatility} min={0} max={10} {...part({ value, onChange }, "volatility")} />
+          <RequiredNumber label={words.WORDS.drift} max={1} {...part({ value, onChange }, "drift")} />
+          <RequiredNumber
+            label={words.WORDS.volatility}
+            min={0}
+            max={10}
+            {...part({ value, onChange }, "volatility")}
+          />
         </Columns>
       )}
       {value.kind === "curve" && (
@@ -107,7 +112,12 @@ export function InterestFields({ value, onChange }: Editor<InterestChoice>): Rea
 
 function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedInterest>): ReactElement {
   const parameter = (key: keyof ShortRateParameters, number: number): ReactElement => (
-    <Figure key={key} {...FIELDS[key]} value={number} onChange={(typed) => onChange({ ...value, [key]: typed })} />
+    <RequiredNumber
+      key={key}
+      {...FIELDS[key]}
+      value={number}
+      onChange={(typed) => onChange({ ...value, [key]: typed })}
+    />
   );
   return (
     <>

@@ -3,14 +3,14 @@ import { inBoth, type Text } from "../../../engine/message";
 import { ageName, personsOf } from "../../../studies/inputs/contract";
 import type { AgeRange, ListedPolicy, Study } from "../../../studies/study";
 import { SEX_NAMES, WORDS } from "../../../studies/words";
+import { LineButton } from "../../shared/ActionButton";
 import { useLanguage } from "../../shared/context";
 import { FIELDS, LIFE_COUNT } from "../../shared/contractFields";
+import { choicesOf, type Editor, item, part } from "../../shared/editor";
 import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Hint } from "../../shared/layout";
 import { withExits, withLives } from "../draft";
-import { Figure, Group, RemoveButton, Tick } from "./controls";
-import { LineButton } from "../../shared/ActionButton";
-import { type Editor, part, item, choicesOf } from "../../shared/editor";
+import { Group, RemoveButton, RequiredNumber, Tick } from "./controls";
 
 const LABELS = {
   focus: {
@@ -54,7 +54,7 @@ export function LivesFields(editor: Editor<Study>): ReactElement {
           onChange={(count) => onChange(withLives(study, count, "from" in rows ? rows : USUAL_AGES))}
         />
         {ages.slice(0, personsOf(study)).map((age, life) => (
-          <Figure
+          <RequiredNumber
             key={life}
             {...FIELDS.age}
             label={ageName(study, life)}
@@ -93,7 +93,7 @@ export function LivesFields(editor: Editor<Study>): ReactElement {
         {"from" in rows ? (
           <Columns>
             {(["from", "to", "step"] as const).map((key) => (
-              <Figure
+              <RequiredNumber
                 key={key}
                 {...FIELDS.age}
                 label={RANGE_LABELS[key]}
@@ -117,10 +117,10 @@ function PolicyList(list: Editor<readonly ListedPolicy[]>): ReactElement {
       {policies.map((_, index) => (
         <Group key={index} title={inBoth((say) => `${say(LABELS.policy)} ${index + 1}`)}>
           <Columns>
-            <Figure {...FIELDS.age} {...part(item(list, index), "age")} />
+            <RequiredNumber {...FIELDS.age} {...part(item(list, index), "age")} />
             <ChoiceField label={WORDS.sex} choices={choicesOf(SEX_NAMES)} {...part(item(list, index), "sex")} />
           </Columns>
-          <Figure {...FIELDS.benefit} {...part(item(list, index), "benefit")} />
+          <RequiredNumber {...FIELDS.benefit} {...part(item(list, index), "benefit")} />
           {policies.length > 1 && <RemoveButton {...list} index={index} />}
         </Group>
       ))}

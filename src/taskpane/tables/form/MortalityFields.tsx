@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { inBoth, type Text } from "../../../engine/message";
-import { LAW_FORM_NAMES, LAW_FORMS, LAW_NAMES, LAWS } from "../../../engine/mortality/laws";
 import { BUILT_IN_NAMES } from "../../../engine/mortality/builtIn";
+import { LAW_FORM_NAMES, LAW_FORMS, LAW_NAMES, LAWS } from "../../../engine/mortality/laws";
 import type { LifeTable, MortalityChoice, NamedTable } from "../../../studies/study";
 import { TMPI } from "../../../studies/userTables";
 import { distinct, mortalityName } from "../../../studies/variants";
 import { WORDS } from "../../../studies/words";
+import { type Editor, item, part } from "../../shared/editor";
 import { ChoiceField } from "../../shared/fields";
 import { Columns } from "../../shared/layout";
-import { Figure, Group, Tick } from "./controls";
-import { type Editor, item, part } from "../../shared/editor";
+import { Group, RequiredNumber, Tick } from "./controls";
 
 const LABELS = {
   basis: { en: "Law or table", id: "Hukum atau tabel" },
@@ -74,7 +74,7 @@ function OneMortality({ value, onChange, named }: Editor<MortalityChoice> & Name
       {value.kind === "law" && (
         <Columns>
           {LAW_FORMS[value.form].parameters.map(({ key }, index) => (
-            <Figure
+            <RequiredNumber
               key={value.form + key}
               label={key}
               max={999}
@@ -87,8 +87,8 @@ function OneMortality({ value, onChange, named }: Editor<MortalityChoice> & Name
         <>
           <MortalityList label={LABELS.table} options={tables} {...part({ value, onChange }, "table")} />
           <Columns>
-            <Figure label={WORDS.fromAge} integer min={0} {...part({ value, onChange }, "from")} />
-            <Figure label={WORDS.toAge} integer min={0} {...part({ value, onChange }, "to")} />
+            <RequiredNumber label={WORDS.fromAge} integer min={0} {...part({ value, onChange }, "from")} />
+            <RequiredNumber label={WORDS.toAge} integer min={0} {...part({ value, onChange }, "to")} />
           </Columns>
         </>
       )}

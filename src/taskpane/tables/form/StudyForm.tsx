@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { type Language, LANGUAGES, type Text } from "../../../engine/message";
 import type { NamedTable, Study } from "../../../studies/study";
+import { choicesOf, type Editor, part } from "../../shared/editor";
 import { ChoiceField, TextField } from "../../shared/fields";
 import { Columns, Disclosure } from "../../shared/layout";
 import { ownersOf, withInterest } from "../draft";
@@ -12,7 +13,6 @@ import { InterestFields } from "./InterestFields";
 import { LivesFields } from "./LivesFields";
 import { MortalityFields } from "./MortalityFields";
 import { summariesOf } from "./summaries";
-import { type Editor, part, choicesOf } from "../../shared/editor";
 
 const LABELS = {
   title: { en: "Title", id: "Judul" },

@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import { POLICY_KEY } from "../../../cells/policy/keys";
 import type { Text } from "../../../engine/message";
 import { RESERVE_METHODS, type Study, type TableKind } from "../../../studies/study";
-import { LEVEL } from "../../../studies/tables/modelCheck";
+import { LEVEL_NAME } from "../../../studies/tables/modelCheck";
 import { PROFIT_LABELS } from "../../../studies/tables/profit";
-import { Columns, Hint } from "../../shared/layout";
-import { Figure, Tick, Ticks } from "./controls";
-import { InterestFields } from "./InterestFields";
 import { type Editor, part, presence } from "../../shared/editor";
+import { Columns, Hint } from "../../shared/layout";
+import { RequiredNumber, Tick, Ticks } from "./controls";
+import { InterestFields } from "./InterestFields";
 
 const LABELS = {
   reservesHint: {
@@ -41,8 +41,8 @@ function ProfitFields(editor: Editor<Study>): ReactElement {
   return (
     <>
       <Columns>
-        <Figure label={PROFIT_LABELS.discount} percent min={0} max={1} {...part(profit, "discount")} />
-        <Figure label={PROFIT_LABELS.deaths} percent min={0} {...part(profit, "deaths")} />
+        <RequiredNumber label={PROFIT_LABELS.discount} percent min={0} max={1} {...part(profit, "discount")} />
+        <RequiredNumber label={PROFIT_LABELS.deaths} percent min={0} {...part(profit, "deaths")} />
       </Columns>
       <Tick label={LABELS.otherInterest} {...presence(earned, { kind: "flat", rate: 0.06 })} />
       {earned.value && <InterestFields {...earned} value={earned.value} />}
@@ -52,7 +52,7 @@ function ProfitFields(editor: Editor<Study>): ReactElement {
 }
 
 function ModelCheckFields(editor: Editor<Study>): ReactElement {
-  return <Figure label={LEVEL} percent min={0} max={1} {...part(editor, "level")} />;
+  return <RequiredNumber label={LEVEL_NAME} percent min={0} max={1} {...part(editor, "level")} />;
 }
 
 /** The fields that stand under a table's tick. */

@@ -1,16 +1,16 @@
 import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from "react";
 import { parseDecimal, shiftDecimal } from "../../../cells/number";
+import type { Words } from "../../../engine/message";
 import { identity } from "../../../studies/variants";
 import { useLanguage, useSay } from "../../shared/context";
 import { NumberField, TextField } from "../../shared/fields";
 import { Stack } from "../../shared/layout";
 import { tablesMessages } from "../labels";
-import type { Words } from "../../../engine/message";
 
-import { labels } from "../labels";
 import { LineButton } from "../../shared/ActionButton";
-import type { Editor, Choice } from "../../shared/editor";
+import type { Choice, Editor } from "../../shared/editor";
+import { labels } from "../labels";
 
 const useStyles = makeStyles({
   group: {
@@ -84,7 +84,7 @@ export function RemoveButton<T>({ value, onChange, index }: Editor<readonly T[]>
 }
 
 /** A number that the study needs. It is NaN while the field is empty or wrong. */
-export function Figure({
+export function RequiredNumber({
   value,
   onChange,
   ...field

@@ -1,4 +1,4 @@
-import { inBoth, type Words, type Text } from "../../../engine/message";
+import { inBoth, type Text, type Words } from "../../../engine/message";
 import type { Study } from "../../../studies/study";
 import { basesOf, basisNames, interestName, mortalityName } from "../../../studies/variants";
 import { titled, WORDS } from "../../../studies/words";
