@@ -95,8 +95,8 @@ export function fitLaw(table: DeathRates, name: LawName, method: LawFitMethod, f
     low: variables.map(({ low }) => Math.log(low)),
     high: variables.map(({ high }) => Math.log(high)),
     fitted(point) {
-      const logHazards = (mortality: Mortality): number[] => ages.map((age) => Math.log(mortality.hazard(age, 0, 1)));
-      return attempt(() => logHazards(law.build(values(point.map(Math.exp))))).value ?? ages.map(() => NaN);
+      const atAges = (mortality: Mortality): number[] => ages.map((age) => Math.log(mortality.hazard(age, 0, 1)));
+      return attempt(() => atAges(law.build(values(point.map(Math.exp))))).value ?? ages.map(() => NaN);
     },
   };
   const loss = LOSSES[method](data);
