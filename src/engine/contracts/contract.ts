@@ -1,10 +1,10 @@
 import { memoise } from "../memoise";
 import { type Message, Problem } from "../message";
 import * as legs from "./contractLegs";
-import { Side } from "./side";
 import { contractMessages } from "./messages";
 import type { Policies } from "./policies";
 import type { Policy } from "./policy";
+import { Side } from "./side";
 
 /** Premiums whose value is no more than this pay for nothing. */
 export const NOTHING = 1e-12;
@@ -47,6 +47,8 @@ export class Contract {
   readonly refunds: Side;
   readonly net: Equation;
   readonly gross: Equation;
+  /** Whichever of those two the reserves rest on. */
+  readonly reserved: Equation;
   readonly hasExpenses: boolean;
   readonly defer: number;
   /** Cover that ends in this year or later, and is not for life, needs no checking. */
@@ -73,6 +75,7 @@ export class Contract {
       Side.sum([1, this.keptPremiums], [-1, this.refunds]),
       refunded ?? contractMessages.nothingLeftOfPremium,
     );
+    this.reserved = policy.reserve === "gross" ? this.gross : this.net;
     this.hasExpenses = !upkeep.isEmpty || !fees.isEmpty || Boolean(beta1) || beta.some(Boolean);
     this.defer = defer;
     this.soundFrom = shares || this.conflict() ? Infinity : Math.max(pay, defer + certain);

@@ -1,7 +1,7 @@
 // The legs that a policy's keys describe.
-import { amountOf, type Claims, type Leg, leg, type Payments, YEARLY } from "./leg";
-import { Side } from "./side";
+import { amountOf, AT_ISSUE, type Claims, type Leg, leg, type Payments, YEARLY } from "./leg";
 import { inYear, type Pattern, type Policy, type Schedule } from "./policy";
+import { Side } from "./side";
 import { exitWeights } from "./status/statusOf";
 
 type Amounts = Pick<Leg, "multiplier" | "taper" | "settled">;
@@ -105,7 +105,7 @@ export function refunds(policy: Policy, flow: Claims, { until: pay, taper, settl
 export function expenseLegs(atIssue: number, yearly: Schedule, { flow }: Leg): Leg[] {
   const upkeep = leg(flow, { multiplier: (year) => inYear(yearly, year), settled: yearly.length });
   return [
-    ...(atIssue > 0 ? [leg(YEARLY, { until: 1, multiplier: () => atIssue })] : []),
+    ...(atIssue > 0 ? [leg(AT_ISSUE, { until: 1, multiplier: () => atIssue })] : []),
     ...(yearly.some(Boolean) ? [upkeep] : []),
   ];
 }

@@ -24,6 +24,9 @@ export type FlowTerms = Payments | Claims;
 /** 1 at each anniversary that the status reaches: the commutation column D. */
 export const YEARLY: Payments = { kind: "payments", times: 1, timing: "advance", guaranteed: false, first: 0 };
 
+/** The same flow, for what is spent before the first year begins. A profit test gives that a row of its own. */
+export const AT_ISSUE: Payments = { ...YEARLY };
+
 /** Amounts over a flow, in the policy years from `first` and before `until`. The end of cover cuts it short. */
 export interface Leg {
   readonly flow: FlowTerms;

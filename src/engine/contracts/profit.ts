@@ -1,11 +1,11 @@
 // A profit test: each year's cash flows and reserves for one policy in force at the year's start.
 import { Problem } from "../message";
-import { amountOf, type FlowTerms } from "./leg";
-import { Side } from "./side";
+import { amountOf, AT_ISSUE, type FlowTerms, type Leg } from "./leg";
 import { contractMessages } from "./messages";
 import { inYear } from "./policy";
 import { chargedPremium } from "./premiums";
 import { cashValue, reserve } from "./reserve";
+import { Side } from "./side";
 import { reservedYears } from "./steps";
 import type { Valuation } from "./valuation";
 
@@ -28,6 +28,10 @@ export type ProfitRow = Readonly<Record<(typeof PROFIT_COLUMNS)[number], number>
 
 const NO_CASH = Object.fromEntries(PROFIT_COLUMNS.map((name) => [name, 0])) as ProfitRow;
 
+type CashKind = FlowTerms["kind"] | "initial";
+
+const kindOf = ({ flow }: Leg): CashKind => (flow === AT_ISSUE ? "initial" : flow.kind);
+
 function checkYearly({ contract: { policy } }: Valuation): void {
   const refuse = (setting: string): never => {
     throw new Problem(contractMessages.notFor({ setting, measure: "PROFIT" }));
@@ -45,10 +49,10 @@ export function profitTest(pricing: Valuation, actual: Valuation, term: number, 
   const [end, charged] = [contract.pricedEnd(term), chargedPremium(pricing, term, benefit)];
   const years = Math.min(reservedYears(pricing, term), actual.status.horizon);
   const paid = Side.sum([benefit, contract.gross.outgo], [1, contract.gross.fees], [charged, contract.refunds]);
-  const amount = ({ legs }: Side, kind: FlowTerms["kind"], year: number): number =>
-    legs.reduce((sum, leg) => sum + (leg.flow.kind === kind ? amountOf(leg, year, end) : 0), 0);
+  const amount = ({ legs }: Side, kind: CashKind, year: number): number =>
+    legs.reduce((sum, leg) => sum + (kindOf(leg) === kind ? amountOf(leg, year, end) : 0), 0);
 
-  const atIssue = policy.alpha * benefit + policy.initial;
+  const atIssue = amount(paid, "initial", 0);
   const opening = reserve(pricing, term, benefit, 0) - (policy.reserve === "gross" ? atIssue : 0);
   const strain = 0 - atIssue - opening;
   const rows = [
@@ -66,7 +70,7 @@ export function profitTest(pricing: Valuation, actual: Valuation, term: number, 
       throw new Problem(contractMessages.outlivesPricing({ years: t }));
     const premium = charged * amount(contract.premiums, "payments", year);
     const commission = premium - charged * amount(contract.keptPremiums, "payments", year);
-    const expenses = commission + benefit * inYear(policy.gamma, year) + inYear(policy.fee, year);
+    const expenses = commission + amount(paid, "payments", year);
     const fund = held + premium - expenses;
     const interest = fund * (discounts[year] / discounts[t] - 1);
     const claims = dies * amount(paid, "claims", year);

@@ -72,13 +72,13 @@ function checkPartYear({ contract }: Valuation, duration: number): void {
 
 /** At maturity the reserve is what is then paid. No later duration has one, nor any that the lives cannot all reach. */
 function atMaturity(issue: Valuation, end: number, duration: number): Reserves {
-  const { benefits, refunds } = issue.contract;
+  const { sides, income } = issue.contract.reserved;
   const years = issue.status.allAlive;
   if (duration > end) throw new Problem(contractMessages.durationPastCover({ duration, end }));
   if (duration < end || duration > years) throw new Problem(contractMessages.durationPastLife({ duration, years }));
-  const [paid, returned] = [benefits.maturity?.(end) ?? 0, refunds.maturity?.(end) ?? 0];
-  const premium = refunds.maturity ? ReserveBasis.of(issue, end) : { perUnit: 0, fixed: 0 };
-  return { perUnit: [paid + returned * premium.perUnit], fixed: [returned * premium.fixed] };
+  const [paid, fees, received] = sides.map((side) => side.maturity?.(end) ?? 0);
+  const premium = income.maturity ? ReserveBasis.of(issue, end) : { perUnit: 0, fixed: 0 };
+  return { perUnit: [paid - received * premium.perUnit], fixed: [fees - received * premium.fixed] };
 }
 
 function interestGiven({ contract, discounting }: Valuation, rate: number): Interest {

@@ -27,9 +27,9 @@ export class ReserveBasis {
     private readonly issue: Valuation,
     private readonly end: number,
   ) {
-    const { net, gross, policy } = issue.contract;
+    const { reserved: equation, policy } = issue.contract;
     const { reserve: method, quoted } = policy;
-    const equation = (this.equation = method === "gross" ? gross : net);
+    this.equation = equation;
     if (method === "gross" && typeof quoted === "number") this.fixed = quoted;
     else if (method === "net" || method === "gross") {
       // The reserves need the backward sums, so the premium is read from those too.

@@ -91,7 +91,7 @@ export function reserveFunctions<Who, Basis>(family: Family<Who, Basis>): Declar
     valuing({
       ...describe(family, subject),
       parameters: [family.who, term, benefit, interest, family.mortality, when, family.policy],
-      measure: { values, reads: ({ policy, net, gross }) => (policy.reserve === "gross" ? gross : net).sides },
+      measure: { values, reads: ({ reserved }) => reserved.sides },
       valuation: ([who, , , rates, basis, , terms]) => valuationOf(family.lives(who, basis), rates, terms),
     }),
   );
