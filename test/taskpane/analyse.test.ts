@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { serialOf } from "../../src/cells/dates";
 import { call } from "../../src/functions";
 import { BI_RATES } from "../../src/studies/data/biRates";
+import { analyse } from "../../src/taskpane/estimate/analyse";
 import { lookOf } from "../../src/taskpane/estimate/asShown";
 import { readPeriodEnd } from "../../src/taskpane/estimate/periodEntry";
 import { analysed, selectionOf } from "./estimateSheet";
@@ -106,6 +107,11 @@ describe("what only the pane can see", () => {
   ])("the pane says where a plain formula would differ (%#)", (cells, corrections, message) => {
     const { difference } = analysed(selectionOf(cells), corrections).plainRange;
     expect(difference?.en).toEqual(message && expect.stringMatching(message));
+  });
+
+  test.each(["#DIV/0!", "#BUSY!", "#GETTING_DATA"])("a last rate that shows %s is named, not left out", (shown) => {
+    const selection = selectionOf(column([...rates, shown]));
+    expect(analyse({ selection, corrections: {}, method: "ols" }).reading.problem?.en).toContain(shown);
   });
 
   test.each([

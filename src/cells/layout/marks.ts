@@ -1,3 +1,5 @@
+import { isErrorValue } from "../cell";
+
 const MISSING = new Set([
   ".",
   "..",
@@ -22,11 +24,11 @@ export function isMissingMark(text: string): boolean {
   return MISSING.has(text.trim().toLowerCase());
 }
 
+const SLIP = /^[-+(<>~*]? ?\d+(?:[.,]+\d\S{0,12}(?: ?[%*)]+| \(?[a-z]\)?| per ?[cs]ent?)?|\*+)$/;
+
 /** A number with a slip or a footnote mark in it, such as `5.75*`, or an error value. It is no header or footer. */
 export function isSpoiltNumber(text: string): boolean {
-  return /^(?:[-+(<>~*]? ?\d+(?:[.,]+\d\S{0,12}(?: ?[%*)]+| \(?[a-z]\)?| per ?[cs]ent?)?|\*+)|#[A-Z/0]+[!?])$/.test(
-    text.trim(),
-  );
+  return SLIP.test(text.trim()) || isErrorValue(text.trim());
 }
 
 const SUMMARY =
