@@ -91,6 +91,8 @@ const separateCalls = (basisOf) => (call) => {
 const wholeLifeGrid = (policy) => (call) => (j) =>
   call("LIFE.PREMIUM", AGES, "life", 1, [range(10, (i) => model(j + i * 1e4))], "TMPI2023M", policy);
 
+const lifeReserves = (basis) => (call) => (j) => call("LIFE.RESERVE", AGES, "life", 1, rate(j), basis, DURATIONS);
+
 const risk = (age, term, policy) => (call) => (j) => call("LIFE.RISK", age, term, 1e8, model(j), "TMPI2023M", policy);
 
 /** `peer` names a baseline in peers.py, and `goal` how many times faster we mean to be. `beside` names another job. */
@@ -164,6 +166,17 @@ export const JOBS = {
         .slice(1)
         .map((row) => row.slice(0, 2)),
     ),
+  },
+  tableLifeReserves: {
+    title: "whole life reserves on a table, 50 ages × 40 durations",
+    repeat: 200,
+    start: lifeReserves("TMPI2023M"),
+  },
+  lawLifeReserves: {
+    title: "the same under a law",
+    repeat: 200,
+    beside: "tableLifeReserves",
+    start: lifeReserves("SULT"),
   },
   monthly: {
     title: "whole life, 50 ages × 10 CIR models, monthly",

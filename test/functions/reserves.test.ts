@@ -8,6 +8,26 @@ const young = some.between(13, 45);
 const total = (rows, at) => rows.reduce((sum, row) => sum + row[at], 0);
 
 describe("reserves", () => {
+  it.each(["SULT", "GOMPERTZ(B=0.0003; c=1.07)", "WEIBULL(k=2e-6; n=2)"])(
+    "for life under %s are 1 − ä(x + t) ÷ ä(x), from issue until hardly anyone is left",
+    (law) => {
+      const durations = Array.from({ length: 111 }, (_, t) => t);
+      const [reserves] = grid("LIFE.RESERVE", 20, "life", 1, 0.05, law, [durations]);
+      const [annuities] = grid("LIFE.ANNUITY", [durations.map((t) => 20 + t)], "life", 1, 0.05, law);
+      reserves.forEach((held, t) => expectNear(held, 1 - annuities[t] / annuities[0], 1e-12));
+      expect(reserves).toEqual(durations.map((t) => value("LIFE.RESERVE", 20, "life", 1, 0.05, law, t)));
+    },
+  );
+
+  it("for life are answered where an exploding Vasicek passes 1 only after the sums have settled", () => {
+    const interest = "VASICEK(kappa=0.05; theta=0.05; sigma=0.02)";
+    const [premium, benefits, annuity] = ["PREMIUM", "APV", "ANNUITY"].map((name) =>
+      value(`LIFE.${name}`, 45.5, "life", 1, interest, "SULT"),
+    );
+    expectNear(premium, benefits / annuity, 1e-13);
+    expect(value("LIFE.RESERVE", 45.5, "life", 1, interest, "SULT", 1)).toBeGreaterThan(0);
+  });
+
   it("follow the year-to-year recursion, whatever the policy", () => {
     check(
       fc.property(some.age, some.mortality, some.interest, some.contract(), (age, basis, interest, { term, keys }) => {

@@ -1,3 +1,4 @@
+import { attempt } from "../message";
 import { NONE, UNFILLED, withRoom, zeros } from "./column";
 import { Flows } from "./flows";
 import { amountOf } from "./leg";
@@ -7,6 +8,10 @@ import { contractMessages } from "./messages";
 import { placeOf, type Policies } from "./policies";
 import type { Side } from "./side";
 import type { Stream } from "./stream";
+
+/** One pass serves endless cover for so many years, or until so few are alive. */
+const EARLY_YEARS = 100;
+const FEW_ALIVE = 1e-4;
 
 /** What is left of a side by policy year when cover ends at `end`, in a list with those of other sides and ends. */
 interface Rests {
@@ -47,12 +52,16 @@ export class Sums extends Flows {
     return side.legs.length > 0 ? this.restsFrom(side, year, end)[year] : this.maturity(side, end);
   }
 
-  /** `from` by policy year. Where cover `isEndless`, each year is followed to the end for itself, and only `year` is sure. */
+  /** `from` by policy year. Where cover `isEndless`, a late year is followed to the end for itself, so only `year` is sure. */
   restsFrom(side: Side, year: number, end: number): readonly number[] {
     let rests = this.rests;
     while (rests && (rests.side !== side || rests.end !== end)) rests = rests.next;
     const endless = this.isEndless(end);
-    rests ??= this.rests = { side, end, column: endless ? UNFILLED : this.backwards(side, end), next: this.rests };
+    if (!rests) {
+      // Bases that give out before the late years may still serve an early one.
+      const column = endless ? (attempt(() => this.earlyRests(side)).value ?? UNFILLED) : this.backwards(side, end);
+      rests = this.rests = { side, end, column, next: this.rests };
+    }
     if (endless) (rests.column = withRoom(rests.column, year + 1))[year] ||= this.forLife(side, year);
     return rests.column;
   }
@@ -130,6 +139,18 @@ export class Sums extends Flows {
       last = 0;
     }
     return last === 0 ? rests : rests.fill(last);
+  }
+
+  /** The rests of endless cover while some are still alive: what lies beyond those years, then one pass backwards. */
+  private earlyRests(side: Side): number[] {
+    const { status } = this;
+    let year = status.firstYear;
+    do status.reach(++year);
+    while (year < status.firstYear + EARLY_YEARS && status.survival[year] > FEW_ALIVE);
+    const rests = zeros(year + 1);
+    rests[year] = this.forLife(side, year);
+    while (year-- > status.firstYear) rests[year] = rests[year + 1] + this.within(side, year, Infinity);
+    return rests;
   }
 
   private forLife(side: Side, first: number): number {
