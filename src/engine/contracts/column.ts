@@ -19,9 +19,9 @@ export function zeros(length: number): number[] {
 }
 
 function manyZeros(length: number): number[] {
-  let column = ZEROS.slice(0, length);
-  while (column.length < length) column = column.concat(column.slice(0, length - column.length));
-  return column;
+  if (length <= ZEROS.length) return ZEROS.slice(0, length);
+  const blocks = Array.from({ length: Math.floor(length / ZEROS.length) }, () => ZEROS);
+  return ZEROS.slice(0, length % ZEROS.length).concat(...blocks);
 }
 
 export function tabulated(length: number, at: (year: number) => number): number[] {
