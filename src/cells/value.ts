@@ -19,6 +19,10 @@ export interface Bounds {
 export const RATE: Bounds = { above: -1, rate: true };
 export const SHARE: Bounds = { min: 0, rate: true };
 
+/** A whole number that a formula worked out may carry rounding. */
+export const withoutRounding = (value: number): number =>
+  Math.abs(value - Math.round(value)) < 1e-12 * Math.abs(value) ? Math.round(value) : value;
+
 /** `written` is the cell or text that gave the value. */
 export function checkBounds(name: string, value: number, bounds: Bounds, written: Cell = value): number {
   const { min, above, max, below, whole, rate, pastWhole } = bounds;
@@ -31,8 +35,7 @@ export function checkBounds(name: string, value: number, bounds: Bounds, written
   if (max !== undefined && value > max) throw new Problem(valueMessages.over({ name, value, limit: max }));
   if (below !== undefined && value >= below) throw new Problem(valueMessages.notBelow({ name, value, limit: below }));
   if (!whole || Number.isInteger(value)) return value;
-  // A year count that a formula worked out may carry rounding.
-  if (Math.abs(value - Math.round(value)) < 1e-12 * Math.abs(value)) return Math.round(value);
+  if (Number.isInteger(withoutRounding(value))) return Math.round(value);
   throw new Problem(valueMessages.notWhole({ name, value }));
 }
 

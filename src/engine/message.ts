@@ -1,6 +1,8 @@
 export const LANGUAGES = ["en", "id"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+export const LOCALES: Readonly<Record<Language, string>> = { en: "en-GB", id: "id-ID" };
+
 /** Something a person reads, in every language we speak. */
 export type Text = Readonly<Record<Language, string>>;
 

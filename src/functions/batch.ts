@@ -1,5 +1,5 @@
-import { UNFILLED, zeros } from "../engine/contracts/column";
 import { Policies } from "../engine/contracts/policies";
+import { UNFILLED, zeros } from "../engine/numerics/column";
 import type { Shape, Spread } from "./parameter";
 
 /** The cells of one group that are not blank, as policies. */

@@ -1,4 +1,4 @@
-import { zeros } from "../engine/contracts/column";
+import { zeros } from "../engine/numerics/column";
 import type { Batch } from "./batch";
 import type { Shape } from "./parameter";
 

@@ -4,8 +4,9 @@ import { BI_RATES, serialsOf } from "./data/biRates";
 import { FORMATS, LOOK } from "./layout/look";
 import { areaAt } from "./layout/sheet";
 import type { Area, CellStyle, PlannedCell, SheetPlan } from "./plan";
+import { QUANTITY_NAMES, WORDS } from "./words";
 
-const WORDS = {
+const LABELS = {
   name: { en: "Example", id: "Contoh" },
   title: {
     en: "Term insurance under CIR interest and De Moivre's law",
@@ -18,15 +19,15 @@ const WORDS = {
   month: { en: "Month", id: "Bulan" },
   rate: { en: "BI rate (%)", id: "BI rate (%)" },
   invitation: { en: "Type this formula in the green cell", id: "Ketik rumus ini di sel hijau" },
-  inputs: { en: "Inputs", id: "Masukan" },
+  inputs: WORDS.inputs,
   estimates: { en: "Table 1. CIR estimates", id: "Tabel 1. Estimasi CIR" },
   term: { en: "Term, n", id: "Jangka, n" },
-  benefit: { en: "Benefit", id: "Santunan" },
+  benefit: WORDS.benefit,
   omega: { en: "Limit age, ω", id: "Usia batas, ω" },
   caption: { en: "Table 2. Premiums by age", id: "Tabel 2. Premi menurut usia" },
-  age: { en: "Age", id: "Usia" },
-  apv: { en: "Net single premium", id: "Premi tunggal bersih" },
-  annuity: { en: "Life annuity-due", id: "Anuitas hidup awal" },
+  age: WORDS.age,
+  apv: QUANTITY_NAMES.apv,
+  annuity: QUANTITY_NAMES.annuity,
   premium: { en: "Yearly premium", id: "Premi tahunan" },
   thesis: { en: "By the thesis recursion", id: "Dengan rekursi skripsi" },
   exact: { en: "Exact", id: "Eksak" },
@@ -50,7 +51,7 @@ export const FREE_CELL = areaAt(4, 7);
 
 /** A short form of the main study that fits the browser sheet's first screen. */
 export function openingExample(language: Language): SheetPlan {
-  const say = (key: keyof typeof WORDS): string => WORDS[key][language];
+  const say = (key: keyof typeof LABELS): string => LABELS[key][language];
   const priced = (name: string, amount: string, ending = ""): PlannedCell => ({
     formula: `=CIR.${name}(D16:D24,$E$8,${amount},$H$8,$H$9,$H$10,$H$11,$E$10${ending})`,
   });

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { Text } from "../engine/message";
+import { WORDS } from "../studies/words";
 import { EstimateTab } from "./estimate/EstimateTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
 import { MortalityTab } from "./mortality/MortalityTab";
@@ -14,9 +15,9 @@ export interface PaneTab {
 }
 
 export const TABS: readonly PaneTab[] = [
-  { id: "estimate", label: { en: "Estimate", id: "Estimasi" }, Content: EstimateTab },
-  { id: "mortality", label: { en: "Mortality", id: "Mortalitas" }, Content: MortalityTab },
-  { id: "tables", label: { en: "Tables", id: "Tabel" }, Content: TablesTab },
+  { id: "estimate", label: WORDS.estimate, Content: EstimateTab },
+  { id: "mortality", label: WORDS.mortality, Content: MortalityTab },
+  { id: "tables", label: WORDS.tables, Content: TablesTab },
   { id: "risk", label: { en: "Risk", id: "Risiko" }, Content: RiskTab },
   { id: "functions", label: { en: "Functions", id: "Fungsi" }, Content: FunctionsTab },
 ];

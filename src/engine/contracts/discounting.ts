@@ -1,6 +1,6 @@
 import type { Interest } from "../interest/interest";
 import { memoise } from "../memoise";
-import { tabulated, UNFILLED } from "./column";
+import { tabulated, UNFILLED } from "../numerics/column";
 
 /** An interest basis as valuations use it: each v(t) worked out once for all the ages that share it. */
 export class Discounting {

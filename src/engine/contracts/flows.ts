@@ -1,5 +1,5 @@
 import type { Message } from "../message";
-import { ONES, UNFILLED, withRoom } from "./column";
+import { ONES, UNFILLED, withRoom } from "../numerics/column";
 import type { Discounting } from "./discounting";
 import type { FlowTerms } from "./leg";
 import { contractMessages } from "./messages";

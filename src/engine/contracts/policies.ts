@@ -1,4 +1,4 @@
-import { tabulated, UNFILLED, zeros } from "./column";
+import { tabulated, UNFILLED, zeros } from "../numerics/column";
 
 /** Where a term stands in a column by term. `| 0` turns Infinity into 0, so life has the first place. */
 export const placeOf = (term: number): number => (term + 1) | 0;

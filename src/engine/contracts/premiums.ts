@@ -1,6 +1,6 @@
 // What a contract costs: its equations of value, solved for the premium or for the benefit.
 import { Problem } from "../message";
-import { NONE, ONES, zeros } from "./column";
+import { NONE, ONES, zeros } from "../numerics/column";
 import { type Equation, NOTHING } from "./contract";
 import { combine, leastDivisor } from "./loops";
 import { contractMessages } from "./messages";

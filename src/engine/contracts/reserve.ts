@@ -1,7 +1,7 @@
 // Prospective reserves: the value at `duration`, with all lives alive, of what falls due from then on.
 import type { Interest } from "../interest/interest";
 import { Problem } from "../message";
-import { ONES, zeros } from "./column";
+import { ONES, zeros } from "../numerics/column";
 import type { Contract } from "./contract";
 import { Discounting } from "./discounting";
 import { combine } from "./loops";

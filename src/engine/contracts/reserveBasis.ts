@@ -1,5 +1,5 @@
 // The premium that a reserve counts on, by the contract's method, and the one prospective formula.
-import { NONE, ONES, tabulated, zeros } from "./column";
+import { NONE, ONES, tabulated, zeros } from "../numerics/column";
 import type { Contract, Equation } from "./contract";
 import { balance } from "./loops";
 import { modification, renewalPremium } from "./modified";

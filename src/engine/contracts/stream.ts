@@ -1,4 +1,4 @@
-import { tabulated, UNFILLED } from "./column";
+import { tabulated, UNFILLED } from "../numerics/column";
 import { type Leg, untapered } from "./leg";
 import type { Status } from "./status/status";
 

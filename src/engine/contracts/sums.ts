@@ -1,5 +1,5 @@
 import { attempt } from "../message";
-import { NONE, UNFILLED, withRoom, zeros } from "./column";
+import { NONE, UNFILLED, withRoom, zeros } from "../numerics/column";
 import { Flows } from "./flows";
 import { amountOf } from "./leg";
 import { follow, LONGEST_CONTRACT } from "./lifelong";

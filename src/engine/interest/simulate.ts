@@ -1,3 +1,4 @@
+import { zeros } from "../numerics/column";
 import { Random } from "../numerics/random";
 import type { RandomRate } from "./interest";
 
@@ -35,12 +36,8 @@ export function drawPaths(
 
 /** A row for each time from 0: that time, then each path's rate. */
 export function ratePaths(rate: RandomRate, grid: PathGrid): number[][] {
-  // JavaScript engines store an array of whole numbers differently from one of fractions, and convert it when the first
-  // fraction is written. Each row starts as a copy of one that already holds fractions, which saves that conversion.
-  const fractions = [0.5];
-  while (fractions.length <= grid.paths) fractions.push(0.5);
   const rows = Array.from({ length: grid.count + 1 }, (_, step) => {
-    const row = fractions.slice();
+    const row = zeros(grid.paths + 1);
     row[0] = step / grid.perYear;
     return row;
   });

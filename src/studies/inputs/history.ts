@@ -12,11 +12,10 @@ import { Forward } from "../formulas/reference";
 import { FORMATS } from "../layout/look";
 import type { Entry } from "../layout/sheet";
 import type { History, ListedHistory, SheetHistory } from "../study";
-import { titled } from "../words";
+import { titled, WORDS } from "../words";
 import type { InputBlock } from "./inputBlock";
 
-const WORDS = {
-  section: { en: "Rate history", id: "Riwayat suku bunga" },
+const LABELS = {
   dt: { en: "Years between rates", id: "Selang pengamatan (tahun)" },
   dtHint: { en: "1/12 for monthly rates", id: "1/12 untuk data bulanan" },
   listed: { en: "listed below", id: "tercantum di bawah" },
@@ -42,7 +41,7 @@ export function withZerosAsText(rates: Expression): Expression {
 
 function sourceOf(history: History): Words {
   if (history.kind === "builtIn") return periodName(history.period);
-  return history.kind === "listed" ? WORDS.listed : inBoth((say) => `${say(WORDS.sheet)} ${history.sheet}`);
+  return history.kind === "listed" ? LABELS.listed : inBoth((say) => `${say(LABELS.sheet)} ${history.sheet}`);
 }
 
 /** The rate history, as the rest of a study uses it. */
@@ -63,8 +62,8 @@ export class HistoryInputs {
     this.values = values;
     this.dates = dates;
     this.column = new Forward(values.map((rate) => [rate]));
-    block.section(titled(WORDS.section, sourceOf(history)));
-    const label = { name: WORDS.dt, symbol: "Δt", format: FORMATS.factor, hint: WORDS.dtHint };
+    block.section(titled(WORDS.history, sourceOf(history)));
+    const label = { name: LABELS.dt, symbol: "Δt", format: FORMATS.factor, hint: LABELS.dtHint };
     this.dt = block.input(label, dt, ["history", "dt"]);
   }
 

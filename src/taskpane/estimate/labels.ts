@@ -101,5 +101,4 @@ export const labels = {
 
   ratesUsed: { en: "Rates used", id: "Suku bunga" },
   percentsUsed: { en: "Rates used (%)", id: "Suku bunga (%)" },
-  estimate: { en: "Estimate", id: "Estimasi" },
 } satisfies Record<string, Text>;

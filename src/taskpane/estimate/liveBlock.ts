@@ -105,7 +105,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
   }
   const dt = dtExpression(series.dt);
 
-  const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), labels.estimate, WORDS.standardError];
+  const fitTitles = [messages.blockTitle({ model: modelLabel(model) }), WORDS.estimate, WORDS.standardError];
   const fit = applied(`${model}.FIT`, [rates, dt, method, unit]);
   spill(top.fit, fitTitles, fit, FIT_ROWS, { n: "0", loglik: "0.00", half_life: "0.00" });
   if (contract) {
@@ -126,7 +126,7 @@ function plan(block: LiveBlock, place: SheetArea): CellsPlan {
     style(area(premiumRow, 1, 0, 2), { bold: true, borderTop: true });
 
     const interval = applied(`${model}.INTERVAL`, [age, term, benefit, rates, mortality, "term", LEVEL, dt, unit]);
-    const titles = [labels.interval, labels.estimate, labels.lower, labels.upper];
+    const titles = [labels.interval, WORDS.estimate, labels.lower, labels.upper];
     spill(top.interval, titles, interval, INTERVAL_ROWS, { premium: MONEY, apv: MONEY });
   }
   if ("backtest" in top) {

@@ -48,7 +48,7 @@ export function RiskForm({ estimate, tableNames, ...editor }: RiskFormProps): Re
     });
   return (
     <>
-      <ChoiceField label={labels.interest} value={interest} choices={interests} onChange={choose} />
+      <ChoiceField label={WORDS.interest} value={interest} choices={interests} onChange={choose} />
       {interest === "estimate" && <Code>{estimate ?? ""}</Code>}
       {interest === "flat" && number("rate", { label: labels.rate, percent: true, max: 1 })}
       {interest !== "estimate" && interest !== "flat" && (

@@ -7,7 +7,6 @@ export const labels = {
     en: "A premium is right only on average. See how much the insurer can gain or lose on one policy, and how much of that is due to interest.",
     id: "Premi hanya tepat secara rata-rata. Lihat seberapa besar penanggung dapat untung atau rugi pada satu polis, dan berapa bagian yang disebabkan suku bunga.",
   },
-  interest: { en: "Interest", id: "Suku bunga" },
   flat: { en: "A flat rate", id: "Bunga tetap" },
   rate: { en: "Yearly rate", id: "Bunga tahunan" },
   lives: { en: "Lives", id: "Tertanggung" },

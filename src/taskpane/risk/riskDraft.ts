@@ -2,7 +2,7 @@ import { writeModel } from "../../cells/basis/interestText";
 import type { PolicyTerms } from "../../cells/policy/terms";
 import { DEFAULT_PATHS } from "../../engine/contracts/risk/lossAtIssue";
 import { SHORT_RATE_MODELS } from "../../engine/interest/models";
-import type { ModelName } from "../../engine/interest/shortRate";
+import type { ModelName, ShortRateParameters } from "../../engine/interest/shortRate";
 
 export interface LifeDraft {
   readonly age?: number;
@@ -13,14 +13,11 @@ export interface LifeDraft {
 }
 
 /** The form as it stands. A number is undefined while its field is empty or wrong. */
-export interface RiskDraft {
+export interface RiskDraft extends Partial<ShortRateParameters> {
   /** `estimate` falls back to CIR while the Estimate tab has no model. */
   readonly interest: "estimate" | ModelName | "flat";
   readonly rate?: number;
-  readonly kappa?: number;
-  readonly theta?: number;
-  readonly sigma?: number;
-  readonly r0?: number;
+
   readonly lives: readonly LifeDraft[];
   readonly forLife: boolean;
   readonly term?: number;

@@ -1,7 +1,5 @@
-import type { Language } from "../../engine/message";
+import { type Language, LOCALES } from "../../engine/message";
 import { address, type SheetArea } from "../../studies/address";
-
-export const LOCALES: Readonly<Record<Language, string>> = { en: "en-GB", id: "id-ID" };
 
 /** With that many decimals, or else to 6 significant digits but never rounding whole units away. */
 export function formatNumber(value: number, language: Language, decimals?: number): string {

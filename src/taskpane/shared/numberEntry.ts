@@ -1,6 +1,5 @@
 import { parseNumber, shiftDecimal } from "../../cells/number";
-import type { Language, Outcome, Text } from "../../engine/message";
-import { LOCALES } from "./format";
+import { type Language, LOCALES, type Outcome, type Text } from "../../engine/message";
 import { labels, paneMessages } from "./labels";
 
 export interface NumberRules {

@@ -4,6 +4,7 @@ import type { ModelName } from "../../../engine/interest/shortRate";
 import type { Text } from "../../../engine/message";
 import type { TableContent, TableOutline } from "../../../studies/outline";
 import type { EstimatedInterest, Quantity, Study } from "../../../studies/study";
+import { TABLE_KINDS } from "../../../studies/tables/kinds";
 import { workedBasis } from "../../../studies/tables/longhand/coverage";
 import { basesOf } from "../../../studies/variants";
 import { WORDS } from "../../../studies/words";
@@ -23,8 +24,8 @@ export const TOPICS = {
   interest: WORDS.interest,
   mortality: WORDS.mortality,
   contract: { en: "Valuation", id: "Valuasi" },
-  profit: { en: "Profit test", id: "Uji laba" },
-  checks: { en: "Model check", id: "Pemeriksaan model" },
+  profit: TABLE_KINDS.profit.name,
+  checks: TABLE_KINDS.modelCheck.name,
 } satisfies Record<string, Text>;
 
 export type Topic = keyof typeof TOPICS;

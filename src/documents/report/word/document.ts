@@ -9,7 +9,7 @@ import {
   type Table,
   TextRun,
 } from "docx";
-import type { Language, Text } from "../../../engine/message";
+import { type Language, LOCALES, type Text } from "../../../engine/message";
 import { WORDS } from "../../../studies/words";
 import type { Block, ReportContent } from "../content";
 import { figure } from "./figure";
@@ -20,7 +20,6 @@ import { caption, displayed, runs } from "./text";
 const LABELS = {
   continued: { en: "continued", id: "lanjutan" },
   equation: { en: "Equation", id: "Persamaan" },
-  proofing: { en: "en-GB", id: "id-ID" },
 } satisfies Record<string, Text>;
 
 function styles(language: Language): IStylesOptions {
@@ -30,7 +29,7 @@ function styles(language: Language): IStylesOptions {
   });
   return {
     default: {
-      document: { run: { font: FONT, size: 2 * SIZES.body, language: { value: LABELS.proofing[language] } } },
+      document: { run: { font: FONT, size: 2 * SIZES.body, language: { value: LOCALES[language] } } },
       title: sized(SIZES.title, 0, 120, true),
       heading1: sized(SIZES.heading, 360, 60, true),
       heading2: sized(SIZES.subheading, 240, 0, true),

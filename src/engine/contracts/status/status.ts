@@ -1,6 +1,6 @@
 import type { Mortality } from "../../mortality/mortality";
+import { UNFILLED, withRoom } from "../../numerics/column";
 import { integrate } from "../../numerics/integrate";
-import { UNFILLED, withRoom } from "../column";
 
 export interface Life {
   readonly mortality: Mortality;

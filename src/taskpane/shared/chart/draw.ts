@@ -1,8 +1,8 @@
 import { webLightTheme } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
 import { dateOfSerial } from "../../../cells/dates";
-import { inLanguage, type Language } from "../../../engine/message";
-import { formatSignificant, LOCALES } from "../format";
+import { inLanguage, type Language, LOCALES } from "../../../engine/message";
+import { formatSignificant } from "../format";
 import { colorOf, opacityOf, type Palette } from "./palette";
 import type { Axis, ChartLayer, ChartSpec } from "./spec";
 import { outline, sample } from "./thin";

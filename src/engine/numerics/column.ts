@@ -1,4 +1,4 @@
-// Columns of numbers by policy year. Each is a copy of one array that once held fractions, so that JavaScript keeps
+// Columns of numbers. Each is a copy of one array that once held fractions, so that JavaScript keeps
 // them all as unboxed doubles without holes. That makes the loops over them several times faster.
 const ZEROS: number[] = [];
 while (ZEROS.length < 4096) ZEROS.push(0.5);
