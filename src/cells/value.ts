@@ -19,8 +19,8 @@ export interface Bounds {
 export const RATE: Bounds = { above: -1, rate: true };
 export const SHARE: Bounds = { min: 0, rate: true };
 
-/** A whole number that a formula worked out may carry rounding. */
-export const withoutRounding = (value: number): number =>
+/** A whole number that a formula worked out may carry rounding, which this takes off. */
+export const snapToWhole = (value: number): number =>
   Math.abs(value - Math.round(value)) < 1e-12 * Math.abs(value) ? Math.round(value) : value;
 
 /** `written` is the cell or text that gave the value. */
@@ -35,7 +35,7 @@ export function checkBounds(name: string, value: number, bounds: Bounds, written
   if (max !== undefined && value > max) throw new Problem(valueMessages.over({ name, value, limit: max }));
   if (below !== undefined && value >= below) throw new Problem(valueMessages.notBelow({ name, value, limit: below }));
   if (!whole || Number.isInteger(value)) return value;
-  if (Number.isInteger(withoutRounding(value))) return Math.round(value);
+  if (Number.isInteger(snapToWhole(value))) return Math.round(value);
   throw new Problem(valueMessages.notWhole({ name, value }));
 }
 

@@ -1,7 +1,7 @@
 import { quote } from "../../cells/cell";
 import { DEFAULT_POLICY } from "../../cells/policy/keys";
 import { readPolicy } from "../../cells/policy/readPolicy";
-import { meansLife, numberIn, numberReader, withoutRounding } from "../../cells/value";
+import { meansLife, numberIn, numberReader, snapToWhole } from "../../cells/value";
 import { forOneLife } from "../../engine/contracts/status/statusOf";
 import { LIMITS } from "../../engine/limits";
 import { Problem } from "../../engine/message";
@@ -52,7 +52,7 @@ export const duration = eachCell(
     en: "Years since issue. For a net or gross reserve it may be fractional.",
     id: "Lama polis berjalan, dalam tahun. Untuk cadangan bersih atau bruto boleh pecahan.",
   },
-  (cell) => withoutRounding(readDuration(cell)),
+  (cell) => snapToWhole(readDuration(cell)),
 );
 
 export const anniversary = numberParameter(

@@ -17,7 +17,6 @@ export interface RiskDraft extends Partial<ShortRateParameters> {
   /** `estimate` falls back to CIR while the Estimate tab has no model. */
   readonly interest: "estimate" | ModelName | "flat";
   readonly rate?: number;
-
   readonly lives: readonly LifeDraft[];
   readonly forLife: boolean;
   readonly term?: number;

@@ -44,12 +44,7 @@ export function ColumnFields(editor: Editor<Study>): ReactElement {
       <Group title={TABLE_KINDS.premiums.name}>
         <Ticks choices={choicesOf(QUANTITY_NAMES)} {...part(editor, "quantities")} />
       </Group>
-      <ChoiceField
-        label={LABELS.rates}
-
-        choices={choicesOf(RATES_BY)}
-        {...part(editor, "ratesBy")}
-      />
+      <ChoiceField label={LABELS.rates} choices={choicesOf(RATES_BY)} {...part(editor, "ratesBy")} />
       {sensitivities.map((_, index) => {
         const sensitivity = item(list, index);
         const down = part(sensitivity, "down");

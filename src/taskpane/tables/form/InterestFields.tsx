@@ -123,7 +123,6 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
     <>
       <ChoiceField
         label={words.WORDS.model}
-
         choices={MODEL_NAMES.map((name) => ({ value: name, label: modelLabel(name) }))}
         {...part({ value, onChange }, "model")}
       />
@@ -133,7 +132,6 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
         <>
           <ChoiceField
             label={LABELS.estimator}
-
             choices={choicesOf(words.ESTIMATOR_NAMES)}
             {...part({ value, onChange }, "estimator")}
           />
@@ -144,7 +142,6 @@ function ModelFields({ value, onChange }: Editor<EstimatedInterest | TypedIntere
       <ChoiceField
         label={LABELS.discounting}
         hint={value.discounting === "thesis" ? LABELS.recursion : undefined}
-
         choices={choicesOf(words.DISCOUNTING_NAMES)}
         {...part({ value, onChange }, "discounting")}
       />

@@ -61,12 +61,7 @@ export function StudyForm({ value: study, onChange, named, title, language }: St
             choices={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
             {...language}
           />
-          <ChoiceField
-            label={LABELS.money}
-
-            choices={choicesOf(MONEY)}
-            {...part(editor, "money")}
-          />
+          <ChoiceField label={LABELS.money} choices={choicesOf(MONEY)} {...part(editor, "money")} />
         </Columns>
       </Disclosure>
     </>
